@@ -1,0 +1,46 @@
+using System.Collections.Concurrent;
+
+namespace TariffCompare.Engine.Charges;
+
+/// <summary>Network charges, levies, and the postcodes that lead to them. Immutable.</summary>
+public sealed class ChargeData
+{
+    private readonly PostcodeRange?[] byPostcode = new PostcodeRange?[10_000];
+    private readonly Dictionary<Commodity, string[]> areas;
+    private readonly ConcurrentDictionary<(Commodity, string, int), ChargeTimeline[]> byPlace = new();
+
+    public ChargeData(IEnumerable<Charge> charges, IEnumerable<PostcodeRange> postcodes)
+    {
+        All = [.. charges];
+        foreach (var range in postcodes)
+        {
+            byPostcode.AsSpan(range.Postcodes.From..(range.Postcodes.To + 1)).Fill(range);
+        }
+
+        areas = Enum.GetValues<Commodity>().ToDictionary(commodity => commodity, commodity => All
+            .Where(charge => charge.Kind == ChargeKind.Network && charge.Commodity == commodity)
+            .Select(charge => charge.Area).OfType<string>().Distinct().Order(StringComparer.Ordinal).ToArray());
+    }
+
+    public IReadOnlyList<Charge> All { get; }
+
+    /// <summary>The network areas that have charges for the commodity.</summary>
+    public IReadOnlyList<string> AreasOf(Commodity commodity) => areas[commodity];
+
+    /// <summary>Null unless <paramref name="postcode"/> is four digits within a known range.</summary>
+    public PostcodeRange? Locate(string postcode) => IsFourDigits(postcode) ? byPostcode[NumberOf(postcode)] : null;
+
+    internal static bool IsFourDigits(string postcode) => postcode.Length == 4 && !postcode.AsSpan().ContainsAnyExceptInRange('0', '9');
+
+    /// <summary>The charges that apply at a place, network charges first.</summary>
+    internal ChargeTimeline[] At(Commodity commodity, string area, string postcode) =>
+        byPlace.GetOrAdd((commodity, area, NumberOf(postcode)), static (place, all) =>
+        [
+            .. all.Where(charge => charge.Commodity == place.Item1 && (charge.Area ?? place.Item2) == place.Item2 && charge.Postcodes?.Contains(place.Item3) != false)
+                .GroupBy(charge => (charge.Kind, charge.Name))
+                .OrderBy(rows => rows.Key.Kind).ThenBy(rows => rows.Key.Name, StringComparer.Ordinal)
+                .Select(rows => new ChargeTimeline(rows)),
+        ], All);
+
+    private static int NumberOf(string postcode) => int.Parse(postcode, System.Globalization.CultureInfo.InvariantCulture);
+}

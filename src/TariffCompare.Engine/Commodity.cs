@@ -1,0 +1,7 @@
+namespace TariffCompare.Engine;
+
+public enum Commodity
+{
+    Gas,
+    Electricity,
+}

@@ -1,0 +1,71 @@
+using System.Globalization;
+using TariffCompare.Engine.Charges;
+using TariffCompare.Engine.Consumption;
+using TariffCompare.Engine.Market;
+
+namespace TariffCompare.Engine.Comparing;
+
+/// <summary>The limits of a request, in one place for pages, API and batch.</summary>
+public static class RequestRules
+{
+    internal const decimal MaxKwh = 10_000_000;
+
+    /// <summary>The days on which a contract may start.</summary>
+    public static DateInterval Starts { get; } = new(new(2019, 1, 1), new(2040, 12, 31));
+
+    /// <summary>Every problem of the request; none if it can be priced.</summary>
+    public static IReadOnlyList<RequestProblem> Check(ComparisonRequest request, ReferenceData data)
+    {
+        RequestProblem?[] plain =
+        [
+            CheckPostcode(request.Postcode, data.Charges),
+            Within("annualKwh", request.AnnualKwh, 1, MaxKwh),
+            Within("start", request.Start, Starts.Start, Starts.End),
+            Within("months", request.Months, 1, 60),
+            OneOf("networkArea", request.NetworkArea, () => data.Charges.AreasOf(request.Commodity)),
+            OneOf("profile", request.Profile?.Id, () => LoadProfile.All.Where(profile => profile.Commodity == request.Commodity).Select(profile => profile.Id)),
+            OneOf("bonusPackage", request.BonusPackage, () => data.Tariffs.SelectMany(tariff => tariff.Sheets).SelectMany(sheet => sheet.BonusPackages).Select(package => package.Id)),
+            Within("fuelLitresPerYear", request.FuelLitresPerYear, 0, 1_000_000),
+            Within("carWashEurPerYear", request.CarWashEurPerYear, 0, 1_000_000),
+            Within("signedOn", request.SignedOn, new LocalDate(2000, 1, 1), LocalDate.Max(request.Start, Starts.Start)),
+            Within("increasePassThrough", request.IncreasePassThrough, 0, 1),
+            Within("ownContract.workPriceCtPerKwh", request.OwnContract?.WorkPriceCtPerKwh, 0, 1_000),
+            Within("ownContract.baseFeeEurPerYear", request.OwnContract?.BaseFeeEurPerYear, 0, 100_000),
+            IndexMonth("asOf", request.AsOf),
+            Within("marketChangePercent", request.MarketChangePercent, -90, 1_000),
+        ];
+        var monthly = request.MonthlyKwh?.Select(month => Within($"monthlyKwh.{Key(month.Key)}", month.Value, 0, MaxKwh)) ?? [];
+        return [.. plain.Concat(monthly).Concat(request.IndexValues.Select(CheckIndexValue)).OfType<RequestProblem>()];
+    }
+
+    internal static void Require(IReadOnlyList<RequestProblem> problems)
+    {
+        if (problems.Count > 0)
+        {
+            throw new InvalidRequestException(problems);
+        }
+    }
+
+    internal static OutOfRange? Within(string field, decimal? value, decimal min, decimal max) => value < min || value > max ? new(field, min, max) : null;
+
+    internal static DateOutOfRange? Within(string field, LocalDate? day, LocalDate min, LocalDate max) => day < min || day > max ? new(field, min, max) : null;
+
+    private static RequestProblem? CheckPostcode(string postcode, ChargeData charges) =>
+        !ChargeData.IsFourDigits(postcode) ? new MalformedPostcode("postcode")
+        : charges.Locate(postcode) is null ? new UnknownPostcode("postcode")
+        : null;
+
+    private static RequestProblem? CheckIndexValue(IndexValue index)
+    {
+        var field = $"indexValues.{index.Series.Id}.{Key(index.Month)}";
+        return IndexMonth(field, index.Month) ?? (RequestProblem?)Within(field, index.Value, index.Series.Minimum, index.Series.Maximum);
+    }
+
+    private static DateOutOfRange? IndexMonth(string field, YearMonth? month) =>
+        Within(field, month?.OnDayOfMonth(1), IndexSeries.MonthRange.First.OnDayOfMonth(1), IndexSeries.MonthRange.Last.ToDateInterval().End);
+
+    private static NotOneOf? OneOf(string field, string? value, Func<IEnumerable<string>> choices) =>
+        value is null || choices().Contains(value) ? null : new(field, [.. choices().Distinct()]);
+
+    private static string Key(YearMonth month) => month.ToString("uuuu-MM", CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,31 @@
+namespace TariffCompare.Engine.Market;
+
+/// <summary>The known values of one series, which may have gaps.</summary>
+internal sealed class IndexHistory
+{
+    private readonly IndexValue?[] byMonth;
+    private readonly int first;
+
+    /// <summary>Of two values for one month, the later one counts.</summary>
+    public IndexHistory(IReadOnlyCollection<IndexValue> values)
+    {
+        if (values.Count == 0)
+        {
+            byMonth = [];
+            return;
+        }
+
+        first = values.Min(value => value.Month.Ordinal());
+        byMonth = new IndexValue?[values.Max(value => value.Month.Ordinal()) - first + 1];
+        foreach (var value in values)
+        {
+            byMonth[value.Month.Ordinal() - first] = value;
+        }
+    }
+
+    public IndexValue? Newest => byMonth.Length == 0 ? null : byMonth[^1];
+
+    public IEnumerable<IndexValue> Values => byMonth.OfType<IndexValue>();
+
+    public IndexValue? this[YearMonth month] => (uint)(month.Ordinal() - first) < byMonth.Length ? byMonth[month.Ordinal() - first] : null;
+}

@@ -1,0 +1,46 @@
+namespace TariffCompare.Engine.Tariffs;
+
+/// <summary>A share off the first contract year, given as free days or as a percentage by consumption.</summary>
+public sealed record FirstYearDiscount
+{
+    public int FreeDays { get; init; }
+
+    /// <summary>Whether free days are counted out of the year's real 365 or 366 days, not always out of 365.</summary>
+    public bool CountsLeapDay { get; init; }
+
+    /// <summary>Ascending and without gaps.</summary>
+    public IReadOnlyList<DiscountTier> Tiers { get; init; } = [];
+
+    /// <summary>Whether it comes off the base fee as well as the work cost.</summary>
+    public bool CoversBaseFee { get; init; }
+
+    public bool NewCustomersOnly { get; init; }
+
+    internal DiscountRate RateFor(Customer customer, int daysInFirstYear)
+    {
+        if (NewCustomersOnly && !customer.IsNew)
+        {
+            return DiscountRate.None;
+        }
+
+        var percent = Tiers.FirstOrDefault(tier => customer.AnnualKwh >= tier.FromKwh && !(customer.AnnualKwh >= tier.BelowKwh))?.Percent ?? 0;
+        var days = CountsLeapDay ? daysInFirstYear : 365;
+        var share = (FreeDays * 100) + (percent * days);
+        return new(share, CoversBaseFee ? share : 0, days * 100);
+    }
+}
+
+/// <summary>The percentage for a declared consumption from <paramref name="FromKwh"/> to just below <paramref name="BelowKwh"/>.</summary>
+public sealed record DiscountTier(decimal FromKwh, decimal? BelowKwh, decimal Percent);
+
+/// <summary>Shares off the work cost and the base fee, kept as fractions because 10/365 has no exact decimal.</summary>
+internal readonly record struct DiscountRate(decimal OffWork, decimal OffBaseFee, decimal OutOf)
+{
+    public static DiscountRate None => new(0, 0, 1);
+
+    public bool IsNone => OffWork == 0 && OffBaseFee == 0;
+
+    public DiscountRate WithFreeDays(int days) => days == 0 ? this : new((OffWork * 365) + (days * OutOf), OffBaseFee * 365, OutOf * 365);
+
+    public decimal Off(decimal workCost, decimal baseFee) => IsNone ? 0 : ((workCost * OffWork) + (baseFee * OffBaseFee)) / OutOf;
+}

@@ -1,0 +1,27 @@
+using TariffCompare.Engine.Market;
+
+namespace TariffCompare.Engine.Tariffs.Strategies;
+
+/// <summary>The month's mean spot price times a profile factor, plus a markup. The first month pays the month before's.</summary>
+public sealed record SpotFloater : Floater
+{
+    public required IndexSeries Series { get; init; }
+
+    public required decimal Factor { get; init; }
+
+    public required decimal Markup { get; init; }
+
+    public override IReadOnlyList<IndexSeries> SeriesUsed() => [Series];
+
+    private protected override YearMonth PriceMonthFor(YearMonth supplied, PricingContext context) =>
+        supplied == context.ContractStart.ToYearMonth() ? supplied.Plus(-1) : supplied;
+
+    private protected override MonthPrice Formula(YearMonth month, MonthPrice? previous, PricingContext context)
+    {
+        var index = context.Market.Observe(Series, month);
+        var price = Rounding.ToPrice((index.Value * 0.1m * Factor) + Markup);
+        return new(price, context.BaseFeePerYear, index.Basis, context.Explains ? new SpotStep(index, Factor, Markup) : null);
+    }
+}
+
+public sealed record SpotStep(IndexValue Index, decimal Factor, decimal Markup) : PriceStep;

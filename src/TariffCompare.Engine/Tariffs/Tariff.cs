@@ -1,0 +1,61 @@
+using TariffCompare.Engine.Tariffs.Strategies;
+
+namespace TariffCompare.Engine.Tariffs;
+
+/// <summary>A supplier's product, with one sheet for each dated version.</summary>
+public sealed record Tariff
+{
+    /// <summary>The id of the offer that stands for the customer's current contract.</summary>
+    public const string OwnContractId = "own-contract";
+
+    public required string Id { get; init; }
+
+    public required string Name { get; init; }
+
+    public required Commodity Commodity { get; init; }
+
+    public required Contact Supplier { get; init; }
+
+    /// <summary>Who sells the tariff, if not the supplier itself.</summary>
+    public Contact? SalesPartner { get; init; }
+
+    /// <summary>The last day on which the tariff was known to be on offer.</summary>
+    public required LocalDate ConfirmedOn { get; init; }
+
+    /// <summary>From this day on, no new contract can start.</summary>
+    public LocalDate? RetiredOn { get; init; }
+
+    /// <summary>Oldest first; each is valid until the next.</summary>
+    public required IReadOnlyList<Sheet> Sheets { get; init; }
+
+    /// <summary>The sheet valid on <paramref name="start"/>, else the earliest.</summary>
+    public Sheet SheetFor(LocalDate start) => Sheets.LastOrDefault(sheet => sheet.ValidFrom <= start) ?? Sheets[0];
+
+    /// <summary>The last start for which the tariff counts as on offer.</summary>
+    public LocalDate ConfirmedUntil() => ConfirmedOn.PlusMonths(12);
+
+    public bool IsConfirmedFor(LocalDate start) => start >= Sheets[0].ValidFrom && start <= ConfirmedUntil();
+
+    internal static Tariff OwnContract(Commodity commodity, LocalDate start, decimal workPrice, decimal baseFeePerYear) => new()
+    {
+        Id = OwnContractId,
+        Name = OwnContractId,
+        Commodity = commodity,
+        Supplier = new() { Name = "" },
+        ConfirmedOn = start,
+        Sheets = [new() { ValidFrom = start, Pricing = new FixedPrice { WorkPrice = workPrice }, BaseFee = new() { Amount = baseFeePerYear, Per = FeeInterval.Year } }],
+    };
+}
+
+public sealed record Contact
+{
+    public required string Name { get; init; }
+
+    public string? Address { get; init; }
+
+    public string? Phone { get; init; }
+
+    public string? Email { get; init; }
+
+    public string? Website { get; init; }
+}
