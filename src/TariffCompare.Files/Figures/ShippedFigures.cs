@@ -1,0 +1,104 @@
+using System.Globalization;
+using System.Reflection;
+using System.Security.Cryptography;
+using CsvHelper;
+using NodaTime.Text;
+using TariffCompare.Engine.Charges;
+using TariffCompare.Engine.Consumption;
+using TariffCompare.Engine.Market;
+using TariffCompare.Engine.Tariffs;
+
+namespace TariffCompare.Files.Figures;
+
+/// <summary>Reads the tariffs and figures that are built into the program from the <c>data</c> folder.</summary>
+internal static class ShippedFigures
+{
+    private static readonly Assembly Assembly = typeof(ShippedFigures).Assembly;
+
+    private static readonly Dictionary<string, ChargeUnit> Units = new()
+    {
+        ["ct/kWh"] = ChargeUnit.CtPerKwh,
+        ["EUR/year"] = ChargeUnit.EurPerYear,
+        ["% of energy"] = ChargeUnit.PercentOfEnergy,
+        ["% of energy and network"] = ChargeUnit.PercentOfEnergyAndNetwork,
+    };
+
+    private static IEnumerable<string> FileNames => Assembly.GetManifestResourceNames().Order(StringComparer.Ordinal);
+
+    /// <summary>Changes whenever a shipped file does.</summary>
+    public static string Fingerprint() => Convert.ToHexString(SHA256.HashData(System.Text.Encoding.UTF8.GetBytes(string.Concat(FileNames.Select(Text)))));
+
+    public static FigureSet Read() => new(
+        [.. FileNames.Where(name => name.StartsWith("data/tariffs/", StringComparison.Ordinal)).Select(name => FigureJson.Read<Tariff>(Text(name)))],
+        Rows("indices", row => new IndexValue(IndexSeries.Find(row.Text("series"))!, YearMonthPattern.Iso.Parse(row.Text("month")).Value, row.Number("value"), row.Choice<Basis>("basis"), row.Text("source"))),
+        [.. NetworkCharges(), .. Rows("levies", Levy)],
+        Rows("postcode-ranges", row => new PostcodeRange(
+            new((int)row.Number("from"), (int)row.Number("to")), row.Choice<State>("state"), row.Text("electricity_areas").Split('|'), row.Text("gas_areas").Split('|'))),
+        Rows("temperatures", Temperature),
+        [.. LoadProfile.All.Where(profile => profile.Commodity == Commodity.Electricity)
+            .Select(profile => new MonthlyShares(profile, Rows("electricity-profiles", row => row.Number(profile.Id))))],
+        []);
+
+    // The file has a row for each zone.
+    private static IEnumerable<Charge> NetworkCharges() => Rows("network-charges", row => ChargeOf(row, ChargeKind.Network, row.Text("charge"), row.Number("above_kwh")))
+        .GroupBy(charge => (charge.Commodity, charge.Area, charge.Name, charge.ValidFrom))
+        .Select(zones => zones.First() with { Zones = [.. zones.SelectMany(charge => charge.Zones).OrderBy(zone => zone.AboveKwh)] });
+
+    private static Charge Levy(Row row) => ChargeOf(row, ChargeKind.Levy, row.Text("levy"), 0) with
+    {
+        Postcodes = row.Optional("postcodes")?.Split('-') is [var from, var to] ? new(int.Parse(from, CultureInfo.InvariantCulture), int.Parse(to, CultureInfo.InvariantCulture)) : null,
+    };
+
+    private static Charge ChargeOf(Row row, ChargeKind kind, string name, decimal aboveKwh) => new()
+    {
+        Kind = kind,
+        Commodity = row.Choice<Commodity>("commodity"),
+        Name = name,
+        Area = row.Optional("area"),
+        ValidFrom = row.Date("valid_from"),
+        ValidTo = row.Optional("valid_to") is null ? null : row.Date("valid_to"),
+        Unit = Units[row.Text("unit")],
+        Zones = [new(aboveKwh, row.Number("value"))],
+        Basis = row.Choice<Basis>("basis"),
+        Source = row.Text("source"),
+    };
+
+    private static DayTemperature Temperature(Row row) => new(row.Date("date"), Enum.GetValues<WeatherStation>()
+        .Select(station => (Station: station, Column: station.ToString().ToLowerInvariant()))
+        .Where(cell => row.Optional(cell.Column) is not null)
+        .ToDictionary(cell => cell.Station, cell => row.Number(cell.Column)));
+
+    private static List<T> Rows<T>(string file, Func<Row, T> read)
+    {
+        using var csv = new CsvReader(new StringReader(Text($"data/{file}.csv")), CultureInfo.InvariantCulture);
+        csv.Read();
+        csv.ReadHeader();
+        List<T> rows = [];
+        while (csv.Read())
+        {
+            rows.Add(read(new(csv)));
+        }
+
+        return rows;
+    }
+
+    private static string Text(string name)
+    {
+        using var reader = new StreamReader(Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
+
+    private readonly struct Row(CsvReader csv)
+    {
+        public string Text(string column) => csv.GetField(column) ?? "";
+
+        public string? Optional(string column) => Text(column) is { Length: > 0 } text ? text : null;
+
+        public decimal Number(string column) => decimal.Parse(Text(column), CultureInfo.InvariantCulture);
+
+        public LocalDate Date(string column) => LocalDatePattern.Iso.Parse(Text(column)).Value;
+
+        public T Choice<T>(string column)
+            where T : struct, Enum => Enum.Parse<T>(Text(column), ignoreCase: true);
+    }
+}

@@ -1,0 +1,77 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace TariffCompare.Files.Typing;
+
+internal enum NumberFault
+{
+    None,
+    NotANumber,
+
+    /// <summary>It could mean two numbers, such as <c>15,000</c>.</summary>
+    Unclear,
+
+    /// <summary>It names a unit other than the one asked for.</summary>
+    OtherUnit,
+}
+
+/// <summary>A number as an Austrian types it: decimal comma or point, groups by dot or space, perhaps a unit.</summary>
+internal readonly partial record struct TypedNumber(decimal Value, NumberFault Fault)
+{
+    private const int MaxLength = 60;
+
+    public bool IsValid => Fault == NumberFault.None;
+
+    public static TypedNumber Read(string text, NumberStyle style)
+    {
+        if (text.Length > MaxLength || Parts().Match(text) is not { Success: true } match)
+        {
+            return new(0, NumberFault.NotANumber);
+        }
+
+        var unit = string.Concat((match.Groups["before"].Value + match.Groups["after"].Value).Where(letter => !char.IsWhiteSpace(letter))).ToLowerInvariant();
+        if (unit.Length > 0 && !style.Units.Contains(unit))
+        {
+            return new(0, NumberFault.OtherUnit);
+        }
+
+        if (ToInvariant(match.Groups["digits"].Value, style.IsQuantity) is not { } digits)
+        {
+            return new(0, NumberFault.Unclear);
+        }
+
+        return decimal.TryParse(digits, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var value)
+            ? new(match.Groups["minus"].Success ? -value : value, NumberFault.None)
+            : new(0, NumberFault.NotANumber);
+    }
+
+    private static string? ToInvariant(string digits, bool isQuantity)
+    {
+        if (Grouped().Match(digits) is { Success: true } grouped)
+        {
+            var separator = grouped.Groups["separator"].Value;
+            var isLoneMark = separator is "." or "," && grouped.Groups["group"].Captures.Count == 1 && !grouped.Groups["decimals"].Success;
+            if (!isLoneMark || (isQuantity && separator == "."))
+            {
+                return $"{grouped.Groups["whole"].Value.Replace(separator, "", StringComparison.Ordinal)}.{grouped.Groups["decimals"].Value}";
+            }
+
+            // 15,000 kWh is fifteen in Austria and fifteen thousand to whoever learnt English numbers.
+            if (isQuantity)
+            {
+                return null;
+            }
+        }
+
+        return Ungrouped().IsMatch(digits) ? digits.Replace(',', '.') : null;
+    }
+
+    [GeneratedRegex(@"^\s*(?<before>€|EUR)?\s*(?:(?<minus>[-−–])|\+)?\s*(?<digits>[.,]?[0-9](?:[0-9.,'’\s]*[0-9])?)(?:[.,][-–]?)?\s*(?<after>[\p{L}€%][\p{L}€%/²³23\s]*)?$")]
+    private static partial Regex Parts();
+
+    [GeneratedRegex(@"^(?<whole>[1-9][0-9]{0,2}(?<separator>[.,'’\s])(?<group>[0-9]{3})(?:\k<separator>(?<group>[0-9]{3}))*)(?:(?!\k<separator>)[.,](?<decimals>[0-9]+))?$")]
+    private static partial Regex Grouped();
+
+    [GeneratedRegex("^[0-9]*[.,]?[0-9]+$")]
+    private static partial Regex Ungrouped();
+}
