@@ -1,0 +1,86 @@
+using Microsoft.Data.Sqlite;
+using Microsoft.EntityFrameworkCore;
+using NodaTime.Text;
+using TariffCompare.Store.Figures;
+
+namespace TariffCompare.Store.Database;
+
+/// <summary>The one SQLite file: creates it, brings it up to this release, and hands out connections.</summary>
+internal sealed class StoreDatabase(DataHome home, IClock clock)
+{
+    private static readonly InstantPattern FileStamp = InstantPattern.CreateWithInvariantCulture("uuuuMMdd'-'HHmmss'-'fff");
+
+    public DataHome Home => home;
+
+    public StoreContext Connect() => new(home.DatabaseFile);
+
+    /// <summary>Safe to call from several processes at once, and again after one was killed halfway.</summary>
+    /// <exception cref="StoreException">A newer release wrote the database.</exception>
+    public async Task OpenAsync()
+    {
+        home.Prepare();
+        await using var turn = await WaitForTurnAsync();
+        await using var db = Connect();
+        await MigrateAsync(db);
+        await ShippedFigureLoader.LoadAsync(db);
+    }
+
+    /// <summary>Keeps a consistent copy in the home folder, and returns its path.</summary>
+    public string KeepCopy(string reason)
+    {
+        var file = Path.Combine(Directory.CreateDirectory(home.CopiesFolder).FullName, $"{FileStamp.Format(clock.GetCurrentInstant())}-{reason}.db");
+        Copy(home.DatabaseFile, file);
+        return file;
+    }
+
+    /// <summary>SQLite's online backup: consistent even while others write, and all or nothing at the target.</summary>
+    public static void Copy(string from, string to)
+    {
+        using var source = new SqliteConnection(StoreContext.ConnectionString(from, SqliteOpenMode.ReadWrite, pooled: false));
+        using var target = new SqliteConnection(StoreContext.ConnectionString(to, pooled: false));
+        source.Open();
+        target.Open();
+        SQLitePCL.raw.sqlite3_busy_timeout(target.Handle, StoreContext.LockWaitSeconds * 1000);
+        source.BackupDatabase(target);
+    }
+
+    private async Task MigrateAsync(StoreContext db)
+    {
+        var known = db.Database.GetMigrations().ToList();
+        var applied = (await db.Database.GetAppliedMigrationsAsync()).ToList();
+        if (applied.Except(known).Any())
+        {
+            throw new StoreException(StoreFault.FromNewerRelease);
+        }
+
+        if (applied.Count == known.Count)
+        {
+            return;
+        }
+
+        if (applied.Count > 0)
+        {
+            KeepCopy("before-upgrade");
+        }
+
+        // EF's own lock outlives a killed process and would block every later start; our turn makes it needless.
+        await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL; DROP TABLE IF EXISTS __EFMigrationsLock");
+        await db.Database.MigrateAsync();
+    }
+
+    private async Task<FileStream> WaitForTurnAsync()
+    {
+        var file = Path.Combine(home.Folder, "open.lock");
+        for (var attempt = 1; ; attempt++)
+        {
+            try
+            {
+                return new(file, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
+            }
+            catch (IOException busy) when (File.Exists(file))
+            {
+                await Task.Delay(attempt < 600 ? 100 : throw new StoreException(StoreFault.Locked, busy));
+            }
+        }
+    }
+}

@@ -1,0 +1,50 @@
+using NodaTime.Text;
+using TariffCompare.Engine.Charges;
+using TariffCompare.Engine.Consumption;
+using TariffCompare.Engine.Market;
+using TariffCompare.Engine.Tariffs;
+using TariffCompare.Files.Figures;
+
+namespace TariffCompare.Store.Figures;
+
+/// <summary>The kinds of stored figure. Their names and keys are part of the storage format.</summary>
+internal static class FigureKind
+{
+    public static FigureKind<Tariff> Tariff { get; } = new("tariff", tariff => tariff.Id);
+
+    public static FigureKind<IndexValue> IndexValue { get; } = new("index-value", value => $"{value.Series.Id}/{Iso(value.Month)}");
+
+    public static FigureKind<Charge> Charge { get; } = new("charge", charge =>
+        $"{charge.Kind}/{charge.Commodity}/{charge.Name}/{charge.Area}/{charge.Postcodes?.From}-{charge.Postcodes?.To}/{Iso(charge.ValidFrom)}");
+
+    public static FigureKind<PostcodeRange> Postcodes { get; } = new("postcodes", range => $"{range.Postcodes.From}");
+
+    public static FigureKind<DayTemperature> Temperature { get; } = new("temperature", day => Iso(day.Date));
+
+    public static FigureKind<MonthlyShares> Shares { get; } = new("monthly-shares", shares => shares.Profile.Id);
+
+    public static FigureKind<PublishedPrice> PublishedPrice { get; } = new("published-price", price => $"{price.TariffId}/{Iso(price.Month)}");
+
+    public static IEnumerable<StoredFigure> RowsOf(FigureSet figures, Origin origin) =>
+    [
+        .. Tariff.Rows(figures.Tariffs, origin), .. IndexValue.Rows(figures.IndexValues, origin), .. Charge.Rows(figures.Charges, origin),
+        .. Postcodes.Rows(figures.Postcodes, origin), .. Temperature.Rows(figures.Temperatures, origin), .. Shares.Rows(figures.ElectricityShares, origin),
+        .. PublishedPrice.Rows(figures.PublishedPrices, origin),
+    ];
+
+    public static FigureSet FiguresOf(IReadOnlyList<StoredFigure> rows) =>
+        new(Tariff.Read(rows), IndexValue.Read(rows), Charge.Read(rows), Postcodes.Read(rows), Temperature.Read(rows), Shares.Read(rows), PublishedPrice.Read(rows));
+
+    private static string Iso(YearMonth month) => YearMonthPattern.Iso.Format(month);
+
+    private static string Iso(LocalDate day) => LocalDatePattern.Iso.Format(day);
+}
+
+internal sealed record FigureKind<T>(string Name, Func<T, string> KeyOf)
+    where T : class
+{
+    public IEnumerable<StoredFigure> Rows(IEnumerable<T> figures, Origin origin) =>
+        figures.Select(figure => new StoredFigure { Kind = Name, Key = KeyOf(figure), Json = FigureJson.Write(figure), Origin = origin });
+
+    public List<T> Read(IEnumerable<StoredFigure> rows) => [.. rows.Where(row => row.Kind == Name && row.Json is not null).Select(row => FigureJson.Read<T>(row.Json!))];
+}

@@ -1,0 +1,41 @@
+using Microsoft.EntityFrameworkCore;
+using TariffCompare.Files.Figures;
+using TariffCompare.Store.Database;
+
+namespace TariffCompare.Store.Figures;
+
+/// <summary>Brings in a release's figures. What an admin or a feed entered, changed or deleted stays as it is.</summary>
+internal static class ShippedFigureLoader
+{
+    public static async Task LoadAsync(StoreContext db)
+    {
+        var fingerprint = ShippedFigures.Fingerprint();
+        if (await db.ReadSettingAsync(Setting.ShippedFigures) != fingerprint)
+        {
+            await LoadAsync(db, ShippedFigures.Read(), fingerprint);
+        }
+    }
+
+    public static async Task LoadAsync(StoreContext db, FigureSet shipped, string fingerprint)
+    {
+        await using var transaction = await db.Database.BeginTransactionAsync();
+        var stored = await db.Figures.ToDictionaryAsync(figure => (figure.Kind, figure.Key));
+        foreach (var figure in FigureKind.RowsOf(shipped, Origin.Shipped))
+        {
+            if (!stored.Remove((figure.Kind, figure.Key), out var existing))
+            {
+                db.Figures.Add(figure);
+            }
+            else if (existing.Origin == Origin.Shipped)
+            {
+                existing.Json = figure.Json;
+            }
+        }
+
+        db.Figures.RemoveRange(stored.Values.Where(figure => figure.Origin == Origin.Shipped));
+        await db.WriteSettingAsync(Setting.ShippedFigures, fingerprint);
+        await db.NewRevisionAsync();
+        await db.SaveChangesAsync();
+        await transaction.CommitAsync();
+    }
+}

@@ -1,0 +1,38 @@
+using Microsoft.EntityFrameworkCore;
+using TariffCompare.Engine.Comparing;
+using TariffCompare.Store.Database;
+
+namespace TariffCompare.Store.Figures;
+
+/// <summary>Holds the newest immutable snapshot of the figures, so that no comparison touches the database.</summary>
+internal sealed class Snapshots(StoreDatabase database) : IDisposable
+{
+    private readonly SemaphoreSlim loading = new(1);
+    private volatile ReferenceData? current;
+    private string? revision;
+
+    public ReferenceData Current => current ?? throw new InvalidOperationException("The figures have not been loaded yet.");
+
+    /// <summary>Loads a new snapshot if any process has written since the last.</summary>
+    public async Task RefreshAsync()
+    {
+        await loading.WaitAsync();
+        try
+        {
+            // The revision is read first: a write in between only causes one more load.
+            await using var db = database.Connect();
+            var stored = await db.ReadSettingAsync(Setting.Revision);
+            if (current is null || stored != revision)
+            {
+                current = FigureKind.FiguresOf(await db.Figures.AsNoTracking().ToListAsync()).ToReferenceData();
+                revision = stored;
+            }
+        }
+        finally
+        {
+            loading.Release();
+        }
+    }
+
+    public void Dispose() => loading.Dispose();
+}
