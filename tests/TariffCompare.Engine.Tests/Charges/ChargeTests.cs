@@ -1,0 +1,49 @@
+using TariffCompare.Engine.Billing;
+
+namespace TariffCompare.Engine.Tests.Charges;
+
+public class ChargeTests
+{
+    private static readonly OwnContract Own = new(5, 60);
+
+    [Theory]
+    [InlineData("2026-01-01", 40_000, Basis.Published)]
+    [InlineData("2026-01-01", 40_001, Basis.Estimated)]
+    [InlineData("2026-01-02", 40_000, Basis.Estimated)]
+    public void Charges_are_estimates_outside_their_dates_or_known_zones(string start, decimal kwh, Basis basis) =>
+        (Gas(start, kwh) with { OwnContract = Own }).OfferOf(Tariff.OwnContractId).Basis.Should().Be(basis);
+
+    [Theory]
+    [InlineData("1070", "Wien", true)]
+    [InlineData("1300", "Wien", false)]
+    [InlineData("1070", "Tirol", false)]
+    [InlineData("5020", "Salzburg", true)]
+    public void A_local_levy_applies_only_where_all_that_it_names_match(string postcode, string area, bool applies) =>
+        (Gas("2024-01-01") with { Postcode = postcode, NetworkArea = area }).DetailOf(Goldgas).Statement.Years[0].Lines
+            .Any(line => line.Charge == "gebrauchsabgabe").Should().Be(applies);
+
+    [Fact]
+    public void A_yearly_fee_on_half_a_cent_rounds_up_whatever_the_start_day()
+    {
+        var request = Gas("2025-01-18") with { OwnContract = new(0, 10.005m) };
+
+        request.DetailOf(Tariff.OwnContractId).Statement.Years[0].Lines.Single(line => line.Kind == LineKind.BaseFee).Net.Should().Be(10.01m);
+    }
+
+    [Theory]
+    [InlineData("2022-12-01", true)]
+    [InlineData("2023-01-01", false)]
+    public void Early_electricity_results_say_that_charges_are_understated(string start, bool said) =>
+        Electricity(start).Compare().Caveats.Contains(Caveat.ChargesUnderstated).Should().Be(said);
+
+    [Fact]
+    public void Every_area_of_every_postcode_has_network_charges()
+    {
+        var ranges = Enumerable.Range(1000, 9000).Select(code => Shipped.Charges.Locate($"{code}")).Where(range => range is not null).Distinct().ToList();
+
+        foreach (var commodity in Enum.GetValues<Commodity>())
+        {
+            ranges.SelectMany(range => range!.AreasFor(commodity)).Distinct().Should().NotBeEmpty().And.BeSubsetOf(Shipped.Charges.AreasOf(commodity));
+        }
+    }
+}
