@@ -1,5 +1,4 @@
 using TariffCompare.Engine.Charges;
-using TariffCompare.Engine.Consumption;
 using TariffCompare.Engine.Tariffs;
 using TariffCompare.Engine.Tariffs.Strategies;
 
@@ -10,20 +9,25 @@ internal sealed class Bill
 {
     private readonly decimal perksPerYear;
 
-    public Bill(Supply supply, MonthPrice[] prices, DiscountRate discount, decimal perksPerYear = 0)
+    public Bill(EnergyCost energy, DiscountRate discount, decimal perksPerYear = 0)
     {
-        (Supply, Prices, Discount, this.perksPerYear) = (supply, prices, discount, perksPerYear);
-        for (var year = 0; year < supply.Period.Years.Length; year++)
+        (Energy, Discount, this.perksPerYear) = (energy, discount, perksPerYear);
+        (Total, PerksGross) = (AmountsOf(0), PerksOf(0));
+        for (var year = 1; year < Supply.Period.Years.Length; year++)
         {
             Total += AmountsOf(year);
             PerksGross += PerksOf(year);
         }
+
+        CostAfterPerks = Total.TotalGross - PerksGross;
     }
 
-    public Supply Supply { get; }
+    public EnergyCost Energy { get; }
+
+    public Supply Supply => Energy.Supply;
 
     /// <summary>For each calendar month.</summary>
-    public MonthPrice[] Prices { get; }
+    public MonthPrice[] Prices => Energy.Prices;
 
     public DiscountRate Discount { get; }
 
@@ -32,27 +36,36 @@ internal sealed class Bill
     public decimal PerksGross { get; }
 
     /// <summary>What offers are ranked by.</summary>
-    public decimal CostAfterPerks => Total.TotalGross - PerksGross;
+    public decimal CostAfterPerks { get; }
 
-    public Basis Basis => Prices.Aggregate(Supply.Basis, (basis, price) => basis.And(price.Basis));
+    public Basis Basis
+    {
+        get
+        {
+            var basis = Supply.Basis;
+            foreach (ref readonly var price in Prices.AsSpan())
+            {
+                basis = basis.And(price.Basis);
+            }
+
+            return basis;
+        }
+    }
 
     public Amounts AmountsOf(int year)
     {
-        var (work, baseFee, discount) = EnergyLines(year);
-        decimal network = 0, levies = 0;
-        for (var line = 0; line < Supply.Charges.Length; line++)
+        var (network, levies) = Supply.SharedCharges(year);
+        foreach (var line in Supply.Charges)
         {
-            if (Supply.Charges[line].Kind == ChargeKind.Network)
+            if (line.DependsOnEnergy)
             {
-                network += ChargeAmount(year, line);
-            }
-            else
-            {
-                levies += ChargeAmount(year, line);
+                ref var sum = ref line.Kind == ChargeKind.Network ? ref network : ref levies;
+                sum += ChargeAmount(year, line);
             }
         }
 
-        var energy = work + baseFee - discount;
+        ref readonly var cost = ref Energy.OfYear(year);
+        var energy = cost.Work + cost.BaseFee - DiscountOf(year);
         return new(energy, network, levies, Vat.On(energy + network + levies));
     }
 
@@ -60,47 +73,21 @@ internal sealed class Bill
         ? 0
         : Rounding.ToCent(perksPerYear * Supply.Period.Years[year].Billed.Length / Supply.Period.Years[year].Whole.Length);
 
-    public (decimal Work, decimal BaseFee, decimal Discount) EnergyLines(int year)
+    public decimal DiscountOf(int year) => Rounding.ToCent(ExactDiscount(year, Energy.OfYear(year).ExactWork, Energy.OfYear(year).ExactBaseFee));
+
+    public decimal ChargeAmount(int year, ChargeLine line) =>
+        Rounding.ToCent(ExactCharge(year, line, Supply.Period.Years[year].FirstSlice, Supply.Period.Years[year].EndSlice));
+
+    /// <summary>A line's exact euros for a contract year's slices from <paramref name="first"/> to just before <paramref name="end"/>.</summary>
+    public decimal ExactCharge(int year, ChargeLine line, int first, int end) =>
+        line.FixedAmount(first, end) + (line.DependsOnEnergy ? line.PercentAmount(first, end, (from, to) => ExactEnergy(year, from, to)) : 0);
+
+    /// <summary>The exact energy cost after the discount, for such slices.</summary>
+    public decimal ExactEnergy(int year, int first, int end)
     {
-        var contractYear = Supply.Period.Years[year];
-        var (work, baseFee, discount) = ExactEnergy(contractYear, contractYear.FirstSlice, contractYear.EndSlice);
-        return (Rounding.ToCent(work), Rounding.ToCent(baseFee), Rounding.ToCent(discount));
+        var (work, baseFee) = Energy.ExactIn(first, end);
+        return work + baseFee - ExactDiscount(year, work, baseFee);
     }
 
-    public decimal ChargeAmount(int year, int line)
-    {
-        var amount = Supply.FixedAmount(year, line);
-        if (Supply.Charges[line].DependsOnEnergy)
-        {
-            var contractYear = Supply.Period.Years[year];
-            for (var slice = contractYear.FirstSlice; slice < contractYear.EndSlice; slice++)
-            {
-                amount += Supply.Charges[line].PercentAmount(slice, ExactEnergyIn(contractYear, slice), Supply.NetworkIn(slice));
-            }
-        }
-
-        return Rounding.ToCent(amount);
-    }
-
-    /// <summary>One slice's exact energy cost after the discount.</summary>
-    public decimal ExactEnergyIn(ContractYear year, int slice)
-    {
-        var (work, baseFee, discount) = ExactEnergy(year, slice, slice + 1);
-        return work + baseFee - discount;
-    }
-
-    private (decimal Work, decimal BaseFee, decimal Discount) ExactEnergy(ContractYear year, int first, int end)
-    {
-        decimal cents = 0, feeParts = 0;
-        for (var i = first; i < end; i++)
-        {
-            ref readonly var slice = ref Supply.Period.Slices[i];
-            ref readonly var price = ref Prices[slice.MonthIndex];
-            cents += Supply.Kwh[i] * price.WorkPrice;
-            feeParts += price.BaseFeePerYear * slice.FeeParts;
-        }
-
-        var (work, baseFee) = (cents * 0.01m, feeParts / Slice.PartsPerYear);
-        return (work, baseFee, year.Number == 1 ? Discount.Off(work, baseFee) : 0);
-    }
+    private decimal ExactDiscount(int year, decimal work, decimal baseFee) => Supply.Period.Years[year].Number == 1 ? Discount.Off(work, baseFee) : 0;
 }

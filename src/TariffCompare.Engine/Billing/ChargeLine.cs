@@ -1,40 +1,32 @@
 using TariffCompare.Engine.Charges;
-using TariffCompare.Engine.Consumption;
 
 namespace TariffCompare.Engine.Billing;
 
-/// <summary>One network charge or levy over a period: the row and rate that each slice takes.</summary>
+/// <summary>One network charge or levy over a period. It works in runs: slices in a row that take the same dated row.</summary>
 internal sealed class ChargeLine
 {
     private const decimal FirstGasZoneKwh = 40_000;
 
-    private readonly BillingPeriod period;
-    private readonly decimal[] kwh;
+    private readonly ChargeTimeline timeline;
+    private readonly Supply supply;
 
-    public ChargeLine(ChargeTimeline timeline, BillingPeriod period, decimal[] kwh, decimal annualKwh)
+    public ChargeLine(ChargeTimeline timeline, Supply supply)
     {
-        (this.period, this.kwh) = (period, kwh);
-        (Kind, Name) = (timeline.Kind, timeline.Name);
-        Rates = new ChargeRate[kwh.Length];
-        for (var i = 0; i < Rates.Length; i++)
+        (this.timeline, this.supply) = (timeline, supply);
+        for (var first = 0; first < supply.Kwh.Length;)
         {
-            var slice = period.Slices[i];
-            var row = timeline.RowFor(slice.Month);
-            var outsideDates = slice.First < row.ValidFrom || slice.Last > row.ValidTo;
-            var zonesUnknown = row is { Kind: ChargeKind.Network, Commodity: Commodity.Gas, Unit: ChargeUnit.CtPerKwh, Zones.Count: 1 } && annualKwh > FirstGasZoneKwh;
-            Rates[i] = new(row.RateFor(annualKwh), row.Unit, outsideDates || zonesUnknown ? Basis.Estimated : row.Basis, row.Source);
-            Basis = Basis.And(Rates[i].Basis);
-            IsCarriedOver |= outsideDates;
-            UpperZonesUnknown |= zonesUnknown;
+            var (row, end) = RunFrom(first, supply.Kwh.Length);
+            IsCarriedOver |= IsOutsideDates(row, first, end);
+            UpperZonesUnknown |= LacksUpperZones(row);
             DependsOnEnergy |= row.Unit is ChargeUnit.PercentOfEnergy or ChargeUnit.PercentOfEnergyAndNetwork;
+            Basis = Basis.And(IsCarriedOver || UpperZonesUnknown ? Basis.Estimated : Basis.Published).And(row.Basis);
+            first = end;
         }
     }
 
-    public ChargeKind Kind { get; }
+    public ChargeKind Kind => timeline.Kind;
 
-    public string Name { get; }
-
-    public ChargeRate[] Rates { get; }
+    public string Name => timeline.Name;
 
     public Basis Basis { get; }
 
@@ -46,32 +38,73 @@ internal sealed class ChargeLine
     /// <summary>Whether the amount differs between tariffs, being a percentage of their energy cost.</summary>
     public bool DependsOnEnergy { get; }
 
+    public ChargeRate RateIn(int slice)
+    {
+        var (row, end) = RunFrom(slice, slice + 1);
+        var basis = IsOutsideDates(row, slice, end) || LacksUpperZones(row) ? Basis.Estimated : Basis.Published;
+        return new(row.RateFor(supply.AnnualKwh), row.Unit, basis.And(row.Basis), row.Source);
+    }
+
     /// <summary>The exact euros for the slices from <paramref name="first"/> to just before <paramref name="end"/>, without any percentage.</summary>
     public decimal FixedAmount(int first, int end)
     {
-        decimal cents = 0, feeParts = 0;
-        for (var i = first; i < end; i++)
+        var (cents, fees) = (0m, default(FeeSum));
+        while (first < end)
         {
-            if (Rates[i].Unit == ChargeUnit.CtPerKwh)
+            var (row, runEnd) = RunFrom(first, end);
+            if (row.Unit == ChargeUnit.CtPerKwh)
             {
-                cents += Rates[i].Value * kwh[i];
+                cents += row.RateFor(supply.AnnualKwh) * supply.KwhIn(first, runEnd);
             }
-            else if (Rates[i].Unit == ChargeUnit.EurPerYear)
+            else if (row.Unit == ChargeUnit.EurPerYear)
             {
-                feeParts += Rates[i].Value * period.Slices[i].FeeParts;
+                fees.Add(row.RateFor(supply.AnnualKwh), supply.Period.FeePartsIn(first, runEnd));
             }
+
+            first = runEnd;
         }
 
-        return (cents * 0.01m) + (feeParts / Slice.PartsPerYear);
+        return (cents * 0.01m) + fees.Euros;
     }
 
-    /// <summary>The exact euros that a percentage takes from one slice's net amounts.</summary>
-    public decimal PercentAmount(int slice, decimal energy, decimal network) => Rates[slice].Unit switch
+    /// <summary>The exact euros that a percentage takes from the net amounts of some slices of one contract year.</summary>
+    /// <param name="energyIn">The exact energy cost after discounts of the slices from one to just before another.</param>
+    public decimal PercentAmount(int first, int end, Func<int, int, decimal> energyIn)
     {
-        ChargeUnit.PercentOfEnergy => energy * Rates[slice].Value * 0.01m,
-        ChargeUnit.PercentOfEnergyAndNetwork => (energy + network) * Rates[slice].Value * 0.01m,
-        _ => 0,
-    };
+        var amount = 0m;
+        while (first < end)
+        {
+            var (row, runEnd) = RunFrom(first, end);
+            amount += row.RateFor(supply.AnnualKwh) * row.Unit switch
+            {
+                ChargeUnit.PercentOfEnergy => energyIn(first, runEnd),
+                ChargeUnit.PercentOfEnergyAndNetwork => energyIn(first, runEnd) + supply.NetworkIn(first, runEnd),
+                _ => 0,
+            };
+            first = runEnd;
+        }
+
+        return amount * 0.01m;
+    }
+
+    private (Charge Row, int End) RunFrom(int first, int limit)
+    {
+        var slices = supply.Period.Slices;
+        var (row, endMonth) = timeline.RowFor(slices[first].MonthOrdinal);
+        var end = limit;
+        while (slices[end - 1].MonthOrdinal >= endMonth)
+        {
+            end--;
+        }
+
+        return (row, end);
+    }
+
+    private bool IsOutsideDates(Charge row, int first, int end) =>
+        supply.Period.Slices[end - 1].Last > row.ValidTo || supply.Period.Slices[first].First < row.ValidFrom;
+
+    private bool LacksUpperZones(Charge row) =>
+        row is { Kind: ChargeKind.Network, Commodity: Commodity.Gas, Unit: ChargeUnit.CtPerKwh, Zones.Count: 1 } && supply.AnnualKwh > FirstGasZoneKwh;
 }
 
 /// <summary>The net rate that a charge has for this customer.</summary>

@@ -10,8 +10,8 @@ public sealed record Instalment(InstalmentRule Rule, decimal Gross, Basis Basis)
     {
         var bill = rule switch
         {
-            InstalmentRule.FirstMonthPriceAllYear => new(firstYear.Supply, [.. firstYear.Prices.Select(_ => firstYear.Prices[0])], firstYear.Discount),
-            InstalmentRule.TotalBeforeDiscount => new(firstYear.Supply, firstYear.Prices, DiscountRate.None),
+            InstalmentRule.FirstMonthPriceAllYear => new(new(firstYear.Supply, [.. firstYear.Prices.Select(_ => firstYear.Prices[0])]), firstYear.Discount),
+            InstalmentRule.TotalBeforeDiscount => new(firstYear.Energy, DiscountRate.None),
             _ => firstYear,
         };
         var (yearly, basis) = rule == InstalmentRule.EnergyOnly

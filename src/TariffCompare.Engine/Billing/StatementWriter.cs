@@ -21,20 +21,21 @@ internal static class StatementWriter
     {
         var supply = bill.Supply;
         var months = new Amounts[supply.Period.MonthCount];
-        var levyLines = supply.Charges.Where(line => line.Kind == ChargeKind.Levy).ToArray();
         foreach (var (index, year) in supply.Period.Years.Index())
         {
             var slices = Enumerable.Range(year.FirstSlice, year.EndSlice - year.FirstSlice).ToArray();
             var total = bill.AmountsOf(index);
-            var energy = Rounding.Split(total.EnergyNet, [.. slices.Select(slice => bill.ExactEnergyIn(year, slice))]);
-            var network = Rounding.Split(total.NetworkNet, [.. slices.Select(supply.NetworkIn)]);
-            var levies = Rounding.Split(total.LeviesNet, [.. slices.Select(slice => levyLines.Sum(line =>
-                line.FixedAmount(slice, slice + 1) + line.PercentAmount(slice, bill.ExactEnergyIn(year, slice), supply.NetworkIn(slice))))]);
+            var energy = Rounding.Split(total.EnergyNet, [.. slices.Select(slice => bill.ExactEnergy(index, slice, slice + 1))]);
+            var network = Rounding.Split(total.NetworkNet, ExactCharges(ChargeKind.Network));
+            var levies = Rounding.Split(total.LeviesNet, ExactCharges(ChargeKind.Levy));
             var vat = Rounding.Split(total.Vat, [.. slices.Select((_, i) => (energy[i] + network[i] + levies[i]) * Vat.Rate)]);
             foreach (var (i, slice) in slices.Index())
             {
                 months[supply.Period.Slices[slice].MonthIndex] += new Amounts(energy[i], network[i], levies[i], vat[i]);
             }
+
+            decimal[] ExactCharges(ChargeKind kind) =>
+                [.. slices.Select(slice => supply.Charges.Where(line => line.Kind == kind).Sum(line => bill.ExactCharge(index, line, slice, slice + 1)))];
         }
 
         return months;
@@ -47,19 +48,19 @@ internal static class StatementWriter
         var slices = year.FirstSlice..year.EndSlice;
         var prices = supply.Period.Slices[slices].Select(slice => bill.Prices[slice.MonthIndex]).ToArray();
         var priceBasis = prices.Max(price => price.Basis);
-        var (work, baseFee, discount) = bill.EnergyLines(index);
+        var (cost, discount) = (bill.Energy.OfYear(index), bill.DiscountOf(index));
 
-        List<StatementLine> lines = [new(LineKind.WorkCost, work, priceBasis), new(LineKind.BaseFee, baseFee, prices.Max(price => price.BaseFeeBasis))];
+        List<StatementLine> lines = [new(LineKind.WorkCost, cost.Work, priceBasis), new(LineKind.BaseFee, cost.BaseFee, prices.Max(price => price.BaseFeeBasis))];
         if (discount != 0)
         {
             lines.Add(new(LineKind.Discount, -discount, priceBasis) { Percent = bill.Discount.Off(100, 0) });
         }
 
-        foreach (var (line, charge) in supply.Charges.Index())
+        foreach (var charge in supply.Charges)
         {
-            var rates = charge.Rates[slices];
+            var rates = Enumerable.Range(year.FirstSlice, year.EndSlice - year.FirstSlice).Select(charge.RateIn).ToArray();
             var basis = rates.Max(rate => rate.Basis).And(charge.DependsOnEnergy ? priceBasis : Basis.Published);
-            lines.Add(new(charge.Kind == ChargeKind.Network ? LineKind.Network : LineKind.Levy, bill.ChargeAmount(index, line), basis)
+            lines.Add(new(charge.Kind == ChargeKind.Network ? LineKind.Network : LineKind.Levy, bill.ChargeAmount(index, charge), basis)
             {
                 Charge = charge.Name,
                 Rates = [.. rates.DistinctBy(rate => (rate.Value, rate.Unit))],

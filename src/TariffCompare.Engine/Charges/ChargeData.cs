@@ -6,6 +6,7 @@ namespace TariffCompare.Engine.Charges;
 public sealed class ChargeData
 {
     private readonly PostcodeRange?[] byPostcode = new PostcodeRange?[10_000];
+    private readonly int[] leviedLike = new int[10_000];
     private readonly Dictionary<Commodity, string[]> areas;
     private readonly ConcurrentDictionary<(Commodity, string, int), ChargeTimeline[]> byPlace = new();
 
@@ -15,6 +16,13 @@ public sealed class ChargeData
         foreach (var range in postcodes)
         {
             byPostcode.AsSpan(range.Postcodes.From..(range.Postcodes.To + 1)).Fill(range);
+        }
+
+        // Postcodes between two edges of the levies' spans pay the same, and share one entry of the cache.
+        var edges = All.Select(charge => charge.Postcodes).OfType<PostcodeSpan>().SelectMany(span => new[] { span.From, span.To + 1 }).ToHashSet();
+        for (var postcode = 1; postcode < leviedLike.Length; postcode++)
+        {
+            leviedLike[postcode] = edges.Contains(postcode) ? postcode : leviedLike[postcode - 1];
         }
 
         areas = Enum.GetValues<Commodity>().ToDictionary(commodity => commodity, commodity => All
@@ -34,7 +42,7 @@ public sealed class ChargeData
 
     /// <summary>The charges that apply at a place, network charges first.</summary>
     internal ChargeTimeline[] At(Commodity commodity, string area, string postcode) =>
-        byPlace.GetOrAdd((commodity, area, NumberOf(postcode)), static (place, all) =>
+        byPlace.GetOrAdd((commodity, area, leviedLike[NumberOf(postcode)]), static (place, all) =>
         [
             .. all.Where(charge => charge.Commodity == place.Item1 && (charge.Area ?? place.Item2) == place.Item2 && charge.Postcodes?.Contains(place.Item3) != false)
                 .GroupBy(charge => (charge.Kind, charge.Name))

@@ -1,25 +1,31 @@
 namespace TariffCompare.Engine.Charges;
 
 /// <summary>All dated rows of one charge at one place.</summary>
-internal sealed class ChargeTimeline(IEnumerable<Charge> charges)
+internal sealed class ChargeTimeline
 {
-    // Of two rows from one day, the one for the narrower place comes last, and so wins.
-    private readonly Charge[] rows = [.. charges.OrderBy(row => row.ValidFrom).ThenBy(row => row.Postcodes is not null).ThenBy(row => row.Area is not null)];
+    private readonly Charge[] rows;
+    private readonly int[] firstMonths;
+
+    public ChargeTimeline(IEnumerable<Charge> charges)
+    {
+        // Of two rows from one day, the one for the narrower place wins.
+        rows = [.. charges.OrderBy(row => row.ValidFrom).ThenBy(row => row.Postcodes is null).ThenBy(row => row.Area is null).DistinctBy(row => row.ValidFrom)];
+        firstMonths = [.. rows.Select(row => row.ValidFrom.MonthOrdinal() + (row.ValidFrom.Day == 1 ? 0 : 1)), int.MaxValue];
+    }
 
     public ChargeKind Kind => rows[0].Kind;
 
     public string Name => rows[0].Name;
 
-    /// <summary>The latest row that began by the month's first day, else the earliest.</summary>
-    public Charge RowFor(YearMonth month)
+    /// <summary>The latest row that began by the month's first day, else the earliest; and the first month that takes another.</summary>
+    public (Charge Row, int EndMonth) RowFor(int monthOrdinal)
     {
-        var firstDay = month.OnDayOfMonth(1);
         var index = rows.Length - 1;
-        while (index > 0 && rows[index].ValidFrom > firstDay)
+        while (index > 0 && firstMonths[index] > monthOrdinal)
         {
             index--;
         }
 
-        return rows[index];
+        return (rows[index], firstMonths[index + 1]);
     }
 }

@@ -5,6 +5,8 @@ public sealed class Comparison
 {
     private const int LastYearOfUnderstatedElectricityCharges = 2022;
 
+    private readonly Household household;
+
     private Comparison(Household household)
     {
         List<Offer> offers = [];
@@ -22,10 +24,10 @@ public sealed class Comparison
             }
         }
 
-        Offers = [.. offers.OrderBy(offer => offer.CostAfterPerks).ThenBy(offer => offer.Tariff.Id, StringComparer.Ordinal)];
+        offers.Sort(ByRank);
+        (this.household, Offers) = (household, offers);
         (Request, Excluded, Days) = (household.Request, excluded, household.Supply.Period.Days);
         (State, NetworkArea) = (household.Customer.State, household.NetworkArea);
-        Caveats = [.. CaveatsOf(household)];
     }
 
     public ComparisonRequest Request { get; }
@@ -42,12 +44,15 @@ public sealed class Comparison
     public IReadOnlyList<Exclusion> Excluded { get; }
 
     /// <summary>What is uncertain about all offers alike.</summary>
-    public IReadOnlyList<Caveat> Caveats { get; }
+    public IReadOnlyList<Caveat> Caveats => field ??= [.. CaveatsOf(household)];
 
     /// <exception cref="InvalidRequestException">The request breaks <see cref="RequestRules"/>.</exception>
     public static Comparison Of(ComparisonRequest request, ReferenceData data) => new(new Household(request, data));
 
     public Offer? Find(string tariffId) => Offers.FirstOrDefault(offer => offer.Tariff.Id == tariffId);
+
+    private static int ByRank(Offer one, Offer other) =>
+        one.CostAfterPerks.CompareTo(other.CostAfterPerks) is not 0 and var order ? order : string.CompareOrdinal(one.Tariff.Id, other.Tariff.Id);
 
     private static IEnumerable<Caveat> CaveatsOf(Household household)
     {

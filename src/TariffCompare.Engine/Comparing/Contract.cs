@@ -10,20 +10,12 @@ internal sealed class Contract
 {
     private readonly Household household;
     private readonly DiscountRate sheetDiscount;
-    private readonly Dictionary<YearMonth, decimal>? publishedPrices;
 
     public Contract(Household household, Tariff tariff)
     {
         var request = household.Request;
         (this.household, Tariff, Sheet) = (household, tariff, tariff.SheetFor(request.Start));
         sheetDiscount = Sheet.Discount?.RateFor(household.Customer, household.Supply.Period.Years[0].Whole.Length) ?? DiscountRate.None;
-        foreach (var price in household.Data.PublishedPrices)
-        {
-            if (price.TariffId == tariff.Id && !(price.Month > request.AsOf))
-            {
-                (publishedPrices ??= [])[price.Month] = price.WorkPrice;
-            }
-        }
     }
 
     public Tariff Tariff { get; }
@@ -33,7 +25,7 @@ internal sealed class Contract
     /// <summary>The bill in the request's own market, or else everything that stands in its way.</summary>
     public (PackageBill? Bill, IReadOnlyList<Obstacle> Obstacles) TryBill(bool explains = false)
     {
-        List<Obstacle> obstacles = [.. Sheet.Eligibility.ObstaclesFor(household.Customer)];
+        var obstacles = Sheet.Eligibility.ObstaclesFor(household.Customer);
         if (Tariff.RetiredOn is { } retiredOn && household.Request.Start >= retiredOn)
         {
             obstacles.Add(new Retired(retiredOn));
@@ -51,7 +43,7 @@ internal sealed class Contract
     /// <summary>The bill for any span of the contract, whether or not the customer could still sign it.</summary>
     public (PackageBill? Bill, Obstacle? Obstacle) TryBill(Supply supply, bool explains)
     {
-        var context = ContextFor(supply, household.Market, explains);
+        var context = ContextFor(supply, household.Prices.Market, explains);
         try
         {
             return Sheet.Pricing.ObstacleFor(context) is { } obstacle ? (null, obstacle) : (BestBill(supply, Sheet.Pricing.Price(context)), null);
@@ -65,18 +57,31 @@ internal sealed class Contract
     /// <summary>The bill in another future. Only for a contract that <see cref="TryBill(bool)"/> could bill.</summary>
     public Bill BillIn(MarketScenario market) => BestBill(household.Supply, Sheet.Pricing.Price(ContextFor(household.Supply, market, false))).Bill;
 
-    public Bill BillWith(BonusPackage? package, Supply supply, MonthPrice[] prices) => new(
-        supply,
-        prices,
+    public Bill BillWith(BonusPackage? package, EnergyCost energy) => new(
+        energy,
         household.Request.OneOffDiscounts ? sheetDiscount.WithFreeDays(package?.FreeDays ?? 0) : DiscountRate.None,
         package?.PerksPerYear(household.Customer) ?? 0);
 
     private PackageBill BestBill(Supply supply, MonthPrice[] prices)
     {
-        var chosen = Sheet.BonusPackages.FirstOrDefault(package => package.Id == household.Request.BonusPackage);
-        return chosen is not null || Sheet.BonusPackages.Count == 0
-            ? new(chosen, BillWith(chosen, supply, prices))
-            : Sheet.BonusPackages.Select(package => new PackageBill(package, BillWith(package, supply, prices))).MinBy(candidate => candidate.Bill.CostAfterPerks)!;
+        var energy = new EnergyCost(supply, prices);
+        PackageBill? best = null;
+        for (var i = 0; i < Sheet.BonusPackages.Count; i++)
+        {
+            var package = Sheet.BonusPackages[i];
+            var bill = BillWith(package, energy);
+            if (package.Id == household.Request.BonusPackage)
+            {
+                return new(package, bill);
+            }
+
+            if (best is null || bill.CostAfterPerks < best.Bill.CostAfterPerks)
+            {
+                best = new(package, bill);
+            }
+        }
+
+        return best ?? new(null, BillWith(null, energy));
     }
 
     private PricingContext ContextFor(Supply supply, MarketScenario market, bool explains) => new()
@@ -88,7 +93,8 @@ internal sealed class Contract
         Market = market,
         BaseFeePerYear = Sheet.BaseFee.PerYear(household.Customer.DirectDebit, household.Customer.EInvoice),
         IncreasePassThrough = household.Request.IncreasePassThrough,
-        PublishedPrices = publishedPrices,
+        PublishedPrices = household.Prices.PublishedPricesOf(Tariff),
+        KnownPrices = !explains && market == household.Prices.Market ? household.Prices.PricesOf(Tariff, Sheet) : null,
         Explains = explains,
     };
 }

@@ -1,6 +1,5 @@
 using TariffCompare.Engine.Billing;
 using TariffCompare.Engine.Consumption;
-using TariffCompare.Engine.Market;
 using TariffCompare.Engine.Tariffs;
 
 namespace TariffCompare.Engine.Comparing;
@@ -27,9 +26,7 @@ internal sealed class Household
         }
 
         Supply = SupplyFor(period, kwh);
-
-        var known = request.AsOf is { } asOf ? data.Market.Until(asOf) : data.Market;
-        Market = MarketScenario.Level(request.IndexValues.Count > 0 ? known.With(request.IndexValues) : known, request.MarketChangePercent);
+        Prices = PriceBook.For(request, data);
     }
 
     public ComparisonRequest Request { get; }
@@ -44,18 +41,26 @@ internal sealed class Household
 
     public Supply Supply { get; }
 
-    public MarketScenario Market { get; }
+    public PriceBook Prices { get; }
 
     /// <summary>The commodity's tariffs, and the customer's own contract if there is one.</summary>
-    public IEnumerable<Contract> Contracts()
+    public List<Contract> Contracts()
     {
-        var tariffs = Data.Tariffs.Where(tariff => tariff.Commodity == Request.Commodity);
-        if (Request.OwnContract is { } own)
+        List<Contract> contracts = [];
+        for (var i = 0; i < Data.Tariffs.Count; i++)
         {
-            tariffs = tariffs.Append(Tariff.OwnContract(Request.Commodity, Request.Start, own.WorkPriceCtPerKwh, own.BaseFeeEurPerYear));
+            if (Data.Tariffs[i].Commodity == Request.Commodity)
+            {
+                contracts.Add(new(this, Data.Tariffs[i]));
+            }
         }
 
-        return tariffs.Select(tariff => new Contract(this, tariff));
+        if (Request.OwnContract is { } own)
+        {
+            contracts.Add(new(this, Tariff.OwnContract(Request.Commodity, Request.Start, own.WorkPriceCtPerKwh, own.BaseFeeEurPerYear)));
+        }
+
+        return contracts;
     }
 
     public Supply SupplyFor(BillingPeriod period, decimal[] kwh) =>

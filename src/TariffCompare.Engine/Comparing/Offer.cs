@@ -6,16 +6,13 @@ namespace TariffCompare.Engine.Comparing;
 /// <summary>A tariff priced for one request. Amounts are euros for the whole period.</summary>
 public sealed class Offer
 {
+    private readonly Bill bill;
+    private readonly ComparisonRequest request;
+
     internal Offer(Contract contract, PackageBill billed, ComparisonRequest request)
     {
-        var bill = billed.Bill;
-        var kwh = bill.Supply.KwhByMonth();
-        (Tariff, Sheet, BonusPackage) = (contract.Tariff, contract.Sheet, billed.Package);
-        (Amounts, PerksGross, Basis) = (bill.Total, bill.PerksGross, bill.Basis);
-        Confirmed = Tariff.IsConfirmedFor(request.Start);
-        CapUnknown = bill.Prices.Any(price => price.CapUnknown);
-        AveragePerMonth = Rounding.ToCent(Amounts.TotalGross / request.Months);
-        Months = [.. bill.Prices.Select((price, i) => new OfferMonth(bill.Supply.Period.FirstMonth.Plus(i), kwh[i], price.WorkPrice, price.Basis))];
+        (bill, this.request) = (billed.Bill, request);
+        (Tariff, Sheet, BonusPackage, Basis) = (contract.Tariff, contract.Sheet, billed.Package, bill.Basis);
     }
 
     public Tariff Tariff { get; }
@@ -25,25 +22,26 @@ public sealed class Offer
     public BonusPackage? BonusPackage { get; }
 
     /// <summary>Whether the tariff is known to be on offer at the start.</summary>
-    public bool Confirmed { get; }
+    public bool Confirmed => Tariff.IsConfirmedFor(request.Start);
 
     /// <summary>The weakest basis of its prices, network charges and levies.</summary>
     public Basis Basis { get; }
 
     /// <summary>Whether some month was priced without its cap, so that the real price may be lower.</summary>
-    public bool CapUnknown { get; }
+    public bool CapUnknown => bill.Prices.Any(price => price.CapUnknown);
 
-    public Amounts Amounts { get; }
+    public Amounts Amounts => bill.Total;
 
-    public decimal PerksGross { get; }
+    public decimal PerksGross => bill.PerksGross;
 
-    public decimal AveragePerMonth { get; }
+    public decimal AveragePerMonth => Rounding.ToCent(Amounts.TotalGross / request.Months);
 
     /// <summary>Every calendar month that the period touches.</summary>
-    public IReadOnlyList<OfferMonth> Months { get; }
+    public IReadOnlyList<OfferMonth> Months => field ??=
+        [.. bill.Supply.KwhByMonth().Select((kwh, i) => new OfferMonth(bill.Supply.Period.FirstMonth.Plus(i), kwh, bill.Prices[i].WorkPrice, bill.Prices[i].Basis))];
 
     /// <summary>The gross total less perks, by which offers are ranked.</summary>
-    public decimal CostAfterPerks => Amounts.TotalGross - PerksGross;
+    public decimal CostAfterPerks => bill.CostAfterPerks;
 
     public bool IsOwnContract => Tariff.Id == Tariff.OwnContractId;
 

@@ -16,14 +16,14 @@ public sealed class OfferDetail
         Co2Kg = Kwh * contract.Sheet.Terms.Mix?.Co2GramsPerKwh / 1000;
         Instalment = InstalmentOf(household, contract, billed.Package);
 
-        var withoutPackage = contract.BillWith(null, bill.Supply, bill.Prices);
+        var withoutPackage = contract.BillWith(null, bill.Energy);
         Packages = [.. contract.Sheet.BonusPackages.Select(package =>
         {
-            var with = contract.BillWith(package, bill.Supply, bill.Prices);
+            var with = contract.BillWith(package, bill.Energy);
             return new PackageWorth(package, withoutPackage.Total.TotalGross - with.Total.TotalGross, with.PerksGross);
         })];
 
-        if (contract.Sheet.BaseFee.MayFollow is { } indexation && household.Market.Known.Newest(indexation.Series) is { } newest)
+        if (contract.Sheet.BaseFee.MayFollow is { } indexation && household.Prices.Market.Known.Newest(indexation.Series) is { } newest)
         {
             IndexedBaseFee = new(indexation.BasePoints, newest, Rounding.ToCent(bill.Prices[0].BaseFeePerYear / 12 * newest.Value / indexation.BasePoints));
         }

@@ -10,19 +10,22 @@ public static class RequestRules
 {
     internal const decimal MaxKwh = 10_000_000;
 
+    private static readonly DateInterval IndexDays = new(IndexSeries.MonthRange.First.OnDayOfMonth(1), IndexSeries.MonthRange.Last.ToDateInterval().End);
+
     /// <summary>The days on which a contract may start.</summary>
     public static DateInterval Starts { get; } = new(new(2019, 1, 1), new(2040, 12, 31));
 
     /// <summary>Every problem of the request; none if it can be priced.</summary>
     public static IReadOnlyList<RequestProblem> Check(ComparisonRequest request, ReferenceData data)
     {
-        RequestProblem?[] plain =
+        ReadOnlySpan<RequestProblem?> plain =
         [
+            Enum.IsDefined(request.Commodity) ? null : new NotOneOf("commodity", ["gas", "electricity"]),
             CheckPostcode(request.Postcode, data.Charges),
             Within("annualKwh", request.AnnualKwh, 1, MaxKwh),
             Within("start", request.Start, Starts.Start, Starts.End),
             Within("months", request.Months, 1, 60),
-            OneOf("networkArea", request.NetworkArea, () => data.Charges.AreasOf(request.Commodity)),
+            OneOf("networkArea", request.NetworkArea, () => Enum.IsDefined(request.Commodity) ? data.Charges.AreasOf(request.Commodity) : []),
             OneOf("profile", request.Profile?.Id, () => LoadProfile.All.Where(profile => profile.Commodity == request.Commodity).Select(profile => profile.Id)),
             OneOf("bonusPackage", request.BonusPackage, () => data.Tariffs.SelectMany(tariff => tariff.Sheets).SelectMany(sheet => sheet.BonusPackages).Select(package => package.Id)),
             Within("fuelLitresPerYear", request.FuelLitresPerYear, 0, 1_000_000),
@@ -34,8 +37,26 @@ public static class RequestRules
             IndexMonth("asOf", request.AsOf),
             Within("marketChangePercent", request.MarketChangePercent, -90, 1_000),
         ];
-        var monthly = request.MonthlyKwh?.Select(month => Within($"monthlyKwh.{Key(month.Key)}", month.Value, 0, MaxKwh)) ?? [];
-        return [.. plain.Concat(monthly).Concat(request.IndexValues.Select(CheckIndexValue)).OfType<RequestProblem>()];
+        List<RequestProblem> problems = [];
+        foreach (var problem in plain)
+        {
+            if (problem is not null)
+            {
+                problems.Add(problem);
+            }
+        }
+
+        if (request.MonthlyKwh is { } monthlyKwh)
+        {
+            problems.AddRange(monthlyKwh.Select(month => Within($"monthlyKwh.{Key(month.Key)}", month.Value, 0, MaxKwh)).OfType<RequestProblem>());
+        }
+
+        if (request.IndexValues.Count > 0)
+        {
+            problems.AddRange(request.IndexValues.Select(CheckIndexValue).OfType<RequestProblem>());
+        }
+
+        return problems;
     }
 
     internal static void Require(IReadOnlyList<RequestProblem> problems)
@@ -61,8 +82,7 @@ public static class RequestRules
         return IndexMonth(field, index.Month) ?? (RequestProblem?)Within(field, index.Value, index.Series.Minimum, index.Series.Maximum);
     }
 
-    private static DateOutOfRange? IndexMonth(string field, YearMonth? month) =>
-        Within(field, month?.OnDayOfMonth(1), IndexSeries.MonthRange.First.OnDayOfMonth(1), IndexSeries.MonthRange.Last.ToDateInterval().End);
+    private static DateOutOfRange? IndexMonth(string field, YearMonth? month) => Within(field, month?.OnDayOfMonth(1), IndexDays.Start, IndexDays.End);
 
     private static NotOneOf? OneOf(string field, string? value, Func<IEnumerable<string>> choices) =>
         value is null || choices().Contains(value) ? null : new(field, [.. choices().Distinct()]);

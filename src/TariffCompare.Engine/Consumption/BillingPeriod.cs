@@ -1,22 +1,5 @@
 namespace TariffCompare.Engine.Consumption;
 
-/// <summary>Billed days that lie in one calendar month and one contract year.</summary>
-/// <param name="MonthIndex">The calendar month's place in the period, from 0.</param>
-internal readonly record struct Slice(LocalDate First, int Days, int MonthIndex)
-{
-    /// <summary>A multiple of every month's length, so that part months add up without rounding.</summary>
-    public const int PartsPerMonth = 377_580;
-
-    public const int PartsPerYear = PartsPerMonth * 12;
-
-    public YearMonth Month { get; } = First.ToYearMonth();
-
-    public LocalDate Last => Month.OnDayOfMonth(First.Day + Days - 1);
-
-    /// <summary>The slice's share of a yearly fee, out of <see cref="PartsPerYear"/>.</summary>
-    public int FeeParts { get; } = Days * (PartsPerMonth / CalendarSystem.Iso.GetDaysInMonth(First.Year, First.Month));
-}
-
 /// <summary>A contract year, and the slices of it that are billed.</summary>
 /// <param name="Number">1 for the first.</param>
 /// <param name="EndSlice">The first slice of the following year.</param>
@@ -27,23 +10,13 @@ internal sealed class BillingPeriod
 {
     public BillingPeriod(LocalDate contractStart, DateInterval days)
     {
-        (ContractStart, Days) = (contractStart, days);
-        var slices = new List<Slice>();
-        var years = new List<ContractYear>();
-
-        // Counted from the start each time, so that a 29 February comes back in leap years.
-        for (var number = 1; contractStart.PlusYears(number - 1) <= days.End; number++)
+        (ContractStart, Days, FirstMonth) = (contractStart, days, days.Start.ToYearMonth());
+        Years = YearsOf(contractStart, days);
+        Slices = new Slice[Years[^1].EndSlice];
+        foreach (var year in Years)
         {
-            var whole = new DateInterval(contractStart.PlusYears(number - 1), contractStart.PlusYears(number).PlusDays(-1));
-            if (whole.Intersection(days) is { } billed)
-            {
-                var firstSlice = slices.Count;
-                slices.AddRange(SlicesOf(billed));
-                years.Add(new(number, whole, billed, firstSlice, slices.Count));
-            }
+            Cut(year.Billed, Slices.AsSpan(year.FirstSlice..year.EndSlice));
         }
-
-        (Slices, Years) = ([.. slices], [.. years]);
     }
 
     public LocalDate ContractStart { get; }
@@ -54,20 +27,56 @@ internal sealed class BillingPeriod
 
     public ContractYear[] Years { get; }
 
-    public YearMonth FirstMonth => Slices[0].Month;
+    public YearMonth FirstMonth { get; }
 
     public int MonthCount => Slices[^1].MonthIndex + 1;
 
     public static BillingPeriod FirstMonths(LocalDate contractStart, int months) =>
         new(contractStart, new(contractStart, contractStart.PlusMonths(months).PlusDays(-1)));
 
-    private IEnumerable<Slice> SlicesOf(DateInterval billed)
+    /// <summary>The share of a yearly fee for the slices from <paramref name="first"/> to just before <paramref name="end"/>.</summary>
+    public int FeePartsIn(int first, int end)
     {
-        for (var first = billed.Start; first <= billed.End;)
+        var parts = 0;
+        foreach (var slice in Slices.AsSpan(first..end))
         {
-            var last = LocalDate.Min(billed.End, first.With(DateAdjusters.EndOfMonth));
-            yield return new(first, last.Day - first.Day + 1, first.ToYearMonth().Ordinal() - Days.Start.ToYearMonth().Ordinal());
-            first = last.PlusDays(1);
+            parts += slice.FeeParts;
+        }
+
+        return parts;
+    }
+
+    private static ContractYear[] YearsOf(LocalDate contractStart, DateInterval days)
+    {
+        ContractYear[] years = [];
+        var (first, firstSlice) = (contractStart, 0);
+        for (var number = 1; first <= days.End; number++)
+        {
+            // Counted from the start each time, so that a 29 February comes back in leap years.
+            var anniversary = contractStart.PlusYears(number);
+            var whole = new DateInterval(first, anniversary.PlusDays(-1));
+            if (whole.Intersection(days) is { } billed)
+            {
+                var endSlice = firstSlice + billed.End.MonthOrdinal() - billed.Start.MonthOrdinal() + 1;
+                years = [.. years, new(number, whole, billed, firstSlice, endSlice)];
+                firstSlice = endSlice;
+            }
+
+            first = anniversary;
+        }
+
+        return years;
+    }
+
+    private void Cut(DateInterval billed, Span<Slice> slices)
+    {
+        var (month, firstMonth) = (billed.Start.MonthOrdinal(), FirstMonth.Ordinal());
+        for (var i = 0; i < slices.Length; i++, month++)
+        {
+            var length = Months.LengthOf(month);
+            var firstDay = i == 0 ? billed.Start.Day : 1;
+            var days = (i == slices.Length - 1 ? billed.End.Day : length) - firstDay + 1;
+            slices[i] = new(month, month - firstMonth, firstDay, days, days * (Slice.PartsPerMonth / length));
         }
     }
 }

@@ -36,7 +36,7 @@ internal static class ConsumptionSplit
             }
 
             kwh[i] = figure;
-            if (i + 1 < slices.Length && slices[i + 1].Month == slices[i].Month)
+            if (i + 1 < slices.Length && slices[i + 1].MonthIndex == slices[i].MonthIndex)
             {
                 kwh[i] = Rounding.ToPlaces(figure * slices[i].Days / (slices[i].Days + slices[i + 1].Days), 12);
                 kwh[i + 1] = figure - kwh[i];
@@ -48,11 +48,14 @@ internal static class ConsumptionSplit
     // Rounding the running share, not each slice's, is what keeps the sum exact.
     private static void Spread(decimal total, double totalWeight, ReadOnlySpan<Slice> slices, DayWeights weights, Span<decimal> kwh)
     {
-        var shareSoFar = 0m;
+        var sums = weights.SumsFrom(slices[0].First);
+        var kwhPerPart = total * 1e-12m;
+        var (days, shareSoFar) = (0, 0L);
         for (var i = 0; i < slices.Length; i++)
         {
-            var share = (long)Math.Round(weights.Sum(slices[0].First, slices[i].Last) / totalWeight * 1e12) * 1e-12m;
-            kwh[i] = total * (share - shareSoFar);
+            days += slices[i].Days;
+            var share = (long)Math.Round((sums[days] - sums[0]) / totalWeight * 1e12);
+            kwh[i] = kwhPerPart * (share - shareSoFar);
             shareSoFar = share;
         }
     }

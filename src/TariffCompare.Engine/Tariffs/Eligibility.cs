@@ -14,31 +14,34 @@ public sealed record Eligibility
 
     public bool NeedsEInvoice { get; init; }
 
-    internal IEnumerable<Obstacle> ObstaclesFor(Customer customer)
+    internal List<Obstacle> ObstaclesFor(Customer customer)
     {
+        List<Obstacle> obstacles = [];
         if (States.Count > 0 && !States.Contains(customer.State))
         {
-            yield return new OutsideSupplyArea(States);
+            obstacles.Add(new OutsideSupplyArea(States));
         }
 
         if (customer.AnnualKwh < MinKwh)
         {
-            yield return new BelowMinimum(MinKwh.Value);
+            obstacles.Add(new BelowMinimum(MinKwh.Value));
         }
 
         if (customer.AnnualKwh > MaxKwh)
         {
-            yield return new AboveMaximum(MaxKwh.Value);
+            obstacles.Add(new AboveMaximum(MaxKwh.Value));
         }
 
         if (NeedsDirectDebit && !customer.DirectDebit)
         {
-            yield return new DirectDebitNeeded();
+            obstacles.Add(new DirectDebitNeeded());
         }
 
         if (NeedsEInvoice && !customer.EInvoice)
         {
-            yield return new EInvoiceNeeded();
+            obstacles.Add(new EInvoiceNeeded());
         }
+
+        return obstacles;
     }
 }

@@ -23,10 +23,22 @@ public sealed record FirstYearDiscount
             return DiscountRate.None;
         }
 
-        var percent = Tiers.FirstOrDefault(tier => customer.AnnualKwh >= tier.FromKwh && !(customer.AnnualKwh >= tier.BelowKwh))?.Percent ?? 0;
         var days = CountsLeapDay ? daysInFirstYear : 365;
-        var share = (FreeDays * 100) + (percent * days);
+        var share = (FreeDays * 100) + (PercentFor(customer.AnnualKwh) * days);
         return new(share, CoversBaseFee ? share : 0, days * 100);
+    }
+
+    private decimal PercentFor(decimal annualKwh)
+    {
+        for (var i = 0; i < Tiers.Count; i++)
+        {
+            if (annualKwh >= Tiers[i].FromKwh && !(annualKwh >= Tiers[i].BelowKwh))
+            {
+                return Tiers[i].Percent;
+            }
+        }
+
+        return 0;
     }
 }
 

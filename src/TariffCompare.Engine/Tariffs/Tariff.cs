@@ -29,7 +29,16 @@ public sealed record Tariff
     public required IReadOnlyList<Sheet> Sheets { get; init; }
 
     /// <summary>The sheet valid on <paramref name="start"/>, else the earliest.</summary>
-    public Sheet SheetFor(LocalDate start) => Sheets.LastOrDefault(sheet => sheet.ValidFrom <= start) ?? Sheets[0];
+    public Sheet SheetFor(LocalDate start)
+    {
+        var index = Sheets.Count - 1;
+        while (index > 0 && Sheets[index].ValidFrom > start)
+        {
+            index--;
+        }
+
+        return Sheets[index];
+    }
 
     /// <summary>The last start for which the tariff counts as on offer.</summary>
     public LocalDate ConfirmedUntil() => ConfirmedOn.PlusMonths(12);

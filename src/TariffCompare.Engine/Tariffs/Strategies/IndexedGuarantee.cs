@@ -32,13 +32,14 @@ public sealed record IndexedGuarantee : PricingStrategy
         var work = new IndexedPrice(WorkPriceClause, WorkPrice);
         var fee = new IndexedPrice(BaseFeeClause, context.BaseFeePerYear);
         LocalDate? lastReview = null;
+        var (firstMonth, startMonth) = (context.FirstMonth.Ordinal(), context.ContractStart.MonthOrdinal());
 
         // A later span of the contract inherits every change before it, so the walk begins at the start.
-        for (var i = context.ContractStart.ToYearMonth().Ordinal() - context.FirstMonth.Ordinal(); i < prices.Length; i++)
+        for (var i = startMonth - firstMonth; i < prices.Length; i++)
         {
-            var day = context.FirstMonth.Plus(i).OnDayOfMonth(1);
+            var day = Months.DayOf(firstMonth + i, 1);
             PriceStep? step = context.Explains ? new HeldStep(lastReview) : null;
-            if (MayChangeOn(day, context.ContractStart, context.SignedOn))
+            if (firstMonth + i >= startMonth + GuaranteeMonths && MayChangeOn(day, context.ContractStart, context.SignedOn))
             {
                 step = new ReviewStep(day, work.Review(day, context), fee.Review(day, context));
                 lastReview = day;

@@ -21,6 +21,9 @@ internal sealed record PricingContext
 
     public IReadOnlyDictionary<YearMonth, decimal>? PublishedPrices { get; init; }
 
+    /// <summary>What earlier requests computed for this sheet in this market. It holds no steps.</summary>
+    public FloaterPrices? KnownPrices { get; init; }
+
     /// <summary>Whether prices carry their steps. Totals alone do not pay for them.</summary>
     public bool Explains { get; init; }
 

@@ -27,20 +27,29 @@ public abstract record Floater : PricingStrategy
     {
     }
 
+    /// <summary>How many months older the price is that the first calendar month of supply pays.</summary>
+    private protected virtual int FirstMonthLag => 0;
+
     internal override MonthPrice[] Price(PricingContext context)
     {
         var prices = new MonthPrice[context.MonthCount];
+        var (firstMonth, startMonth) = (context.FirstMonth.Ordinal(), context.ContractStart.MonthOrdinal());
         for (var i = 0; i < prices.Length; i++)
         {
-            var month = PriceMonthFor(context.FirstMonth.Plus(i), context);
+            var ordinal = firstMonth + i - (firstMonth + i == startMonth ? FirstMonthLag : 0);
+            if (context.KnownPrices?.TryGet(ordinal, out var known) == true)
+            {
+                prices[i] = known with { BaseFeePerYear = context.BaseFeePerYear };
+                continue;
+            }
+
+            var month = Months.FromOrdinal(ordinal);
             prices[i] = context.PublishedPriceFor(month) ?? Formula(month, i == 0 ? null : prices[i - 1], context);
+            context.KnownPrices?.Keep(ordinal, prices[i]);
         }
 
         return prices;
     }
-
-    /// <summary>The month whose price a month of supply pays.</summary>
-    private protected virtual YearMonth PriceMonthFor(YearMonth supplied, PricingContext context) => supplied;
 
     /// <param name="previous">The price of the month before, unless this is the first one billed.</param>
     private protected abstract MonthPrice Formula(YearMonth month, MonthPrice? previous, PricingContext context);

@@ -11,10 +11,9 @@ public sealed record SpotFloater : Floater
 
     public required decimal Markup { get; init; }
 
-    public override IReadOnlyList<IndexSeries> SeriesUsed() => [Series];
+    private protected override int FirstMonthLag => 1;
 
-    private protected override YearMonth PriceMonthFor(YearMonth supplied, PricingContext context) =>
-        supplied == context.ContractStart.ToYearMonth() ? supplied.Plus(-1) : supplied;
+    public override IReadOnlyList<IndexSeries> SeriesUsed() => [Series];
 
     private protected override MonthPrice Formula(YearMonth month, MonthPrice? previous, PricingContext context)
     {
