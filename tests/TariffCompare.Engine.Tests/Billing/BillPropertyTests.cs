@@ -83,6 +83,24 @@ public class BillPropertyTests
         compared.Should().BeGreaterThan(2_000);
     }
 
+    // A detail computes every price anew, whereas comparisons on one snapshot share them.
+    [Fact]
+    public void Prices_shared_between_parallel_requests_equal_fresh_ones()
+    {
+        var data = Shipped with { PublishedPrices = [new(Linz, Month("2025-02"), 5), new(Classic, Month("2025-02"), 5)] };
+
+        Parallel.ForEach(Requests.Draw(300).Select(request => request with { MarketChangePercent = 0 }).ToList(), request =>
+        {
+            foreach (var shared in request.Compare(data).Offers)
+            {
+                var fresh = request.OfferOf(shared.Tariff.Id, data);
+
+                shared.Months.Should().Equal(fresh.Months, "of {0}", request);
+                (shared.Amounts, shared.Basis, shared.CapUnknown).Should().Be((fresh.Amounts, fresh.Basis, fresh.CapUnknown), "of {0}", request);
+            }
+        });
+    }
+
     [Fact]
     public void The_most_extreme_accepted_index_values_still_give_a_bill()
     {

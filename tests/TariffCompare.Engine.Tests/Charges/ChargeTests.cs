@@ -1,4 +1,5 @@
 using TariffCompare.Engine.Billing;
+using TariffCompare.Engine.Charges;
 
 namespace TariffCompare.Engine.Tests.Charges;
 
@@ -15,12 +16,39 @@ public class ChargeTests
 
     [Theory]
     [InlineData("1070", "Wien", true)]
-    [InlineData("1300", "Wien", false)]
+    [InlineData("1239", "Wien", true)]
+    [InlineData("1240", "Wien", false)]
+    [InlineData("9020", "Kärnten", true)]
+    [InlineData("9500", "Kärnten", false)]
     [InlineData("1070", "Tirol", false)]
     [InlineData("5020", "Salzburg", true)]
     public void A_local_levy_applies_only_where_all_that_it_names_match(string postcode, string area, bool applies) =>
         (Gas("2024-01-01") with { Postcode = postcode, NetworkArea = area }).DetailOf(Goldgas).Statement.Years[0].Lines
             .Any(line => line.Charge == "gebrauchsabgabe").Should().Be(applies);
+
+    // 100 kWh a month at 5 ct and no other charge: 6 % until February, 7 % from March
+    [Fact]
+    public void A_percentage_that_changes_takes_each_months_own_amounts()
+    {
+        var levies = Shipped.Charges.All.Where(charge => charge.Name == "gebrauchsabgabe");
+        var data = Shipped with { Charges = new(levies, [Shipped.Charges.Locate("1070")!]) };
+        var monthly = Enumerable.Range(1, 4).ToDictionary(month => new YearMonth(2026, month), _ => 100m);
+
+        var offer = (Gas("2026-01-01") with { Postcode = "1070", Months = 4, MonthlyKwh = monthly, OwnContract = new(5, 0) }).OfferOf(Tariff.OwnContractId, data);
+
+        offer.Amounts.LeviesNet.Should().Be(1.30m);
+    }
+
+    [Theory]
+    [InlineData("2024-06", 1)]
+    [InlineData("2025-03", 1)]
+    [InlineData("2025-04", 2)]
+    public void A_month_takes_the_row_begun_by_its_first_day_else_the_earliest(string month, decimal value)
+    {
+        Charge Row(string from, decimal rate) => Shipped.Charges.All[0] with { ValidFrom = Day(from), Zones = [new(0, rate)] };
+
+        new ChargeTimeline([Row("2025-03-02", 2), Row("2025-01-01", 1)]).RowFor(Month(month).Ordinal()).Row.Zones[0].Value.Should().Be(value);
+    }
 
     [Fact]
     public void A_yearly_fee_on_half_a_cent_rounds_up_whatever_the_start_day()

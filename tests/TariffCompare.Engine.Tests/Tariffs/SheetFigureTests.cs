@@ -73,6 +73,59 @@ public class SheetFigureTests
         Rounding.ToCent(Vat.Add(month.BaseFeePerYear / 12)).Should().Be(gross);
     }
 
+    [Theory]
+    [InlineData(Avia, 1.62)]
+    [InlineData(Naturstrom, 2.82)]
+    [InlineData(Classic, 2.34)]
+    public void Avia_prints_its_gross_markups(string tariff, decimal gross)
+    {
+        var step = RequestFor(tariff).DetailOf(tariff).Statement.Months[0].Step;
+
+        Vat.Add(step is FuturesStep futures ? futures.Markup : ((SpotStep)step!).Markup).Should().Be(gross);
+    }
+
+    [Fact]
+    public void Avia_prints_the_most_that_its_fuel_discount_is_worth() =>
+        (Gas("2025-01-01") with { BonusPackage = "fuel-and-5-days", FuelLitresPerYear = 2_501 }).OfferOf(Avia).PerksGross.Should().Be(75);
+
+    [Fact]
+    public void Goldgas_prints_its_gross_work_price() => Vat.Add(Gas("2025-01-01").OfferOf(Goldgas).Months[0].WorkPrice).Should().Be(8.28m);
+
+    [Theory]
+    [InlineData(Goldgas, 7.20)]
+    [InlineData(Graz, 1.20)]
+    [InlineData(Naturstrom, 4.20)]
+    [InlineData(Classic, 4.20)]
+    public void The_sheets_print_their_gross_monthly_base_fee(string tariff, decimal gross) =>
+        (RequestFor(tariff) with { Months = 1 }).DetailOf(tariff).Statement.Years[0].Lines.Where(line => line.Kind == LineKind.BaseFee)
+            .Select(line => Vat.Add(line.Net)).Should().Equal(gross);
+
+    [Fact]
+    public void Linz_prints_its_gross_fees_and_levy()
+    {
+        var lines = Gas("2019-05-01").DetailOf(Linz).Statement.Years[0].Lines;
+        StatementLine Charge(string name) => lines.Single(line => line.Charge == name);
+
+        Vat.Add(lines.Single(line => line.Kind == LineKind.BaseFee).Net).Should().Be(36.00m);
+        (Vat.Add(Charge("flat").Net), Vat.Add(Charge("meter").Net)).Should().Be((43.20m, 19.44m));
+        Rounding.ToPrice(Vat.Add(Charge("erdgasabgabe").Rates.Single().Value)).Should().Be(0.7009m);
+    }
+
+    [Theory]
+    [InlineData(Avia, 201)]
+    [InlineData(Goldgas, 201)]
+    [InlineData(Classic, 268)]
+    [InlineData(Naturstrom, 0)]
+    public void The_sheets_print_their_grams_of_co2_and_a_whole_mix(string tariff, decimal gramsPerKwh)
+    {
+        var detail = (RequestFor(tariff) with { AnnualKwh = 10_000 }).DetailOf(tariff);
+
+        detail.Co2Kg.Should().Be(gramsPerKwh * 10);
+        detail.Offer.Sheet.Terms.Mix!.Shares.Sum(share => share.Percent).Should().Be(100);
+    }
+
+    private static ComparisonRequest RequestFor(string tariff) => Gas("2025-01-01") with { Commodity = Shipped.FindTariff(tariff)!.Commodity };
+
     private static decimal DiscountPercent(OfferDetail detail) =>
         Rounding.ToPlaces(detail.Statement.Years[0].Lines.Single(line => line.Kind == LineKind.Discount).Percent!.Value, 2);
 

@@ -37,6 +37,15 @@ public class StrategyTests
         months.Select(month => (month.WorkPrice, month.Basis)).Should().Equal((6.25m, Basis.Published), (3.125m, Basis.Published));
     }
 
+    [Fact]
+    public void A_changed_copy_of_a_snapshot_shares_no_prices_with_it()
+    {
+        var before = Gas("2025-01-01").Compare().Find(Avia)!;
+        var copy = Shipped with { Market = Shipped.Market.With([Value(IndexSeries.Cegh4Day, "2025-01", 10)]) };
+
+        Gas("2025-01-01").Compare(copy).Find(Avia)!.Months[0].WorkPrice.Should().Be(2.35m).And.NotBe(before.Months[0].WorkPrice);
+    }
+
     [Theory]
     [InlineData("2024-12", false)]
     [InlineData("2025-01", true)]
