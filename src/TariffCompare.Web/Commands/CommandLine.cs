@@ -1,0 +1,47 @@
+using System.CommandLine;
+using System.Globalization;
+using TariffCompare.Store.Database;
+using TariffCompare.Web.Hosting;
+
+namespace TariffCompare.Web.Commands;
+
+/// <summary>The program's commands. One that fails prints a single message on standard error and exits with 1.</summary>
+internal static class CommandLine
+{
+    public static async Task<int> RunAsync(string[] args)
+    {
+        CultureInfo.DefaultThreadCurrentUICulture = Languages.English;
+        var parsed = Root().Parse(args, new() { ResponseFileTokenReplacer = null });
+        if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+        {
+            return Fail($"{parsed.Errors[^1].Message} See tariffcompare --help.");
+        }
+
+        try
+        {
+            return await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+        }
+        catch (Exception failure) when (MessageFor(failure) is { } message)
+        {
+            return Fail(message);
+        }
+    }
+
+    private static RootCommand Root()
+    {
+        var urls = new Option<string?>("--urls") { Description = "Where to listen (default: http://localhost:5000)", HelpName = "URL" };
+        var root = new RootCommand($"Serves the TariffCompare site. Its data lives in the folder that {DataHome.Setting} names.") { urls };
+        root.SetAction((parsed, _) => Site.RunAsync(parsed.GetValue(urls)));
+        return root;
+    }
+
+    private static string? MessageFor(Exception failure) => StoreException.FaultOf(failure) is { } fault
+        ? T($"Layout.Store.{fault}")
+        : failure is CommandException or IOException or UnauthorizedAccessException or InvalidDataException ? failure.Message : null;
+
+    private static int Fail(string message)
+    {
+        Console.Error.WriteLine(message);
+        return 1;
+    }
+}

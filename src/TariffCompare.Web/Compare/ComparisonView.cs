@@ -1,0 +1,68 @@
+using TariffCompare.Web.Charts;
+using TariffCompare.Web.Forms;
+
+namespace TariffCompare.Web.Compare;
+
+/// <summary>One household's comparisons: the ranked one, and the two that every offer shows.</summary>
+public sealed class ComparisonView
+{
+    internal ComparisonView(Form form, ComparisonRequest request, LocalDate today, ReferenceData data)
+    {
+        (Inputs, Data, Ranking) = (Form.Of(form.Texts), data, RequestForm.RankingOf(form));
+        Ranked = Comparison.Of(request, data);
+        Periods = [.. Enum.GetValues<Ranking>()
+            .Where(period => period != Ranking.Custom || Ranking == period)
+            .OrderByDescending(period => period == Ranking.Custom)
+            .Select(period => new PricedPeriod(period, period == Ranking ? Ranked : Comparison.Of(request.For(period, today), data)))];
+        HidesUnconfirmed = form.Flag("hideUnconfirmed") ?? false;
+        Offers = [.. Ranked.Offers.Where(offer => offer.Confirmed || !HidesUnconfirmed)];
+        ConsumptionIsEstimated = ConsumptionEstimate.Of(Inputs)?.Kwh == request.AnnualKwh;
+    }
+
+    /// <summary>The inputs that led to this result, for links.</summary>
+    public Form Inputs { get; }
+
+    public ReferenceData Data { get; }
+
+    public Ranking Ranking { get; }
+
+    public Comparison Ranked { get; }
+
+    public IReadOnlyList<PricedPeriod> Periods { get; }
+
+    public bool HidesUnconfirmed { get; }
+
+    public bool ConsumptionIsEstimated { get; }
+
+    /// <summary>The offers on show, best first.</summary>
+    public IReadOnlyList<Offer> Offers { get; }
+
+    public PricedPeriod RankedPeriod => new(Ranking, Ranked);
+
+    public Offer? Own => Ranked.Find(Tariff.OwnContractId);
+
+    public Offer? Cheapest => Offers.FirstOrDefault(offer => !offer.IsOwnContract);
+
+    public Offer? CheapestConfirmed => Offers.FirstOrDefault(offer => offer.Confirmed && !offer.IsOwnContract);
+
+    public int LookOf(Offer offer) => Looks.Of(offer.Tariff, Data);
+}
+
+public sealed record PricedPeriod(Ranking Period, Comparison Comparison)
+{
+    public string Title => Period == Ranking.Custom ? Show.Days(Comparison.Days) : T($"Compare.Period.{Period}");
+
+    /// <summary>What the figures of the period assume.</summary>
+    public string Assumption => (Comparison.Request.MarketChangePercent, Comparison.Offers.Any(offer => offer.Basis == Basis.Forecast)) switch
+    {
+        _ when Period == Ranking.Back => T("Compare.Recalculated"),
+        (_, false) => T("Compare.AtKnownPrices"),
+        (0, _) => T("Compare.IfPricesStay"),
+        var (change, _) => T("Compare.IfMarketMoves", Show.SignedPercent(change)),
+    };
+
+    /// <summary>"€1,200 a year", or "for 18 months".</summary>
+    public string Cost(decimal euros) => Comparison.Request.Months == 12
+        ? T("Compare.AYear", Show.Euros(euros))
+        : T("Compare.ForMonths", Show.Euros(euros), Show.MonthCount(Comparison.Request.Months));
+}

@@ -1,0 +1,40 @@
+using TariffCompare.Web.Forms;
+
+namespace TariffCompare.Web.Compare;
+
+/// <summary>Keeps a household's fields in step when one of them changes.</summary>
+internal sealed class DependentFields
+{
+    private static readonly string[] OfOneCommodity = ["annualKwh", "networkArea", "profile", .. ConsumptionEstimate.Fields, .. OwnContractForm.Fields];
+
+    // What was typed for the commodity that is not showing, so that a look at the other one loses nothing.
+    private Form putAside = new();
+
+    public void Follow(Form form, string changed)
+    {
+        if (changed == "commodity")
+        {
+            foreach (var name in OfOneCommodity)
+            {
+                (form[name], putAside[name]) = (putAside[name], form[name]);
+            }
+
+            RequestForm.SuggestDefaults(form);
+        }
+        else if (changed == "postcode")
+        {
+            form["networkArea"] = putAside["networkArea"] = "";
+        }
+        else if (changed == "annualKwh")
+        {
+            form["persons"] = form["floorArea"] = "";
+        }
+        else if (ConsumptionEstimate.Fields.Contains(changed) && ConsumptionEstimate.Of(form) is { } estimate)
+        {
+            form["annualKwh"] = Show.Typed(estimate.Kwh);
+        }
+    }
+
+    /// <summary>For a form that came from a link or the back button.</summary>
+    public void Forget() => putAside = new();
+}

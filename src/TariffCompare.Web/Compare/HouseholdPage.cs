@@ -1,0 +1,39 @@
+using Microsoft.AspNetCore.Components;
+using TariffCompare.Store.Figures;
+using TariffCompare.Web.Forms;
+using TariffCompare.Web.Hosting;
+
+namespace TariffCompare.Web.Compare;
+
+/// <summary>A page about the household that its URL describes.</summary>
+public abstract class HouseholdPage : UrlFormPage
+{
+    /// <summary>The snapshot that <see cref="Request"/> was checked against.</summary>
+    protected ReferenceData Data { get; private set; } = null!;
+
+    protected LocalDate Today { get; private set; }
+
+    /// <summary>Null while a field is wrong.</summary>
+    protected ComparisonRequest? Request { get; private set; }
+
+    [Inject]
+    private Snapshots Snapshots { get; set; } = null!;
+
+    [Inject]
+    private IClock Clock { get; set; } = null!;
+
+    protected override void SuggestDefaults() => RequestForm.SuggestDefaults(Form);
+
+    protected sealed override void Update()
+    {
+        (Data, Today) = (Snapshots.Current, Clock.Today());
+        Request = RequestForm.Read(Form, Today, Data);
+        if (Request is not null)
+        {
+            Update(Request);
+        }
+    }
+
+    /// <summary>Works out what the page shows for a valid request.</summary>
+    protected abstract void Update(ComparisonRequest request);
+}

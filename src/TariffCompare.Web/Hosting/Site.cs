@@ -1,0 +1,68 @@
+using Microsoft.AspNetCore.DataProtection;
+using MudBlazor;
+using MudBlazor.Services;
+using TariffCompare.Store.Database;
+using TariffCompare.Store.Figures;
+using TariffCompare.Web.Api;
+using TariffCompare.Web.Layout;
+
+namespace TariffCompare.Web.Hosting;
+
+/// <summary>Puts the site together.</summary>
+internal static class Site
+{
+    public static async Task RunAsync(string? urls)
+    {
+        await using var site = await BuildAsync(urls is null ? [] : [$"--urls={urls}"]);
+        await site.RunAsync();
+    }
+
+    /// <summary>The site with its store opened, ready to start.</summary>
+    /// <param name="settings">Arguments of the form <c>--Key=value</c>, which beat every other configuration.</param>
+    /// <param name="replaceServices">Lets a test bring its own clock.</param>
+    public static async Task<WebApplication> BuildAsync(string[] settings, Action<IServiceCollection>? replaceServices = null)
+    {
+        // Without these, static files are not found when the program starts from another folder.
+        var builder = WebApplication.CreateBuilder(new WebApplicationOptions
+        {
+            Args = settings,
+            ApplicationName = typeof(Site).Assembly.GetName().Name,
+            ContentRootPath = AppContext.BaseDirectory,
+        });
+        builder.WebHost.UseStaticWebAssets();
+
+        var home = DataHome.From(builder.Configuration[DataHome.Setting]);
+        builder.Configuration.AddJsonFile(Path.Combine(home.Folder, "settings.json"), optional: true).AddEnvironmentVariables().AddCommandLine(settings);
+        AddServices(builder.Services, builder.Configuration, home);
+        replaceServices?.Invoke(builder.Services);
+
+        var site = builder.Build();
+        await site.Services.GetRequiredService<StoreDatabase>().OpenAsync();
+        await site.Services.GetRequiredService<Snapshots>().RefreshAsync();
+        MapRequests(site);
+        return site;
+    }
+
+    private static void AddServices(IServiceCollection services, ConfigurationManager configuration, DataHome home)
+    {
+        services.AddSingleton<IClock>(SystemClock.Instance).AddSingleton(home).AddSingleton<StoreDatabase>().AddSingleton<Snapshots>();
+        services.AddHostedService<SnapshotRefresher>();
+        services.Configure<SellerOptions>(configuration.GetSection("Seller"));
+        services.AddDataProtection().SetApplicationName("TariffCompare").PersistKeysToFileSystem(new(home.KeysFolder));
+        services.AddRazorComponents().AddInteractiveServerComponents();
+        services.AddMudServices().AddTransient<MudLocalizer, MudTexts>();
+        services.AddApi();
+    }
+
+    private static void MapRequests(WebApplication site)
+    {
+        site.UseLanguages();
+        site.UseWhen(context => !ApiRoutes.Covers(context.Request), pages => pages.UseExceptionHandler("/error", createScopeForErrors: true));
+        site.UseStatusCodePagesWithReExecute("/not-found", createScopeForStatusCodePages: true);
+        site.UseAntiforgery();
+        site.MapStaticAssets();
+        site.MapLanguageSwitch();
+        site.MapApi();
+        site.MapRazorComponents<App>().AddInteractiveServerRenderMode();
+    }
+}

@@ -1,0 +1,30 @@
+using TariffCompare.Store.Database;
+using TariffCompare.Store.Figures;
+
+namespace TariffCompare.Web.Hosting;
+
+/// <summary>Notices writes by other processes. While the database fails, the last snapshot keeps serving.</summary>
+internal sealed class SnapshotRefresher(Snapshots snapshots, ILogger<SnapshotRefresher> log) : BackgroundService
+{
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        using var timer = new PeriodicTimer(TimeSpan.FromSeconds(1));
+        string? reported = null;
+        while (await timer.WaitForNextTickAsync(stoppingToken))
+        {
+            try
+            {
+                await snapshots.RefreshAsync();
+                reported = null;
+            }
+            catch (Exception failure)
+            {
+                var cause = StoreException.FaultOf(failure) is { } fault ? T($"Layout.Store.{fault}") : failure.Message;
+                if (cause != reported)
+                {
+                    log.LogError("The figures could not be refreshed: {Cause}", reported = cause);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,3 @@
+using TariffCompare.Web.Commands;
+
+return await CommandLine.RunAsync(args);

@@ -1,0 +1,68 @@
+// @ts-check
+"use strict";
+
+(() => {
+  /** @type {number | undefined} */
+  let retry;
+
+  /** @param {string} url @param {boolean} isNewStep */
+  function keepInUrl(url, isNewStep) {
+    clearTimeout(retry);
+    if (new URL(url, location.href).pathname !== location.pathname) return;
+    try {
+      history[isNewStep ? "pushState" : "replaceState"](history.state, "", url);
+    } catch {
+      // Safari allows only so many changes in ten seconds, which a slider can exceed.
+      retry = setTimeout(() => keepInUrl(url, isNewStep), 1000);
+    }
+  }
+
+  // The live page replaces the prerendered one. What was typed or opened before that is put back.
+  function keepEarlyInput() {
+    /** @type {Map<string, string | boolean>} */
+    const early = new Map();
+    const done = new AbortController();
+    let focused = "";
+    /** @param {Element} element */
+    const selectorOf = element => element instanceof HTMLInputElement && element.type === "radio"
+      ? `[name="${CSS.escape(element.name)}"][value="${CSS.escape(element.value)}"]`
+      : element.id && `#${CSS.escape(element.id)}`;
+
+    for (const type of ["input", "toggle", "focusin"]) {
+      document.addEventListener(type, event => {
+        const field = /** @type {HTMLInputElement & HTMLDetailsElement} */ (event.target);
+        const selector = selectorOf(field);
+        if (!selector || field.type === "file") return;
+        if (type === "focusin") focused = selector;
+        else early.set(selector, type === "toggle" ? field.open : ["radio", "checkbox"].includes(field.type) ? field.checked : field.value);
+      }, { capture: true, signal: done.signal });
+    }
+
+    new MutationObserver((_, observer) => {
+      if (!document.querySelector("[data-interactive]")) return;
+      observer.disconnect();
+      done.abort();
+      for (const [selector, value] of early) {
+        const field = /** @type {(HTMLInputElement & HTMLDetailsElement) | null} */ (document.querySelector(selector));
+        if (!field) continue;
+        if (typeof value === "string") field.value = value;
+        else field[field.tagName === "DETAILS" ? "open" : "checked"] = value;
+        for (const type of ["input", "change"]) field.dispatchEvent(new Event(type, { bubbles: true }));
+      }
+      // Later than the router, which moves the focus to the heading.
+      if (focused) setTimeout(() => /** @type {HTMLElement | null} */ (document.querySelector(focused))?.focus(), 50);
+    }).observe(document.body, { childList: true, subtree: true });
+  }
+
+  // The inputs are in the URL, so a reload brings the page back whole once the server answers again.
+  function reloadWhenBack() {
+    const reload = () => fetch("health").then(answer => answer.ok ? location.reload() : Promise.reject()).catch(() => setTimeout(reload, 2000));
+    document.getElementById("components-reconnect-modal")?.addEventListener("components-reconnect-state-changed", event => {
+      if (["failed", "rejected"].includes(/** @type {CustomEvent} */ (event).detail.state)) reload();
+    });
+  }
+
+  Object.assign(window, { tariffCompare: { keepInUrl } });
+  keepEarlyInput();
+  reloadWhenBack();
+})();

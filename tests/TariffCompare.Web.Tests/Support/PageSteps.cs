@@ -1,0 +1,44 @@
+using Deque.AxeCore.Playwright;
+
+namespace TariffCompare.Web.Tests.Support;
+
+/// <summary>Finds things as a user does: by role and visible name.</summary>
+internal static class PageSteps
+{
+    public static async Task VisitAsync(this IPage page, string path)
+    {
+        await page.GotoAsync(path);
+        await page.WaitUntilLiveAsync();
+    }
+
+    public static Task WaitUntilLiveAsync(this IPage page) => page.Locator("[data-interactive]").WaitForAsync();
+
+    public static ILocator Field(this IPage page, string label) => page.GetByLabel(label, new() { Exact = true });
+
+    public static ILocator Button(this IPage page, string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
+
+    public static ILocator Link(this IPage page, string name) => page.GetByRole(AriaRole.Link, new() { Name = name });
+
+    public static ILocator Region(this IPage page, string name) => page.GetByRole(AriaRole.Region, new() { Name = name });
+
+    public static ILocator Offer(this IPage page, string name) => page.GetByRole(AriaRole.Article, new() { Name = name });
+
+    public static ILocator Body(this IPage page) => page.GetByRole(AriaRole.Main);
+
+    public static Task UnfoldAsync(this IPage page, string title) => page.Locator("summary", new() { HasText = title }).ClickAsync();
+
+    /// <summary>With every fold open: axe finds nothing in light or dark, and nothing sticks out sideways.</summary>
+    public static async Task ShouldBeAccessibleAsync(this IPage page)
+    {
+        await page.EvaluateAsync("document.querySelectorAll('details').forEach(fold => fold.open = true)");
+        await page.AddStyleTagAsync(new() { Content = "* { transition: none !important; }" });
+        foreach (var scheme in (ColorScheme[])[ColorScheme.Dark, ColorScheme.Light])
+        {
+            await page.EmulateMediaAsync(new() { ColorScheme = scheme });
+            var violations = (await page.RunAxe()).Violations;
+            violations.SelectMany(violation => violation.Nodes.Select(node => $"{scheme} {violation.Id}: {node.Html}")).Should().BeEmpty();
+        }
+
+        (await page.EvaluateAsync<int>("document.documentElement.scrollWidth - innerWidth")).Should().BeLessThanOrEqualTo(0, "the page must not scroll sideways");
+    }
+}

@@ -1,0 +1,48 @@
+using Microsoft.AspNetCore.Builder;
+using Microsoft.Data.Sqlite;
+using Microsoft.Extensions.DependencyInjection;
+using NodaTime.Testing;
+using TariffCompare.Store.Database;
+using TariffCompare.Web.Hosting;
+
+namespace TariffCompare.Web.Tests.Support;
+
+/// <summary>The real site on a loopback port, with a store of its own and 21 December 2026 as today.</summary>
+public class RunningSite : IAsyncLifetime
+{
+    private WebApplication site = null!;
+
+    public string Home { get; } = Directory.CreateTempSubdirectory("tariffcompare-").FullName;
+
+    public FakeClock Clock { get; } = new(Instant.FromUtc(2026, 12, 21, 9, 0));
+
+    /// <summary>Further configuration, as <c>--Key=value</c>.</summary>
+    public IReadOnlyList<string> Settings { get; init; } = [];
+
+    public string Url => site.Urls.Single();
+
+    /// <summary>Keeps no cookies and follows no redirect.</summary>
+    public HttpClient Http { get; private set; } = null!;
+
+    public IServiceProvider Services => site.Services;
+
+    public async ValueTask InitializeAsync()
+    {
+        site = await Site.BuildAsync(
+            ["--urls=http://127.0.0.1:0", $"--{DataHome.Setting}={Home}", "--Logging:LogLevel:Microsoft.Hosting.Lifetime=Warning", "--Logging:LogLevel:TariffCompare=Error", .. Settings],
+            services => services.AddSingleton<NodaTime.IClock>(Clock));
+        await site.StartAsync();
+        Http = new(new HttpClientHandler { AllowAutoRedirect = false, UseCookies = false, UseProxy = false }) { BaseAddress = new(Url) };
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        Http.Dispose();
+        await site.StopAsync();
+        await site.DisposeAsync();
+        using var connection = new SqliteConnection(StoreContext.ConnectionString(new DataHome(Home).DatabaseFile));
+        SqliteConnection.ClearPool(connection);
+        Directory.Delete(Home, recursive: true);
+        GC.SuppressFinalize(this);
+    }
+}
