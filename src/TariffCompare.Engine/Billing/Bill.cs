@@ -89,5 +89,26 @@ internal sealed class Bill
         return work + baseFee - ExactDiscount(year, work, baseFee);
     }
 
+    /// <summary>Each calendar month's gross euros, unrounded.</summary>
+    public decimal[] ExactGrossByMonth()
+    {
+        var months = new decimal[Supply.Period.MonthCount];
+        foreach (var (index, year) in Supply.Period.Years.Index())
+        {
+            for (var slice = year.FirstSlice; slice < year.EndSlice; slice++)
+            {
+                var net = ExactEnergy(index, slice, slice + 1);
+                foreach (var line in Supply.Charges)
+                {
+                    net += ExactCharge(index, line, slice, slice + 1);
+                }
+
+                months[Supply.Period.Slices[slice].MonthIndex] += Vat.Add(net);
+            }
+        }
+
+        return months;
+    }
+
     private decimal ExactDiscount(int year, decimal work, decimal baseFee) => Supply.Period.Years[year].Number == 1 ? Discount.Off(work, baseFee) : 0;
 }

@@ -1,11 +1,11 @@
+using TariffCompare.Engine.Tariffs;
+
 namespace TariffCompare.Engine.Comparing;
 
 /// <summary>All of a commodity's tariffs priced for one request: a pure function of the request and the data.</summary>
 public sealed class Comparison
 {
     private const int LastYearOfUnderstatedElectricityCharges = 2022;
-
-    private readonly Household household;
 
     private Comparison(Household household)
     {
@@ -25,7 +25,7 @@ public sealed class Comparison
         }
 
         offers.Sort(ByRank);
-        (this.household, Offers) = (household, offers);
+        (Household, Offers) = (household, offers);
         (Request, Excluded, Days) = (household.Request, excluded, household.Supply.Period.Days);
         (State, NetworkArea) = (household.Customer.State, household.NetworkArea);
     }
@@ -44,15 +44,20 @@ public sealed class Comparison
     public IReadOnlyList<Exclusion> Excluded { get; }
 
     /// <summary>What is uncertain about all offers alike.</summary>
-    public IReadOnlyList<Caveat> Caveats => field ??= [.. CaveatsOf(household)];
+    public IReadOnlyList<Caveat> Caveats => field ??= [.. CaveatsOf(Household)];
+
+    internal Household Household { get; }
 
     /// <exception cref="InvalidRequestException">The request breaks <see cref="RequestRules"/>.</exception>
     public static Comparison Of(ComparisonRequest request, ReferenceData data) => new(new Household(request, data));
 
     public Offer? Find(string tariffId) => Offers.FirstOrDefault(offer => offer.Tariff.Id == tariffId);
 
-    private static int ByRank(Offer one, Offer other) =>
-        one.CostAfterPerks.CompareTo(other.CostAfterPerks) is not 0 and var order ? order : string.CompareOrdinal(one.Tariff.Id, other.Tariff.Id);
+    /// <summary>Negative if the first tariff ranks before the other at these costs after perks.</summary>
+    internal static int Rank(decimal cost, Tariff tariff, decimal otherCost, Tariff other) =>
+        cost.CompareTo(otherCost) is not 0 and var order ? order : string.CompareOrdinal(tariff.Id, other.Id);
+
+    private static int ByRank(Offer one, Offer other) => Rank(one.CostAfterPerks, one.Tariff, other.CostAfterPerks, other.Tariff);
 
     private static IEnumerable<Caveat> CaveatsOf(Household household)
     {

@@ -10,6 +10,7 @@ internal sealed class Contract
 {
     private readonly Household household;
     private readonly DiscountRate sheetDiscount;
+    private FloaterPrices? settledPrices;
 
     public Contract(Household household, Tariff tariff)
     {
@@ -94,7 +95,9 @@ internal sealed class Contract
         BaseFeePerYear = Sheet.BaseFee.PerYear(household.Customer.DirectDebit, household.Customer.EInvoice),
         IncreasePassThrough = household.Request.IncreasePassThrough,
         PublishedPrices = household.Prices.PublishedPricesOf(Tariff),
-        KnownPrices = !explains && market == household.Prices.Market ? household.Prices.PricesOf(Tariff, Sheet) : null,
+        KnownPrices = explains ? null
+            : market == household.Prices.Market ? household.Prices.PricesOf(Tariff, Sheet)
+            : settledPrices ??= new(keepsForecasts: false),
         Explains = explains,
     };
 }

@@ -11,7 +11,7 @@ public sealed class Offer
 
     internal Offer(Contract contract, PackageBill billed, ComparisonRequest request)
     {
-        (bill, this.request) = (billed.Bill, request);
+        (Contract, bill, this.request) = (contract, billed.Bill, request);
         (Tariff, Sheet, BonusPackage, Basis) = (contract.Tariff, contract.Sheet, billed.Package, bill.Basis);
     }
 
@@ -44,6 +44,8 @@ public sealed class Offer
     public decimal CostAfterPerks => bill.CostAfterPerks;
 
     public bool IsOwnContract => Tariff.Id == Tariff.OwnContractId;
+
+    internal Contract Contract { get; }
 
     /// <summary>How much more this offer costs than <paramref name="other"/>, after perks; negative if less.</summary>
     public decimal CostAbove(Offer other) => CostAfterPerks - other.CostAfterPerks;

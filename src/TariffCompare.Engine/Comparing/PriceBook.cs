@@ -38,7 +38,7 @@ internal sealed class PriceBook
 
     /// <summary>Null where no other request could use them.</summary>
     public FloaterPrices? PricesOf(Tariff tariff, Sheet sheet) =>
-        sheet.Pricing is Floater ? floaters?.GetOrAdd((tariff.Id, sheet.ValidFrom), static _ => new()) : null;
+        sheet.Pricing is Floater ? floaters?.GetOrAdd((tariff.Id, sheet.ValidFrom), static _ => new(keepsForecasts: true)) : null;
 
     private static PriceBook OwnBook(ComparisonRequest request, ReferenceData data)
     {

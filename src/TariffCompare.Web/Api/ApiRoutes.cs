@@ -29,6 +29,7 @@ internal static class ApiRoutes
         site.MapGet("/health", () => TypedResults.Text("ok")).WithSummary("Answers 200 once the figures are loaded").WithTags("Health");
         var api = site.MapGroup("/api/v1").WithTags("Prices");
         api.MapComparisons();
+        api.MapOutlooks();
 
         site.MapOpenApi();
         site.MapScalarApiReference(DocsPath, page => page.WithTitle("TariffCompare API").DisableDefaultFonts().DisableTelemetry().DisableAgent());

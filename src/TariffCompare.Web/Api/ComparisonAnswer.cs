@@ -19,7 +19,7 @@ internal sealed record ComparisonAnswer(
 {
     public static ComparisonAnswer Of(Comparison comparison) => new(
         [.. comparison.Offers.Select(OfferAnswer.Of)],
-        [.. comparison.Excluded.Select(exclusion => new ExclusionAnswer(exclusion.Tariff.Id, Reasons.For(exclusion)))],
+        [.. comparison.Excluded.Select(ExclusionAnswer.Of)],
         comparison.NetworkArea,
         [.. comparison.Caveats.Select(caveat => T($"Reasons.Caveat.{caveat}"))]);
 }
@@ -55,4 +55,7 @@ internal sealed record OfferAnswer(
 
 internal readonly record struct MonthAnswer(string Month, decimal Kwh, [property: Description("Net and before discounts")] decimal WorkPriceCtPerKwh, Basis Basis);
 
-internal sealed record ExclusionAnswer(string Tariff, string Reason);
+internal sealed record ExclusionAnswer(string Tariff, string Reason)
+{
+    public static ExclusionAnswer Of(Exclusion exclusion) => new(exclusion.Tariff.Id, Reasons.For(exclusion));
+}

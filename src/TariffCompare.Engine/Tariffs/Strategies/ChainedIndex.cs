@@ -20,19 +20,23 @@ public sealed record ChainedIndex : Floater
             ? new(AnchorPrice, context.BaseFeePerYear, Basis.Published, context.Explains ? new AnchorStep() : null)
             : Link(month, previous ?? WalkTo(month.Plus(-1), context), context);
 
+    private static MonthPrice? PriceAtHand(YearMonth month, PricingContext context) =>
+        context.KnownPrices?.TryGet(month.Ordinal(), out var known) == true ? known : context.PublishedPriceFor(month);
+
     private MonthPrice WalkTo(YearMonth target, PricingContext context)
     {
         var month = target;
-        while (month > AnchorMonth && context.PublishedPriceFor(month) is null)
+        while (month > AnchorMonth && PriceAtHand(month, context) is null)
         {
             month = month.Plus(-1);
         }
 
-        var price = context.PublishedPriceFor(month) ?? Formula(month, null, context);
+        var price = PriceAtHand(month, context) ?? Formula(month, null, context);
         while (month < target)
         {
             month = month.Plus(1);
             price = Link(month, price, context);
+            context.KnownPrices?.Keep(month.Ordinal(), price);
         }
 
         return price;

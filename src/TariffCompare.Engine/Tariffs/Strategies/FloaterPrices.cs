@@ -6,7 +6,8 @@ namespace TariffCompare.Engine.Tariffs.Strategies;
 /// The prices that one floater has reached in one market. They are the same for all customers, so each month is computed once.
 /// Threads may share it: at worst two of them store the same price.
 /// </summary>
-internal sealed class FloaterPrices
+/// <param name="keepsForecasts">False keeps only what no future can change, so that all futures of one market can share it.</param>
+internal sealed class FloaterPrices(bool keepsForecasts)
 {
     // A ring that holds more months than requests can reach, so that its size stays fixed.
     private const int Capacity = 512;
@@ -21,5 +22,11 @@ internal sealed class FloaterPrices
         return found;
     }
 
-    public void Keep(int monthOrdinal, MonthPrice price) => byMonth[monthOrdinal % Capacity] = new((monthOrdinal, price));
+    public void Keep(int monthOrdinal, MonthPrice price)
+    {
+        if (keepsForecasts || price.Basis != Basis.Forecast)
+        {
+            byMonth[monthOrdinal % Capacity] = new((monthOrdinal, price));
+        }
+    }
 }

@@ -21,7 +21,7 @@ internal sealed record PricingContext
 
     public IReadOnlyDictionary<YearMonth, decimal>? PublishedPrices { get; init; }
 
-    /// <summary>What earlier requests computed for this sheet in this market. It holds no steps.</summary>
+    /// <summary>What earlier bills computed for this sheet and holds in this market. It holds no steps.</summary>
     public FloaterPrices? KnownPrices { get; init; }
 
     /// <summary>Whether prices carry their steps. Totals alone do not pay for them.</summary>

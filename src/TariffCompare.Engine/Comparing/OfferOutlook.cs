@@ -1,0 +1,33 @@
+using TariffCompare.Engine.Billing;
+using TariffCompare.Engine.Market;
+
+namespace TariffCompare.Engine.Comparing;
+
+/// <summary>What one offer may come to. The months are only worked out when they are read.</summary>
+public sealed class OfferOutlook
+{
+    private readonly IReadOnlyList<MarketScenario> futures;
+
+    internal OfferOutlook(Offer offer, IReadOnlyList<MarketScenario> futures, LikelyRange totalGross, decimal chanceCheapest) =>
+        (Offer, this.futures, TotalGross, ChanceCheapest) = (offer, futures, totalGross, chanceCheapest);
+
+    public Offer Offer { get; }
+
+    /// <summary>Euros for the whole period.</summary>
+    public LikelyRange TotalGross { get; }
+
+    /// <summary>The share of paths, from 0 to 1, on which the offer ranks first.</summary>
+    public decimal ChanceCheapest { get; }
+
+    /// <summary>Net ct/kWh before discounts.</summary>
+    public IReadOnlyList<MonthRange> WorkPrices => field ??= ByMonth(bill => Array.ConvertAll(bill.Prices, price => price.WorkPrice), 4);
+
+    /// <summary>Gross euros. The lows and highs of months come from different paths, so they do not add up to the total's.</summary>
+    public IReadOnlyList<MonthRange> MonthlyCosts => field ??= ByMonth(bill => bill.ExactGrossByMonth(), 2);
+
+    private MonthRange[] ByMonth(Func<Bill, decimal[]> figures, int places)
+    {
+        var byPath = futures.Select(future => figures(Offer.Contract.BillIn(future))).ToArray();
+        return [.. Offer.Months.Select((month, i) => new MonthRange(month.Month, LikelyRange.Of(byPath.Select(path => path[i]), places), month.Basis))];
+    }
+}
