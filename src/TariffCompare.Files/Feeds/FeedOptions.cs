@@ -1,0 +1,19 @@
+namespace TariffCompare.Files.Feeds;
+
+internal sealed class FeedOptions
+{
+    public Uri EnergyCharts { get; set; } = new("https://api.energy-charts.info/");
+
+    public Uri StatistikAustria { get; set; } = new("https://data.statistik.gv.at/");
+
+    public Uri GeoSphere { get; set; } = new("https://dataset.api.hub.geosphere.at/");
+
+    /// <summary>For one request, to the last byte of its answer.</summary>
+    public TimeSpan Timeout { get; set; } = TimeSpan.FromSeconds(60);
+
+    /// <summary>A feed that asks for a longer pause has failed for now.</summary>
+    public TimeSpan LongestRetryWait { get; set; } = TimeSpan.FromSeconds(90);
+
+    /// <summary>Whether the site fetches once a day by itself.</summary>
+    public bool Daily { get; set; }
+}

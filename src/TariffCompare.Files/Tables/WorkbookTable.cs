@@ -1,0 +1,112 @@
+using System.Globalization;
+using System.IO.Compression;
+using ExcelDataReader;
+using ExcelDataReader.Exceptions;
+
+namespace TariffCompare.Files.Tables;
+
+/// <summary>The rows of the visible sheets of an XLSX or XLS workbook.</summary>
+internal static class WorkbookTable
+{
+    // One cell in the far corner of a sheet costs a few bytes and stands for billions of empty ones.
+    private const long MaxCells = 50_000_000;
+
+    public static IEnumerable<TableRow> Rows(Stream file, bool isZipped)
+    {
+        using var bytes = new MemoryStream();
+        file.CopyTo(bytes);
+        using var rows = Read(bytes, isZipped).GetEnumerator();
+        while (MoveNext(rows))
+        {
+            yield return rows.Current;
+        }
+    }
+
+    private static bool MoveNext(IEnumerator<TableRow> rows)
+    {
+        try
+        {
+            return rows.MoveNext();
+        }
+        catch (Exception error) when (error is not UnreadableFileException)
+        {
+            // The library meets a broken workbook with exceptions of every type.
+            throw new UnreadableFileException(new FileProblem(error is InvalidPasswordException ? FileFault.PasswordProtected : FileFault.Damaged), error);
+        }
+    }
+
+    private static IEnumerable<TableRow> Read(MemoryStream bytes, bool isZipped)
+    {
+        if (isZipped)
+        {
+            CheckArchive(bytes);
+        }
+
+        bytes.Position = 0;
+        using var reader = ExcelReaderFactory.CreateReader(bytes);
+        var cellCount = 0L;
+        do
+        {
+            if (reader.VisibleState is "hidden" or "veryhidden")
+            {
+                continue;
+            }
+
+            cellCount += (long)reader.RowCount * Math.Max(1, reader.FieldCount);
+            if (cellCount > MaxCells)
+            {
+                throw new UnreadableFileException(FileFault.TooManyCells);
+            }
+
+            for (var number = 1; reader.Read(); number++)
+            {
+                var cells = new Cell[reader.FieldCount];
+                for (var column = 0; column < cells.Length; column++)
+                {
+                    cells[column] = CellOf(reader, column);
+                }
+
+                if (Array.Exists(cells, cell => cell.Text.Length > 0))
+                {
+                    yield return new(number, cells, reader.ResultsCount > 1 ? reader.Name : null);
+                }
+            }
+        }
+        while (reader.NextResult());
+    }
+
+    // An entry is never unpacked past the length it declares, so the declared lengths can be trusted.
+    private static void CheckArchive(MemoryStream bytes)
+    {
+        using var archive = new ZipArchive(bytes, ZipArchiveMode.Read, leaveOpen: true);
+        if (archive.Entries.Sum(entry => (decimal)Math.Max(entry.Length, entry.CompressedLength)) > TableFile.MaxBytes)
+        {
+            throw new UnreadableFileException(FileFault.TooLarge);
+        }
+
+        if (!archive.Entries.Any(entry => entry.FullName.Contains("workbook", StringComparison.OrdinalIgnoreCase)))
+        {
+            throw new UnreadableFileException(FileFault.NotATable);
+        }
+    }
+
+    private static Cell CellOf(IExcelDataReader reader, int column) => reader.GetValue(column) switch
+    {
+        null => new(""),
+        string text => new(text.Trim()),
+
+        // Fifteen digits are what Excel shows; the rest is binary noise.
+        double number when Math.Abs(number) < 1e28 => new(((decimal)number).ToString(CultureInfo.InvariantCulture), IsNumber: true),
+        int number => new(number.ToString(CultureInfo.InvariantCulture), IsNumber: true),
+        DateTime moment => new(TextOf(moment)),
+        TimeSpan time => new(time.TotalDays == 1 ? "24:00:00" : TextOf(DateTime.MinValue + time.Duration())),
+        var other => new(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""),
+    };
+
+    private static string TextOf(DateTime moment)
+    {
+        var rounded = new DateTime((moment.Ticks + (TimeSpan.TicksPerSecond / 2)) / TimeSpan.TicksPerSecond * TimeSpan.TicksPerSecond);
+        var format = rounded < new DateTime(1900, 1, 2) ? "HH:mm:ss" : rounded == rounded.Date ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss";
+        return rounded.ToString(format, CultureInfo.InvariantCulture);
+    }
+}
