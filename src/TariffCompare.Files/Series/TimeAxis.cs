@@ -29,6 +29,7 @@ internal sealed partial class TimeAxis
         }
 
         dates = Prefer(dates, column => !column.Shows(Spelling.MonthOnly));
+        dates = Prefer(dates, column => column[0].IsRange && column[0] != column[1]);
         dates.ForEach(column => column.SettleDayAndMonth(table));
         stamp = new(dates[0], clocks.ElementAtOrDefault(0));
         end = clocks.Count > 1 ? new(dates.ElementAtOrDefault(1) ?? dates[0], clocks[1]) : clocks.Count == 0 && dates.Count > 1 ? new(dates[1], null) : null;

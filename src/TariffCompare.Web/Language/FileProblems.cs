@@ -1,4 +1,5 @@
 using TariffCompare.Files.Feeds;
+using TariffCompare.Files.Meters;
 using TariffCompare.Files.Tables;
 
 namespace TariffCompare.Web.Language;
@@ -6,7 +7,7 @@ namespace TariffCompare.Web.Language;
 /// <summary>Puts what is wrong with a file or a feed into words.</summary>
 internal static class FileProblems
 {
-    private const int LongestQuote = 120;
+    private const int LongestQuote = 200;
 
     public static string For(UnreadableFileException refusal)
     {
@@ -23,6 +24,9 @@ internal static class FileProblems
     }
 
     public static string For(FeedException failure) => T($"Files.FeedFault.{failure.Cause}", T($"Files.Feed.{failure.Feed}"), Shortened(failure.Detail));
+
+    public static string For(MeterWarning warning) =>
+        T($"Files.Doubt.{warning.Kind}", Shortened(warning.Text), Show.Number(warning.Count), warning.Row, warning.Day is { } day ? Show.Day(day) : "", $"{Show.Exact(warning.Kwh ?? 0, 0, 1)}\u00a0kWh");
 
     // A cell may hold a whole page, or codes that a terminal would obey.
     private static string Shortened(string? text) =>

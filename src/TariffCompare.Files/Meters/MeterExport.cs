@@ -1,0 +1,19 @@
+namespace TariffCompare.Files.Meters;
+
+internal enum MeterDirection
+{
+    Consumption,
+    FeedIn,
+}
+
+/// <param name="Kwh">As measured, with no gap filled.</param>
+/// <param name="Coverage">The share of the month's time that has a value: above 0, and 1 for a whole month.</param>
+internal sealed record MeteredMonth(YearMonth Month, decimal Kwh, decimal Coverage);
+
+/// <summary>What a meter export holds.</summary>
+/// <param name="Months">Vienna months, oldest first. A month without any value is left out.</param>
+/// <param name="Period">From the first to the last day with a value.</param>
+internal sealed record MeterExport(MeterDirection Direction, IReadOnlyList<MeteredMonth> Months, DateInterval Period, IReadOnlyList<MeterWarning> Warnings)
+{
+    public decimal TotalKwh => Months.Sum(month => month.Kwh);
+}
