@@ -34,7 +34,7 @@ internal static partial class IndexFile
         }
 
         var import = isMonthly ? FromMonths(rows)
-            : IndexRules.FromDays(series, hasTimes && series == IndexSeries.EpexAtBase ? IndexRules.BasePrices(Slots(rows)) : Prices(rows, DayOf));
+            : IndexRules.FromDays(series, hasTimes && series == IndexSeries.EpexAtBase ? IndexRules.BasePrices(Slots(rows)) : DayPrices(rows));
         return import.Values.Count > 0
             ? import
             : throw new UnreadableFileException(FileFault.NoCompleteMonth, null, string.Join(", ", import.IncompleteMonths.Select(month => month.ToString("uuuu-MM", null))));
@@ -65,7 +65,7 @@ internal static partial class IndexFile
     {
         var times = rows.Select(WallTime).Distinct().Order().ToList();
         var length = times.Zip(times.Skip(1), (one, next) => next - one).Min();
-        var areEnds = rows[0].IsEnd || (times[0].TimeOfDay == length && times[^1].TimeOfDay == TimeSpan.Zero && !rows[0].Stamp.Is(Spelling.HasOffset));
+        var areEnds = rows[0].IsEnd || (times[0].TimeOfDay == length && times[^1].TimeOfDay == TimeSpan.Zero && !(rows[0].Stamp.Is(Spelling.HasOffset) && rows[0].Stamp.OffsetMinutes == 0));
         var clock = new ViennaClock();
         var starts = rows.Select(row => (Row: row, Start: row.Stamp.Is(Spelling.HasOffset)
             ? ViennaClock.AtOffset(row.Stamp.Time - (areEnds ? length : TimeSpan.Zero), row.Stamp.OffsetMinutes)
@@ -77,7 +77,7 @@ internal static partial class IndexFile
         return Distinct(placed).ToDictionary(slot => slot.Key, slot => slot.Value.Value);
     }
 
-    private static Dictionary<LocalDate, decimal?> Prices(List<IndexRow> rows, Func<IndexRow, LocalDate> dayOf) => Distinct(rows, dayOf).ToDictionary(day => day.Key, day => day.Value.Value);
+    private static Dictionary<LocalDate, decimal?> DayPrices(List<IndexRow> rows) => Distinct(rows, DayOf).ToDictionary(day => day.Key, day => day.Value.Value);
 
     private static Dictionary<TKey, IndexRow> Distinct<TKey>(List<IndexRow> rows, Func<IndexRow, TKey> keyOf)
         where TKey : notnull => Distinct(rows.Select(row => KeyValuePair.Create(keyOf(row), row)));

@@ -24,18 +24,25 @@ internal static partial class IndexRows
         var isEnd = axis.IsHeadedAsEnd == true;
         var basis = table.Columns.FirstOrDefault(column => column.Meaning is "basis" or "grundlage" && column.Kind != FieldKind.Number);
         var ids = table.Columns.FirstOrDefault(column => column.Texts.Any(text => IndexSeries.Find(text.ToLowerInvariant()) is not null));
-        for (var row = 0; row < table.RowCount; row++)
+        foreach (var row in delivery is null ? Enumerable.Range(0, table.RowCount) : FrontMonthRows(table, axis.Dates, delivery))
         {
-            if ((ids is null || ids.TextAt(row).Equals(series.Id, StringComparison.OrdinalIgnoreCase)) && axis.At(row, values) is { } stamp && IsFrontMonth(stamp, delivery?[row]))
+            if ((ids is null || ids.TextAt(row).Equals(series.Id, StringComparison.OrdinalIgnoreCase)) && axis.At(row, values) is { } stamp)
             {
                 yield return new(stamp, isEnd, ValueAt(series, table, values, row), basis is null ? Basis.Published : BasisAt(table, basis, row), table.RowNumbers[row], table.Sheet);
             }
         }
     }
 
-    // An exchange lists several contracts for each trading day.
-    private static bool IsFrontMonth(Field traded, Field? delivery) =>
-        delivery is not { } contract || (contract.Kind == FieldKind.Date && traded.Time.AddMonths(1) is var next && (contract.Time.Year, contract.Time.Month) == (next.Year, next.Month));
+    /// <summary>An exchange lists several contracts a day. The front month is the next, or the one after it once that has expired.</summary>
+    private static IEnumerable<int> FrontMonthRows(DatedTable table, Column days, Column delivery)
+    {
+        const int FirstExpiryDay = 26;
+        int MonthsAhead(int row) => ((delivery[row].Time.Year - days[row].Time.Year) * 12) + delivery[row].Time.Month - days[row].Time.Month;
+        return Enumerable.Range(0, table.RowCount)
+            .Where(row => delivery[row].Kind == FieldKind.Date && days[row].Kind == FieldKind.Date && (MonthsAhead(row) == 1 || (MonthsAhead(row) == 2 && days[row].Time.Day >= FirstExpiryDay)))
+            .GroupBy(row => days[row].Time.Date)
+            .SelectMany(day => day.GroupBy(MonthsAhead).MinBy(contract => contract.Key)!);
+    }
 
     private static decimal? ValueAt(IndexSeries series, DatedTable table, Column values, int row) => values[row] switch
     {

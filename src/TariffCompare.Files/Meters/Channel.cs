@@ -16,7 +16,7 @@ internal sealed class Channel
         Portion = Label.PortionOf(Meaning);
         UnitColumn = NearestOf(column => column.Kind == FieldKind.Text && column.Texts.All(text => text.Length < 7 && Label.UnitIn(Column.Fold(text)) is not null));
         Unit = values.Texts.Take(MaxKeys).Where(text => text.Length < 5).Append(values.Meaning).Append(UnitColumn?.TextAt(rows[0]) ?? "").Concat(UnitColumn?.Texts ?? [])
-            .Concat(Label.Power().IsMatch(values.Meaning) ? [] : table.Notes.Reverse().Where(note => !Label.NoEnergy().IsMatch(note) && !Label.Power().IsMatch(note)))
+            .Concat(Label.Power().IsMatch(values.Meaning) ? [] : table.Notes.Reverse().Where(Label.NamesUnit))
             .Select(text => Label.UnitIn(Column.Fold(text))).FirstOrDefault(unit => unit is not null);
         Measure = Unit?.Measure == Measure.Volume ? Measure.Volume
             : Label.Reading().IsMatch(Meaning) ? Measure.Reading
@@ -24,7 +24,7 @@ internal sealed class Channel
         HasEnergy = rows.Exists(row => values[row] is { Kind: FieldKind.Number, Value: not 0 });
 
         // A portal may keep the heading "Verbrauch" and name the direction above the table, unless a column beside it is the feed-in.
-        var notes = table.Notes.Where(note => note.Contains("richtung", StringComparison.Ordinal)).ToList() is [_, ..] stated ? stated : [.. table.Notes, Column.Fold(table.Sheet ?? "")];
+        var notes = table.Notes.Where(note => note.Contains("richtung", StringComparison.Ordinal)).ToList() is [_, ..] stated ? stated : [.. table.Notes.Where(note => !Label.Customer().IsMatch(note)), Column.Fold(table.Sheet ?? "")];
         var notesFeedIn = notes.Exists(Label.FeedIn().IsMatch) && !table.Columns.Any(column => Label.FeedIn().IsMatch(column.Meaning));
         var notesBoth = notesFeedIn && notes.Exists(note => Label.Consumption().IsMatch(note) && !Label.FeedIn().IsMatch(note));
         IsNamedConsumption = Label.Consumption().IsMatch(Meaning);

@@ -111,9 +111,10 @@ internal sealed class Intervals(Channel channel, List<Sample> samples, List<Mete
         // Whole months show in the first and last date, and that outweighs a heading.
         var (first, last) = (samples.Min(sample => sample.Time), samples.Max(sample => sample.Time));
         var looksShifted = first.Day == 2 && last.Day == 1;
+        var isWholeMonths = first.Day == 1 && last.AddDays(1).Day == 1;
         var isHeadedAsEnd = channel.Axis.IsHeadedAsEnd ?? channel.Axis.IsHeadedAsReading;
-        var areEnds = isHeadedAsEnd && first.Hour < 12 && (first.Day != 1 || last.Day == 1);
-        WarnIf(isHeadedAsEnd != looksShifted && (areEnds || channel.Axis.IsHeadedAsEnd != false) && (first.Day != 1 || areEnds), areEnds);
+        var areEnds = isHeadedAsEnd && first.Hour < 12 && !isWholeMonths;
+        WarnIf(isHeadedAsEnd != looksShifted && (areEnds || channel.Axis.IsHeadedAsEnd != false) && !isWholeMonths, areEnds);
         foreach (var sample in samples)
         {
             var start = sample.Time.Date.AddDays(areEnds ? -days : 0);
@@ -130,7 +131,7 @@ internal sealed class Intervals(Channel channel, List<Sample> samples, List<Mete
         foreach (var sample in samples)
         {
             // The first row of such a file only gives the meter's starting point.
-            if (areEnds && sample.Row == opening.Row && sample.Value is 0 && sample.Time == sample.Time.Date)
+            if (areEnds && sample.Time == opening.Time && sample.Value is 0 && sample.Time == sample.Time.Date)
             {
                 continue;
             }
@@ -167,7 +168,7 @@ internal sealed class Intervals(Channel channel, List<Sample> samples, List<Mete
         // A gas day runs from 06:00, and a day in UTC from 01:00 or 02:00.
         var (first, last) = (times[0].TimeOfDay, times[^1].TimeOfDay);
         var isWholeDays = (last + step - first).Ticks % Day.Ticks == 0;
-        var isUtcDay = samples.MinBy(sample => sample.Time).Exact?.InUtc().TimeOfDay == LocalTime.Midnight;
+        var isUtcDay = channel.Axis.IsInUtc && samples.MinBy(sample => sample.Time).Exact?.InUtc().TimeOfDay == LocalTime.Midnight;
         var opensAtStart = first == TimeSpan.Zero || isUtcDay || (isWholeDays && first == 6 * Hour);
         var closesAtEnd = last == TimeSpan.Zero || (isWholeDays && last == 6 * Hour);
         return channel.Axis.IsHeadedAsEnd switch

@@ -36,6 +36,10 @@ internal static partial class Label
             found.Groups["prefix"].Value switch { "k" => 1, "m" => 1000, _ => 0.001m })
         : null;
 
+    /// <summary>Above a table, "KW 12" or "3,5 MWh" is not the unit of its values.</summary>
+    public static bool NamesUnit(string note) =>
+        !Customer().IsMatch(note) && !NoEnergy().IsMatch(note) && (!note.Any(char.IsDigit) || UnitIn(note) is { Measure: Measure.Volume } or { Measure: Measure.Energy, Factor: 1 });
+
     public static Portion PortionOf(string text) =>
         Residual().IsMatch(text) ? Portion.Residual : Community().IsMatch(text) ? Portion.Community : Register().IsMatch(text) ? Portion.Register : Portion.Whole;
 
@@ -67,6 +71,10 @@ internal static partial class Label
     [GeneratedRegex(@"^(est|e|s|l2|l3|sub|ew)$|schaetz|ersatz|fraglich|rechne|interpol|estimat|substit|ungueltig|invalid|nicht |vorlaeufig|gestoert|fehler|unplausib|calculated")]
     public static partial Regex Estimated();
 
+    /// <summary>Lines about the customer, whose words say nothing of the values.</summary>
+    [GeneratedRegex(@"^(kunde|name|firma|adresse|anschrift|customer|address)")]
+    public static partial Regex Customer();
+
     /// <summary>Columns that say whose values a row holds.</summary>
     [GeneratedRegex(@"obis|kennzahl|zaehlpunkt|zaehler.?n|anlage|richtung|direction|\btype?\b|\bart\b|tarif|register|einheit|\bunit\b|gemeinschaft|meter")]
     public static partial Regex Key();
@@ -74,11 +82,11 @@ internal static partial class Label
     [GeneratedRegex("""
         ^(\w*(nummer|nr\.?)|id|\#|zaehlpunkt\w*|zaehler|anlage|obis.*|jahr|year|monat|month|tag|day|stunde|hour|woche|\w*intervall?|dauer.*|tarif|plz)$|\ (id|nr\.?|number)$
         |preis|price|kosten|cost|betrag|€|\beur(o)?\b|\bct\b|\bcent\b|%|°|temperatur|blind|var\b|varh|reactive|brennwert|zustandszahl|faktor|factor|/\s?n?m3|co2|spannung
-        |\bmax|\bmin(imum|\.)|spitze\b|hoechst|vorjahr|vormonat|vorperiode|vergleich|prognose|previous|zeitstempel|timestamp
+        |\bmax(imum|imal\w*)?\b|\bminim|spitze\b|hoechst|vorjahr|vormonat|vorperiode|vergleich|prognose|previous|zeitstempel|timestamp
         """, RegexOptions.IgnorePatternWhitespace)]
     public static partial Regex NoEnergy();
 
-    [GeneratedRegex(@"(?:(?<prefix>k) ?w(?<hours>h)|(?<![a-z0-9])(?<prefix>[km])?w(?<hours>h)?|(?<prefix>k)ilowatt(?<hours>stunden?)?)(?![a-z0-9-])(?<rate>/h\b)?|(?<volume>\b[nb]?m3\b|kubikmeter)")]
+    [GeneratedRegex(@"(?:(?<prefix>k) ?w(?<hours>h)|(?<![a-z0-9])(?:(?<prefix>[km])w(?<hours>h)?|w(?<hours>h))|(?<=^|[\[(]|\bin )w(?=$|[\])])|(?<prefix>k)ilowatt(?<hours>stunden?)?)(?![a-z0-9-])(?<rate>/h\b)?|(?<volume>\b[nb]?m3\b|kubikmeter)")]
     private static partial Regex Units();
 
     [GeneratedRegex(@"rest-?(netz|verbrauch|bezug|strom|ueberschuss)|residual")]

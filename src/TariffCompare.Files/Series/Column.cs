@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using TariffCompare.Files.Tables;
 
 namespace TariffCompare.Files.Series;
 
 /// <summary>One column of a <see cref="DatedTable"/>.</summary>
-internal sealed class Column(int position)
+internal sealed partial class Column(int position)
 {
     private readonly List<Field> fields = [];
     private readonly List<string> texts = [""];
@@ -66,7 +67,7 @@ internal sealed class Column(int position)
 
     public string UnitAt(int row) => texts[this[row].TextId];
 
-    public void SetHeading(string heading) => (Heading, Meaning) = (heading, Fold(heading.Length > 400 ? heading[..400] : heading));
+    public void SetHeading(string heading) => (Heading, Meaning) = (heading, OwnersName().Replace(Fold(heading.Length > 400 ? heading[..400] : heading), ""));
 
     public void Add(int row, Field field, string? text)
     {
@@ -84,6 +85,8 @@ internal sealed class Column(int position)
         counts[(int)field.Kind]++;
         certain |= field.Is(Spelling.MaybeGrouped) ? Spelling.None : field.Spelling;
     }
+
+    public void Copy(int row, Column source, int sourceRow) => Add(row, source[sourceRow], source[sourceRow].TextId > 0 ? source.texts[source[sourceRow].TextId] : null);
 
     /// <summary>Settles whether <c>01/02/2026</c> is in February, by the column's other dates.</summary>
     public void SettleDayAndMonth(DatedTable table)
@@ -114,4 +117,8 @@ internal sealed class Column(int position)
     private static Field Swapped(Field date) => date.Is(Spelling.MaybeSwapped)
         ? date with { Value = (new DateTime(date.Time.Year, date.Time.Day, date.Time.Month) + date.Time.TimeOfDay).Ticks, Second = 0, Spelling = date.Spelling & ~Spelling.MaybeSwapped }
         : date;
+
+    // In "Haus Max - AT001… - Verbrauch [kWh]" the customer chose the first words, so they mean nothing.
+    [GeneratedRegex(@"^.+ - (?=at[0-9x]{6}.* - \p{L})")]
+    private static partial Regex OwnersName();
 }

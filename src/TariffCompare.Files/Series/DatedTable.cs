@@ -13,6 +13,32 @@ internal sealed record DatedTable(IReadOnlyList<Column> Columns, IReadOnlyList<i
 
     public UnreadableFileException Refusal(FileFault cause, int row, Column column) => new(cause, RowNumbers[row], column.TextAt(row), Sheet);
 
+    /// <summary>Turns a row for each day, with a column for each time of day, into a row for each value.</summary>
+    public DatedTable WithTimesAsRows()
+    {
+        const int LeastTimes = 23;
+        var times = Columns.Select(column => (Values: column, Clock: DateField.Read(column.Heading))).Where(time => time.Clock?.Kind == FieldKind.Clock).ToList();
+        if (times.Count < LeastTimes || ColumnsOf(FieldKind.Date) is not [var days, ..])
+        {
+            return this;
+        }
+
+        Column[] columns = [new(0), new(1), new(2)];
+        List<int> rowNumbers = [];
+        for (var row = 0; row < RowCount; row++)
+        {
+            foreach (var (values, clock) in times)
+            {
+                columns[0].Copy(rowNumbers.Count, days, row);
+                columns[1].Add(rowNumbers.Count, clock!.Value, null);
+                columns[2].Copy(rowNumbers.Count, values, row);
+                rowNumbers.Add(RowNumbers[row]);
+            }
+        }
+
+        return this with { Columns = columns, RowNumbers = rowNumbers };
+    }
+
     /// <summary>Refuses a decimal comma that divided a number, which shows as digits in a last column without a heading.</summary>
     public void RefuseSplitNumbers(Column values)
     {

@@ -44,7 +44,9 @@ internal sealed partial class TableFinder
     private static bool IsNumber(Cell cell) => NumberField.Read(cell, out _) is not null;
 
     private static bool IsHeading(TableRow row) =>
-        row.Cells.Count(cell => cell.Text.Length > 0) > 1 && !row.Cells.Any(IsNumber) && !DateLike().IsMatch(row.Cells.First(cell => cell.Text.Length > 0).Text);
+        row.Cells.Count(cell => cell.Text.Length > 0) > 1 && !row.Cells.Any(IsNumber) && !IsUnits(row) && !DateLike().IsMatch(row.Cells.First(cell => cell.Text.Length > 0).Text);
+
+    private static bool IsUnits(TableRow row) => row.Cells.All(cell => UnitOnly().IsMatch(cell.Text));
 
     private void Add(TableRow row)
     {
@@ -144,7 +146,7 @@ internal sealed partial class TableFinder
         // What follows the last row of a table belongs to it only as far as it looks like its rows.
         RefuseBrokenDates(loose.TakeWhile(row => !IsHeading(row)).Where(row => row.Cells.Any(cell => DateLike().IsMatch(cell.Text) && !IsNumber(cell))));
         var kept = EndTable() ? [] : above;
-        (above, loose) = ([.. kept, .. loose[^Math.Min(loose.Count, MaxLooseRows)..]], []);
+        (above, loose) = ([.. kept, .. loose], []);
         above.RemoveRange(0, Math.Max(0, above.Count - MaxLooseRows));
     }
 
@@ -192,7 +194,7 @@ internal sealed partial class TableFinder
             {
                 var notes = above.Take(heading < 0 ? above.Count : heading).TakeLast(MaxNotes)
                     .Select(row => string.Join(' ', (parts.Count == 1 ? row.Cells.Take(MaxColumns) : part.Select(column => row[column.Position])).Select(cell => cell.Text)).Trim());
-                tables.Add(new(part, rowNumbers, [.. notes.Where(note => note.Length is > 0 and < 1000).Select(Column.Fold)], sheet));
+                tables.Add(new DatedTable(part, rowNumbers, [.. notes.Where(note => note.Length is > 0 and < 1000).Select(Column.Fold)], sheet).WithTimesAsRows());
             }
 
             if (parts.Count == 0 && nearMiss?.Cause != FileFault.NotANumber)
@@ -215,7 +217,7 @@ internal sealed partial class TableFinder
         }
 
         // A heading may have a second line with the units.
-        var lines = heading > 0 && IsHeading(above[heading - 1]) && above[heading].Cells.All(cell => UnitOnly().IsMatch(cell.Text)) ? above[(heading - 1)..(heading + 1)] : [above[heading]];
+        List<TableRow> lines = [above[heading], .. above.Skip(heading + 1).Take(1).Where(IsUnits)];
         for (var position = columns.Count; position < Math.Min(lines[0].Cells.Length, MaxColumns); position++)
         {
             columns.Add(new(position));

@@ -44,6 +44,8 @@ internal sealed partial class TimeAxis
 
     public Column Dates => stamp.Dates;
 
+    public bool IsInUtc => isUtc || stamp.At(0) is { OffsetMinutes: 0 } first && first.Is(Spelling.HasOffset);
+
     /// <summary>Whether rows give both ends of their interval.</summary>
     public bool HasEnds { get; }
 
@@ -84,7 +86,8 @@ internal sealed partial class TimeAxis
 
     private static List<Column> Prefer(List<Column> columns, Predicate<Column> isBetter) => columns.Count > 1 && columns.FindAll(isBetter) is [_, ..] better ? better : columns;
 
-    private static bool HasTimes(Column column) => column.Fields.Any(field => field.Kind == FieldKind.Date && field.Value % TimeSpan.TicksPerDay != 0);
+    // 23:59 only says that a day is over.
+    private static bool HasTimes(Column column) => column.Fields.Any(field => field is { Kind: FieldKind.Date, Time.TimeOfDay.TotalMinutes: > 0 and < (24 * 60) - 1 });
 
     private static bool IsUtc(Column column) => Utc().IsMatch(column.Meaning);
 
