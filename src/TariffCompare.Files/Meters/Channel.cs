@@ -26,7 +26,7 @@ internal sealed class Channel
         // A portal may keep the heading "Verbrauch" and name the direction above the table, unless a column beside it is the feed-in.
         var notes = table.Notes.Where(note => note.Contains("richtung", StringComparison.Ordinal)).ToList() is [_, ..] stated ? stated : [.. table.Notes.Where(note => !Label.Customer().IsMatch(note)), Column.Fold(table.Sheet ?? "")];
         var notesFeedIn = notes.Exists(Label.FeedIn().IsMatch) && !table.Columns.Any(column => Label.FeedIn().IsMatch(column.Meaning));
-        var notesBoth = notesFeedIn && notes.Exists(note => Label.Consumption().IsMatch(note) && !Label.FeedIn().IsMatch(note));
+        var notesBoth = notesFeedIn && notes.Exists(Label.Consumption().IsMatch);
         IsNamedConsumption = Label.Consumption().IsMatch(Meaning);
         IsFeedIn = Label.FeedIn().IsMatch(Meaning) || (notesFeedIn && !notesBoth);
         IsDirectionUnclear = notesBoth || (!IsFeedIn && !IsNamedConsumption && Label.EitherDirection().IsMatch(Meaning));

@@ -7,6 +7,8 @@ namespace TariffCompare.Files.Meters;
 /// <summary>Works out which stretch of time each value of a channel stands for.</summary>
 internal sealed class Intervals(Channel channel, List<Sample> samples, List<MeterWarning> warnings)
 {
+    private const int MaxRepeats = 4;
+
     private static readonly TimeSpan Day = TimeSpan.FromDays(1);
     private static readonly TimeSpan Hour = TimeSpan.FromHours(1);
     private static readonly TimeSpan AlmostADay = TimeSpan.FromHours(23);
@@ -25,6 +27,12 @@ internal sealed class Intervals(Channel channel, List<Sample> samples, List<Mete
         if (channel.Measure == Measure.Reading || (channel.Measure == Measure.Energy && MeterReadings.AreLikely(channel, samples, step, warnings)))
         {
             return MeterReadings.Differences(samples, clock, warnings);
+        }
+
+        // So many rows for each stamp are told apart by a column that was not understood, such as the hour's number.
+        if (samples.Count > MaxRepeats * times.Length)
+        {
+            throw new UnreadableFileException(FileFault.UnclearInterval, sheet: channel.Table.Sheet);
         }
 
         // Two stamps a row may also be the same moment in two time zones.

@@ -11,6 +11,8 @@ internal static partial class DateField
 
     private static readonly string[] RangeMarks = [" - ", "–", " bis ", " to ", "-"];
 
+    private static readonly string[] OffsetFormats = [@"hh\:mm", "hhmm", "hh"];
+
     public static Field? Read(ReadOnlySpan<char> text)
     {
         text = text.TrimStart('\'');
@@ -94,11 +96,13 @@ internal static partial class DateField
                 case "Z" or "UTC" or "GMT":
                     offset = 0;
                     break;
+
+                // Files write MEZ all year, so only summer time is taken at its word.
                 case "MESZ" or "CEST":
                     offset = 120;
                     break;
-                case ['+', '0', >= '0' and <= '9' and var hours, .. "" or "00" or ":00"]:
-                    offset = (hours - '0') * 60;
+                case ['+' or '-', _, _, ..] zone when TimeSpan.TryParseExact(zone[1..], OffsetFormats, CultureInfo.InvariantCulture, out var span):
+                    offset = (int)span.TotalMinutes * (zone[0] == '-' ? -1 : 1);
                     break;
                 default:
                     return null;

@@ -188,11 +188,12 @@ internal sealed partial class TableFinder
         {
             var heading = above.FindLastIndex(IsHeading);
             RefuseBrokenDates(above.Skip(heading + 1).Where(row => heading >= 0 || row.Cells.Any(cell => cell.Text.Any(char.IsDigit) && !IsNumber(cell))));
-            NameColumns(heading);
+            var firstLine = heading > 0 && Continues(above[heading - 1], above[heading]) ? heading - 1 : heading;
+            NameColumns(heading < 0 ? [] : [.. above[firstLine..(heading + 1)], .. above.Skip(heading + 1).Take(1).Where(IsUnits)]);
             var parts = SideBySide();
             foreach (var part in parts)
             {
-                var notes = above.Take(heading < 0 ? above.Count : heading).TakeLast(MaxNotes)
+                var notes = above.Take(heading < 0 ? above.Count : firstLine).TakeLast(MaxNotes)
                     .Select(row => string.Join(' ', (parts.Count == 1 ? row.Cells.Take(MaxColumns) : part.Select(column => row[column.Position])).Select(cell => cell.Text)).Trim());
                 tables.Add(new DatedTable(part, rowNumbers, [.. notes.Where(note => note.Length is > 0 and < 1000).Select(Column.Fold)], sheet).WithTimesAsRows());
             }
@@ -209,16 +210,18 @@ internal sealed partial class TableFinder
         return tables.Count > before;
     }
 
-    private void NameColumns(int heading)
+    /// <summary>A heading has two lines if the upper tells apart columns that the lower names alike, or if only the upper names the date.</summary>
+    private static bool Continues(TableRow upper, TableRow lower)
     {
-        if (heading < 0)
-        {
-            return;
-        }
+        static bool NamesDate(TableRow row) => row.Cells.Any(cell => cell.Text.Length < 60 && DateHeading().IsMatch(Column.Fold(cell.Text)));
+        var alike = Enumerable.Range(0, Math.Min(lower.Cells.Length, MaxColumns)).Where(column => lower[column].Text.Length > 0).GroupBy(column => lower[column].Text, column => upper[column].Text);
+        return upper.Number + 1 == lower.Number && IsHeading(upper) && !upper.Cells.Any(cell => DateLike().IsMatch(cell.Text))
+            && (alike.Any(names => names.Distinct().Count(name => name.Length > 0) > 1) || (NamesDate(upper) && !NamesDate(lower)));
+    }
 
-        // A heading may have a second line with the units.
-        List<TableRow> lines = [above[heading], .. above.Skip(heading + 1).Take(1).Where(IsUnits)];
-        for (var position = columns.Count; position < Math.Min(lines[0].Cells.Length, MaxColumns); position++)
+    private void NameColumns(List<TableRow> lines)
+    {
+        for (var position = columns.Count; position < MaxColumns && lines.Exists(line => position < line.Cells.Length); position++)
         {
             columns.Add(new(position));
         }

@@ -30,12 +30,19 @@ internal sealed partial class TimeAxis
 
         dates = Prefer(dates, column => !column.Shows(Spelling.MonthOnly));
         dates = Prefer(dates, column => column[0].IsRange && column[0] != column[1]);
+        dates = Prefer(dates, column => !column.Shows(Spelling.HasOffset));
         dates.ForEach(column => column.SettleDayAndMonth(table));
         stamp = new(dates[0], clocks.ElementAtOrDefault(0));
         end = clocks.Count > 1 ? new(dates.ElementAtOrDefault(1) ?? dates[0], clocks[1]) : clocks.Count == 0 && dates.Count > 1 ? new(dates[1], null) : null;
         if (end is not null && Enumerable.Range(0, table.RowCount).Sum(row => Math.Sign(end.At(row).Value - stamp.At(row).Value)) < 0)
         {
             (stamp, end) = (end, stamp);
+        }
+
+        // The same stamp twice, as a number and as text, is not an interval.
+        if (end is not null && (stamp.Clocks is not null || HasTimes(stamp.Dates)) && Enumerable.Range(0, table.RowCount).All(row => end.At(row).Value == stamp.At(row).Value))
+        {
+            end = null;
         }
 
         isUtc = IsUtc(stamp.Dates) || (stamp.Clocks is not null && IsUtc(stamp.Clocks));
@@ -108,7 +115,16 @@ internal sealed partial class TimeAxis
 
     private sealed record Source(Column Dates, Column? Clocks)
     {
-        public Field At(int row) => (Dates[row], Clocks?[row]) switch
+        /// <summary>Some files end a day with 00:00 under its own date, right after its last two intervals.</summary>
+        public Field At(int row)
+        {
+            var field = Written(row);
+            var isDaysEnd = row > 1 && field.Kind == FieldKind.Date && !field.IsRange && field.Value % TimeSpan.TicksPerDay == 0
+                && Written(row - 1).Value is var before && before > field.Value && (2 * before) - Written(row - 2).Value == field.Value + TimeSpan.TicksPerDay;
+            return isDaysEnd ? field with { Value = field.Value + TimeSpan.TicksPerDay } : field;
+        }
+
+        private Field Written(int row) => (Dates[row], Clocks?[row]) switch
         {
             (var date, null) => date,
             ({ Kind: FieldKind.Date } date, { Kind: FieldKind.Clock } clock) =>

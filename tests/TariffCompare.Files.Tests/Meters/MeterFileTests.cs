@@ -38,6 +38,10 @@ public class MeterFileTests
     [InlineData("Firma;Muster Produktion GmbH\nKW 5\nBeginn;Verbrauch", "{0};0,25", TwoDays)]
     [InlineData("Beginn;Haus Max - AT0010000000 - Verbrauch [kWh]", "{0};0,25", TwoDays)]
     [InlineData("Beginn;Leistung (W)", "{0};1000", TwoDays)]
+    [InlineData(";Einspeisung;Verbrauch\nDatum;kWh;kWh", "{0};1;0,25", TwoDays + " FeedInLeftOut")]
+    [InlineData("Verbrauch und Erzeugung\nDatum;kWh", "{0};0,25", TwoDays + " DirectionUnclear")]
+    [InlineData("Zeitstempel;Zeitstempel String;kWh", "{1};{1};0,25", TwoDays)]
+    [InlineData("Beginn;Tarif;kWh", "{0};HT;0,2\n{0};NT;0,05", TwoDays + " RegistersAdded")]
     [InlineData("Beginn;kWh", "{0};-0,25", "feed-in " + TwoDays + " AllNegative")]
     [InlineData("Beginn;kWh", "{0};0", "2025-01=0 2025-02=0 AllZero")]
     [InlineData("Beginn;kWh", "{0};250", "2025-01=24000 2025-02=24000 VeryHigh")]
@@ -96,6 +100,16 @@ public class MeterFileTests
 
         Summary($"Verbrauch in kWh\nTag;{string.Join(';', Enumerable.Range(firstHour, 24).Select(hour => $"{hour:00}:00"))}\n31.01.2025{ones}\n01.02.2025{ones}").Should().Be(TwoDays);
     }
+
+    [Theory]
+    [InlineData("00:00")]
+    [InlineData("24:00")]
+    public void A_day_may_end_under_its_own_date(string midnight) =>
+        Summary(Lines("Datum;Zeit;kWh", Slots(new(2025, 1, 31), 2).Select(slot => $"{slot.Start.Date:R};{slot.End.As("HH:mm").Replace("00:00", midnight)};0,25"))).Should().Be(TwoDays);
+
+    [Fact]
+    public void Hours_that_only_have_numbers_are_not_taken_for_days() =>
+        RefusalOf(() => Summary(Lines("Datum;Stunde;kWh", Slots(new(2025, 1, 31), 2, 60).Select(slot => $"{slot.Start.Date:R};{slot.Start.Hour + 1};1")))).Cause.Should().Be(FileFault.UnclearInterval);
 
     [Fact]
     public void A_switch_from_days_to_quarter_hours_leaves_no_gap() =>
