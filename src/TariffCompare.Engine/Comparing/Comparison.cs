@@ -7,7 +7,7 @@ public sealed class Comparison
 {
     private const int LastYearOfUnderstatedElectricityCharges = 2022;
 
-    private Comparison(Household household)
+    internal Comparison(Household household)
     {
         List<Offer> offers = [];
         List<Exclusion> excluded = [];

@@ -7,8 +7,9 @@ namespace TariffCompare.Engine.Comparing;
 /// <summary>A checked request with everything looked up that does not depend on the tariff.</summary>
 internal sealed class Household
 {
+    /// <param name="prices">The book of a request with the same market, to save building it again.</param>
     /// <exception cref="InvalidRequestException">The request breaks <see cref="RequestRules"/>.</exception>
-    public Household(ComparisonRequest request, ReferenceData data)
+    public Household(ComparisonRequest request, ReferenceData data, PriceBook? prices = null)
     {
         RequestRules.Require(RequestRules.Check(request, data));
         (Request, Data) = (request, data);
@@ -26,7 +27,7 @@ internal sealed class Household
         }
 
         Supply = SupplyFor(period, kwh);
-        Prices = PriceBook.For(request, data);
+        Prices = prices ?? PriceBook.For(request, data);
     }
 
     public ComparisonRequest Request { get; }

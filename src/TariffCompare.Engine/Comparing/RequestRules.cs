@@ -10,6 +10,10 @@ public static class RequestRules
 {
     internal const decimal MaxKwh = 10_000_000;
 
+    internal static readonly LocalDate FirstSigning = new(2000, 1, 1);
+
+    internal static readonly (decimal Least, decimal Most) MarketChanges = (-90, 1_000);
+
     private static readonly DateInterval IndexDays = new(IndexSeries.MonthRange.First.OnDayOfMonth(1), IndexSeries.MonthRange.Last.ToDateInterval().End);
 
     /// <summary>The days on which a contract may start.</summary>
@@ -30,12 +34,12 @@ public static class RequestRules
             OneOf("bonusPackage", request.BonusPackage, () => data.Tariffs.SelectMany(tariff => tariff.Sheets).SelectMany(sheet => sheet.BonusPackages).Select(package => package.Id)),
             Within("fuelLitresPerYear", request.FuelLitresPerYear, 0, 1_000_000),
             Within("carWashEurPerYear", request.CarWashEurPerYear, 0, 1_000_000),
-            Within("signedOn", request.SignedOn, new LocalDate(2000, 1, 1), LocalDate.Max(request.Start, Starts.Start)),
+            Within("signedOn", request.SignedOn, FirstSigning, LocalDate.Max(request.Start, Starts.Start)),
             Within("increasePassThrough", request.IncreasePassThrough, 0, 1),
             Within("ownContract.workPriceCtPerKwh", request.OwnContract?.WorkPriceCtPerKwh, 0, 1_000),
             Within("ownContract.baseFeeEurPerYear", request.OwnContract?.BaseFeeEurPerYear, 0, 100_000),
             IndexMonth("asOf", request.AsOf),
-            Within("marketChangePercent", request.MarketChangePercent, -90, 1_000),
+            Within("marketChangePercent", request.MarketChangePercent, MarketChanges.Least, MarketChanges.Most),
         ];
         List<RequestProblem> problems = [];
         foreach (var problem in plain)

@@ -47,14 +47,18 @@ public sealed record IndexClause
     /// <summary>The sheet's own figure, else the value of the last month of the quarter before signing.</summary>
     internal (decimal Value, Basis Basis) FirstBase(LocalDate signedOn, MarketScenario market)
     {
-        if (FixedBase is { } fixedBase && signedOn >= fixedBase.SignedFrom && signedOn <= fixedBase.SignedTo)
+        if (FixedBaseFor(signedOn) is { } value)
         {
-            return (fixedBase.Value, Basis.Published);
+            return (value, Basis.Published);
         }
 
-        var index = market.Observe(Series, signedOn.ToYearMonth().Plus(-1 - ((signedOn.Month - 1) % 3)));
+        var index = market.Observe(Series, FirstBaseMonth(signedOn));
         return (index.Value, index.Basis);
     }
+
+    internal decimal? FixedBaseFor(LocalDate signedOn) => signedOn >= FixedBase?.SignedFrom && signedOn <= FixedBase.SignedTo ? FixedBase.Value : null;
+
+    internal static YearMonth FirstBaseMonth(LocalDate signedOn) => signedOn.ToYearMonth().Plus(-1 - ((signedOn.Month - 1) % 3));
 }
 
 public sealed record FixedBase(LocalDate SignedFrom, LocalDate SignedTo, decimal Value);

@@ -1,0 +1,67 @@
+using TariffCompare.Engine.Comparing;
+using TariffCompare.Engine.Market;
+using TariffCompare.Engine.Tariffs;
+
+namespace TariffCompare.Engine.Exploring;
+
+/// <summary>One household's first year under every tariff, for each start month since 2019 whose year is wholly known.</summary>
+public sealed class Hindsight
+{
+    private Hindsight(Comparison[] starts)
+    {
+        Starts = starts.Count(start => start.Offers.Count > 0);
+        Caveats = [.. starts.SelectMany(start => start.Caveats).Distinct()];
+        Tariffs =
+        [
+            .. starts.SelectMany(start => start.Offers, (start, offer) => (offer.Tariff, Year: YearOf(start, offer)))
+                .GroupBy(each => each.Tariff.Id, (_, all) => new TariffHistory(all.First().Tariff, [.. all.Select(each => each.Year)]))
+                .OrderByDescending(history => history.Wins).ThenBy(history => history.MeanAboveBest).ThenBy(history => history.Tariff.Id, StringComparer.Ordinal),
+        ];
+    }
+
+    /// <summary>The number of start months with at least one offer.</summary>
+    public int Starts { get; }
+
+    /// <summary>Those that the household could have had, the most frequent winner first.</summary>
+    public IReadOnlyList<TariffHistory> Tariffs { get; }
+
+    public IReadOnlyList<Caveat> Caveats { get; }
+
+    /// <summary>What belongs to the request's own period is left out: its dates, monthly figures, market change and own contract.</summary>
+    /// <exception cref="InvalidRequestException">The request breaks <see cref="RequestRules"/>.</exception>
+    public static Hindsight Of(ComparisonRequest request, ReferenceData data)
+    {
+        var prices = new Household(request with { MarketChangePercent = 0 }, data).Prices;
+        var timeless = request with { Months = 12, SignedOn = null, MonthlyKwh = null, OwnContract = null, MarketChangePercent = 0 };
+        var newest = prices.Market.Known.Newest(IndexSeries.LeadOf(request.Commodity))?.Month;
+        List<Comparison> starts = [];
+        for (var start = RequestRules.Starts.Start; start <= RequestRules.Starts.End && start.ToYearMonth().Plus(11) <= newest; start = start.PlusMonths(1))
+        {
+            starts.Add(new(new Household(timeless with { Start = start }, data, prices)));
+        }
+
+        return new([.. starts]);
+    }
+
+    private static PastYear YearOf(Comparison start, Offer offer) => new(
+        start.Days.Start.ToYearMonth(),
+        offer.CostAfterPerks,
+        offer.CostAbove(start.Offers[0]),
+        offer == start.Offers[0],
+        start.Days.Start < offer.Sheet.ValidFrom,
+        offer.Basis);
+}
+
+/// <param name="Years">Oldest first; a start that could not be priced is missing.</param>
+public sealed record TariffHistory(Tariff Tariff, IReadOnlyList<PastYear> Years)
+{
+    public int Wins => Years.Count(year => year.IsCheapest);
+
+    public int HypotheticalWins => Years.Count(year => year is { IsCheapest: true, IsHypothetical: true });
+
+    public decimal MeanAboveBest => Rounding.ToCent(Years.Average(year => year.AboveBest));
+}
+
+/// <param name="Cost">The gross total less perks.</param>
+/// <param name="IsHypothetical">Whether the start lies before the tariff's first sheet.</param>
+public readonly record struct PastYear(YearMonth Start, decimal Cost, decimal AboveBest, bool IsCheapest, bool IsHypothetical, Basis Basis);

@@ -1,0 +1,77 @@
+using TariffCompare.Engine.Billing;
+using TariffCompare.Engine.Comparing;
+using TariffCompare.Engine.Tariffs;
+using TariffCompare.Engine.Tariffs.Strategies;
+
+namespace TariffCompare.Engine.Exploring;
+
+/// <summary>One offer over its first three contract years. Amounts are gross euros.</summary>
+public sealed class ThreeYears
+{
+    private ThreeYears(Offer offer, Bill bill)
+    {
+        var statement = StatementWriter.Write(bill);
+        var (afterYears, afterMonths) = (0m, 0m);
+        Offer = offer;
+        Years = [.. statement.Years.Select(year => new YearTotal(year.Days, year.Amounts.TotalGross, afterYears += year.Amounts.TotalGross, year.Lines.Max(line => line.Basis)))];
+        Months = [.. statement.Months.Select(month => new RunningTotal(month.Month, afterMonths += month.Amounts.TotalGross, month.Basis))];
+        Events = [.. EventsOf(offer, bill).Where(happening => happening.Day <= bill.Supply.Period.Days.End).OrderBy(happening => happening.Day)];
+    }
+
+    /// <summary>Priced for all three years.</summary>
+    public Offer Offer { get; }
+
+    public IReadOnlyList<YearTotal> Years { get; }
+
+    public IReadOnlyList<RunningTotal> Months { get; }
+
+    /// <summary>Oldest first.</summary>
+    public IReadOnlyList<ContractEvent> Events { get; }
+
+    /// <summary>How much more the second year costs than the first; negative if less.</summary>
+    public decimal SecondYearRise => Years[1].TotalGross - Years[0].TotalGross;
+
+    /// <summary>Every offer for the request with its period set to 36 months, best first.</summary>
+    /// <exception cref="InvalidRequestException">The request breaks <see cref="RequestRules"/>.</exception>
+    public static (Comparison Comparison, IReadOnlyList<ThreeYears> Offers) Of(ComparisonRequest request, ReferenceData data)
+    {
+        var comparison = Comparison.Of(request with { Months = 36 }, data);
+        return (comparison, [.. comparison.Offers.Select(offer => new ThreeYears(offer, offer.Contract.TryBill(explains: true).Bill!.Bill))]);
+    }
+
+    private static IEnumerable<ContractEvent> EventsOf(Offer offer, Bill bill)
+    {
+        var start = bill.Supply.Period.ContractStart;
+        if (bill.DiscountOf(0) != 0)
+        {
+            yield return new DiscountEnds(start.PlusYears(1), new Bill(bill.Energy, DiscountRate.None).Total.TotalGross - bill.Total.TotalGross);
+        }
+
+        if (((offer.Sheet.Pricing as IndexedGuarantee)?.GuaranteeMonths ?? (offer.Sheet.Pricing as FixedPrice)?.GuaranteeMonths) is > 0 and { } months)
+        {
+            yield return new GuaranteeEnds(start.PlusMonths(months));
+        }
+
+        foreach (var review in bill.Prices.Select(price => price.Step).OfType<ReviewStep>())
+        {
+            yield return new PricesReviewed(review.Date, review.WorkPrice, review.BaseFee);
+        }
+    }
+}
+
+/// <param name="SoFar">This year and those before it.</param>
+public sealed record YearTotal(DateInterval Days, decimal TotalGross, decimal SoFar, Basis Basis);
+
+/// <param name="SoFar">From the start to the end of the month.</param>
+/// <param name="Basis">That of the month's prices.</param>
+public readonly record struct RunningTotal(YearMonth Month, decimal SoFar, Basis Basis);
+
+/// <param name="Day">The first day on which the new terms apply.</param>
+public abstract record ContractEvent(LocalDate Day);
+
+/// <param name="WorthGross">What the discount took off the first year's bill.</param>
+public sealed record DiscountEnds(LocalDate Day, decimal WorthGross) : ContractEvent(Day);
+
+public sealed record GuaranteeEnds(LocalDate Day) : ContractEvent(Day);
+
+public sealed record PricesReviewed(LocalDate Day, PriceReview WorkPrice, PriceReview BaseFee) : ContractEvent(Day);
