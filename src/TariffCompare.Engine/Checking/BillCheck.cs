@@ -43,7 +43,8 @@ public sealed class BillCheck
 
         var estimatedWork = months.Where(month => month.Basis != Basis.Published).Sum(month => Math.Abs(month.Kwh * month.WorkPrice) / 100);
         EstimateMargin = given.AsBilled(Rounding.ToCent(estimatedWork * ErrorOf(span.Sheet.Pricing)));
-        SplitMargin = SimilarProfiles(span.Request).Max(profile => Math.Abs(span.AmountIf(span.Request with { Profile = profile }) - Amount));
+        SplitMargin = LoadProfile.All.Where(profile => profile.Commodity == span.Request.Commodity)
+            .Max(profile => Rounding.ToCent(Math.Abs(span.AmountIf(span.Request with { Profile = profile }) - Amount) * Likeness(profile, span.Request.Profile)));
         Verdict = Judge();
         Causes = Math.Abs(Difference) <= RoundingMargin ? [] : [.. Fitting(LikelyCause.CandidatesFor(span, bill), given.Amount)];
     }
@@ -96,9 +97,8 @@ public sealed class BillCheck
     private static decimal ErrorOf(PricingStrategy pricing) =>
         EstimateError + (pricing is IndexedGuarantee { WorkPriceClause: { ThresholdUnit: ThresholdUnit.Percent } clause } ? clause.Threshold / 100 : 0);
 
-    // Heating with gas and only cooking with it are too unlike for one to stand in for the other.
-    private static IEnumerable<LoadProfile> SimilarProfiles(ComparisonRequest request) =>
-        LoadProfile.All.Where(profile => profile.Commodity == request.Commodity && (profile == LoadProfile.Even) == (request.Profile == LoadProfile.Even));
+    // Heating with gas and only cooking with it are far apart, so a household goes only part of the way from one to the other.
+    private static decimal Likeness(LoadProfile other, LoadProfile? own) => (other == LoadProfile.Even) == (own == LoadProfile.Even) ? 1 : 0.25m;
 
     private BillVerdict Judge()
     {

@@ -49,6 +49,7 @@ public sealed class Hindsight
         offer.CostAbove(start.Offers[0]),
         offer == start.Offers[0],
         start.Days.Start < offer.Sheet.ValidFrom,
+        offer.CapUnknown,
         offer.Basis);
 }
 
@@ -64,4 +65,4 @@ public sealed record TariffHistory(Tariff Tariff, IReadOnlyList<PastYear> Years)
 
 /// <param name="Cost">The gross total less perks.</param>
 /// <param name="IsHypothetical">Whether the start lies before the tariff's first sheet.</param>
-public readonly record struct PastYear(YearMonth Start, decimal Cost, decimal AboveBest, bool IsCheapest, bool IsHypothetical, Basis Basis);
+public readonly record struct PastYear(YearMonth Start, decimal Cost, decimal AboveBest, bool IsCheapest, bool IsHypothetical, bool CapUnknown, Basis Basis);

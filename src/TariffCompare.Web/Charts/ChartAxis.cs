@@ -7,6 +7,9 @@ public sealed record ChartAxis(string Title, Func<decimal, string> Label, Func<d
 {
     private static readonly int[] MonthSteps = [1, 2, 3, 6, 12, 24, 60, 120, 240];
 
+    /// <summary>Whether the title stands below the chart, because the ticks do not explain themselves.</summary>
+    public bool ShowsTitle { get; init; }
+
     /// <summary>Calendar months, as <see cref="XOf"/> numbers them.</summary>
     public static ChartAxis Months => new(T("Common.Month"), x => Show.Month(MonthAt(x)), (first, last) =>
     {
@@ -15,7 +18,7 @@ public sealed record ChartAxis(string Title, Func<decimal, string> Label, Func<d
     });
 
     public static ChartAxis Numbers(string title, Func<decimal, string> label) =>
-        new(title, label, (first, last) => Scale.Steps(first, last, Scale.RoundStep(last - first, 4)).Select(x => (x, label(x))));
+        new(title, label, (first, last) => Scale.Steps(first, last, Scale.RoundStep(last - first, 4)).Select(x => (x, label(x)))) { ShowsTitle = true };
 
     public static decimal XOf(YearMonth month) => (month.Year * 12) + month.Month - 1;
 

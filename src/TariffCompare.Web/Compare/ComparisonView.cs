@@ -16,6 +16,7 @@ public sealed class ComparisonView
             .Select(period => new PricedPeriod(period, period == Ranking ? Ranked : Comparison.Of(request.For(period, today), data)))];
         HidesUnconfirmed = form.Flag("hideUnconfirmed") ?? false;
         Offers = [.. Ranked.Offers.Where(offer => offer.Confirmed || !HidesUnconfirmed)];
+        Outlook = Outlook.Of(Ranked, Offers.Contains);
         ConsumptionIsEstimated = ConsumptionEstimate.Of(Inputs)?.Kwh == request.AnnualKwh;
     }
 
@@ -36,6 +37,9 @@ public sealed class ComparisonView
 
     /// <summary>The offers on show, best first.</summary>
     public IReadOnlyList<Offer> Offers { get; }
+
+    /// <summary>For the offers on show, over the ranked period.</summary>
+    public Outlook Outlook { get; }
 
     public PricedPeriod RankedPeriod => new(Ranking, Ranked);
 

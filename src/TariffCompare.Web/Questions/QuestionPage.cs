@@ -1,0 +1,35 @@
+using TariffCompare.Web.Charts;
+using TariffCompare.Web.Compare;
+using TariffCompare.Web.Forms;
+
+namespace TariffCompare.Web.Questions;
+
+/// <summary>A page that answers one question about the comparison page's offers.</summary>
+public abstract class QuestionPage : HouseholdPage
+{
+    protected PricedPeriod Period { get; private set; } = null!;
+
+    /// <summary>The offers that the comparison page shows, best first.</summary>
+    protected IReadOnlyList<Offer> Offers { get; private set; } = [];
+
+    protected IReadOnlyList<Choice> OfferChoices(Offer first) =>
+        [.. Offers.OrderByDescending(offer => offer == first).Select(offer => new Choice(offer.Tariff.Id, OfferWords.Name(offer)))];
+
+    /// <summary>The offer that an answer speaks of unless asked otherwise: the best that can really be had.</summary>
+    protected Offer Recommended => Offers.FirstOrDefault(offer => offer is { Confirmed: true, IsOwnContract: false }) ?? Offers[0];
+
+    protected bool IsShown(Offer offer) => offer.Confirmed || Form.Flag("hideUnconfirmed") != true;
+
+    protected int LookOf(Offer offer) => Looks.Of(offer.Tariff, Data);
+
+    protected void Present(Comparison comparison, Ranking? period = null) =>
+        (Period, Offers) = (new(period ?? RequestForm.RankingOf(Form), comparison), [.. comparison.Offers.Where(IsShown)]);
+
+    /// <summary>The offer that a field names. A name from an earlier household, who could have other tariffs, is dropped.</summary>
+    protected Offer? Chosen(string field)
+    {
+        var chosen = Offers.FirstOrDefault(offer => offer.Tariff.Id == Form[field]);
+        Form[field] = chosen?.Tariff.Id ?? "";
+        return chosen;
+    }
+}
