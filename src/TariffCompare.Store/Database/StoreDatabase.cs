@@ -28,10 +28,13 @@ internal sealed class StoreDatabase(DataHome home, IClock clock)
     /// <summary>Keeps a consistent copy in the home folder, and returns its path.</summary>
     public string KeepCopy(string reason)
     {
-        var file = Path.Combine(Directory.CreateDirectory(home.CopiesFolder).FullName, $"{FileStamp.Format(clock.GetCurrentInstant())}-{reason}.db");
+        var file = PathForCopy(reason);
         Copy(home.DatabaseFile, file);
         return file;
     }
+
+    public string PathForCopy(string reason) =>
+        Path.Combine(Directory.CreateDirectory(home.CopiesFolder).FullName, $"{FileStamp.Format(clock.GetCurrentInstant())}-{reason}.db");
 
     /// <summary>SQLite's online backup: consistent even while others write, and all or nothing at the target.</summary>
     public static void Copy(string from, string to)

@@ -10,6 +10,7 @@ internal enum StoreFault
     NotWritable,
     FromNewerRelease,
     NotABackup,
+    WouldOverwrite,
 }
 
 /// <summary>The database cannot be used, for a cause that an operator can act on.</summary>

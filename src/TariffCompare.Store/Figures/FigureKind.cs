@@ -25,6 +25,8 @@ internal static class FigureKind
 
     public static FigureKind<PublishedPrice> PublishedPrice { get; } = new("published-price", price => $"{price.TariffId}/{Iso(price.Month)}");
 
+    public static IFigureKind Named(string name) => new IFigureKind[] { Tariff, IndexValue, Charge, Postcodes, Temperature, Shares, PublishedPrice }.Single(kind => kind.Name == name);
+
     public static IEnumerable<StoredFigure> RowsOf(FigureSet figures, Origin origin) =>
     [
         .. Tariff.Rows(figures.Tariffs, origin), .. IndexValue.Rows(figures.IndexValues, origin), .. Charge.Rows(figures.Charges, origin),
@@ -40,9 +42,28 @@ internal static class FigureKind
     private static string Iso(LocalDate day) => LocalDatePattern.Iso.Format(day);
 }
 
-internal sealed record FigureKind<T>(string Name, Func<T, string> KeyOf)
+internal interface IFigureKind
+{
+    string Name { get; }
+
+    /// <summary>The JSON as this release would write it, so that two texts are equal when their figures are.</summary>
+    string? Rewrite(string? json);
+
+    object Parse(string json);
+}
+
+internal sealed record FigureKind<T>(string Name, Func<T, string> KeyOf) : IFigureKind
     where T : class
 {
+    public string? Rewrite(string? json) => json is null ? null : FigureJson.Write(FigureJson.Read<T>(json));
+
+    public object Parse(string json) => FigureJson.Read<T>(json);
+
+    /// <summary>Replaces the figure that the editor saw. Without <paramref name="seen"/> it adds one, without <paramref name="wanted"/> it deletes.</summary>
+    public IEnumerable<FigureEdit> Edit(T? seen, T? wanted) => seen is not null && wanted is not null && KeyOf(seen) != KeyOf(wanted)
+        ? [.. Edit(seen, null), .. Edit(null, wanted)]
+        : [new(Name, KeyOf((seen ?? wanted)!), seen is null ? null : FigureJson.Write(seen), wanted is null ? null : FigureJson.Write(wanted))];
+
     public IEnumerable<StoredFigure> Rows(IEnumerable<T> figures, Origin origin) =>
         figures.Select(figure => new StoredFigure { Kind = Name, Key = KeyOf(figure), Json = FigureJson.Write(figure), Origin = origin });
 

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Microsoft.EntityFrameworkCore;
 using TariffCompare.Engine.Comparing;
 using TariffCompare.Store.Database;
@@ -24,7 +25,7 @@ internal sealed class Snapshots(StoreDatabase database) : IDisposable
             var stored = await db.ReadSettingAsync(Setting.Revision);
             if (current is null || stored != revision)
             {
-                current = FigureKind.FiguresOf(await db.Figures.AsNoTracking().ToListAsync()).ToReferenceData();
+                current = await LoadAsync(db);
                 revision = stored;
             }
         }
@@ -35,4 +36,17 @@ internal sealed class Snapshots(StoreDatabase database) : IDisposable
     }
 
     public void Dispose() => loading.Dispose();
+
+    /// <exception cref="StoreException">A stored figure cannot be read.</exception>
+    public static async Task<ReferenceData> LoadAsync(StoreContext db)
+    {
+        try
+        {
+            return FigureKind.FiguresOf(await db.Figures.AsNoTracking().ToListAsync()).ToReferenceData();
+        }
+        catch (JsonException unreadable)
+        {
+            throw new StoreException(StoreFault.Damaged, unreadable);
+        }
+    }
 }

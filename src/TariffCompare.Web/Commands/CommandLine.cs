@@ -30,14 +30,16 @@ internal static class CommandLine
     private static RootCommand Root()
     {
         var urls = new Option<string?>("--urls") { Description = "Where to listen (default: http://localhost:5000)", HelpName = "URL" };
-        var root = new RootCommand($"Serves the TariffCompare site. Its data lives in the folder that {DataHome.Setting} names.") { urls };
+        var root = new RootCommand($"Serves the TariffCompare site. Its data lives in the folder that {DataHome.Setting} names.")
+        {
+            urls, IndexCommands.Create(), UserCommands.Create(), BackupCommands.Backup(), BackupCommands.Restore(),
+        };
         root.SetAction((parsed, _) => Site.RunAsync(parsed.GetValue(urls)));
         return root;
     }
 
-    private static string? MessageFor(Exception failure) => StoreException.FaultOf(failure) is { } fault
-        ? T($"Layout.Store.{fault}")
-        : failure is CommandException or IOException or UnauthorizedAccessException or InvalidDataException ? failure.Message : null;
+    private static string? MessageFor(Exception failure) =>
+        Failures.Explain(failure) ?? (failure is CommandException or IOException or UnauthorizedAccessException or InvalidDataException ? failure.Message : null);
 
     private static int Fail(string message)
     {

@@ -1,9 +1,13 @@
 using Microsoft.AspNetCore.DataProtection;
 using MudBlazor;
 using MudBlazor.Services;
+using TariffCompare.Store;
 using TariffCompare.Store.Database;
 using TariffCompare.Store.Figures;
+using TariffCompare.Web.Accounts;
+using TariffCompare.Web.Admin.Feeds;
 using TariffCompare.Web.Api;
+using TariffCompare.Web.Guards;
 using TariffCompare.Web.Layout;
 
 namespace TariffCompare.Web.Hosting;
@@ -45,24 +49,27 @@ internal static class Site
 
     private static void AddServices(IServiceCollection services, ConfigurationManager configuration, DataHome home)
     {
-        services.AddSingleton<IClock>(SystemClock.Instance).AddSingleton(home).AddSingleton<StoreDatabase>().AddSingleton<Snapshots>();
-        services.AddHostedService<SnapshotRefresher>();
+        services.AddStore(home).AddHostedService<SnapshotRefresher>();
+        services.AddAccounts();
+        services.AddGuards(configuration);
         services.Configure<SellerOptions>(configuration.GetSection("Seller"));
         services.AddDataProtection().SetApplicationName("TariffCompare").PersistKeysToFileSystem(new(home.KeysFolder));
-        services.AddRazorComponents().AddInteractiveServerComponents();
+        services.AddRazorComponents().AddInteractiveServerComponents(LiveConnections.LimitDisconnected);
         services.AddMudServices().AddTransient<MudLocalizer, MudTexts>();
         services.AddApi();
+        FeedSchedule.AddTo(services, configuration);
     }
 
     private static void MapRequests(WebApplication site)
     {
         site.UseLanguages();
+        site.UseGuards();
         site.UseWhen(context => !ApiRoutes.Covers(context.Request), pages => pages.UseExceptionHandler("/error", createScopeForErrors: true));
         site.UseStatusCodePagesWithReExecute("/not-found", createScopeForStatusCodePages: true);
-        site.UseAntiforgery();
+        site.UseAuthentication().UseAuthorization().UseAntiforgery();
         site.MapStaticAssets();
         site.MapLanguageSwitch();
         site.MapApi();
-        site.MapRazorComponents<App>().AddInteractiveServerRenderMode();
+        site.MapRazorComponents<App>().AddInteractiveServerRenderMode(live => live.ContentSecurityFrameAncestorsPolicy = "'none'");
     }
 }

@@ -1,4 +1,3 @@
-using TariffCompare.Store.Database;
 using TariffCompare.Store.Figures;
 
 namespace TariffCompare.Web.Hosting;
@@ -19,7 +18,7 @@ internal sealed class SnapshotRefresher(Snapshots snapshots, ILogger<SnapshotRef
             }
             catch (Exception failure)
             {
-                var cause = StoreException.FaultOf(failure) is { } fault ? T($"Layout.Store.{fault}") : failure.Message;
+                var cause = Failures.Explain(failure) ?? failure.Message;
                 if (cause != reported)
                 {
                     log.LogError("The figures could not be refreshed: {Cause}", reported = cause);

@@ -1,4 +1,5 @@
 using System.Globalization;
+using TariffCompare.Web.Hosting;
 
 namespace TariffCompare.Web.Language;
 
@@ -49,6 +50,17 @@ internal static class Show
     public static string Day(LocalDate day) => Languages.IsEnglish
         ? $"{day.Day}{Space}{MonthName(day.Month)[..3]}{Space}{day.Year}"
         : $"{day.Day:00}.{day.Month:00}.{day.Year}";
+
+    public static string Time(Instant at)
+    {
+        var local = at.InZone(ViennaTime.Zone);
+        return $"{Day(local.Date)}, {local.Hour:00}:{local.Minute:00}";
+    }
+
+    /// <summary>For an input, in a form that both languages read back.</summary>
+    public static string Typed(LocalDate day) => $"{day.Day:00}.{day.Month:00}.{day.Year}";
+
+    public static string Typed(YearMonth month) => $"{month.Month:00}/{month.Year}";
 
     public static string Days(DateInterval days) => T("Common.FromTo", Day(days.Start), Day(days.End));
 

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using TariffCompare.Store.Users;
 
 namespace TariffCompare.Web.Tests.Support;
 
@@ -44,6 +45,16 @@ public abstract class BrowserTest(Chromium chromium, RunningSite site) : IAsyncL
     {
         var page = await NewVisitorAsync(width, scheme);
         await page.VisitAsync(path);
+        return page;
+    }
+
+    /// <summary>Opens a page as a new member of staff.</summary>
+    private protected async Task<IPage> OpenAsAsync(StaffRole role, string path, int width = Desktop)
+    {
+        var page = await NewVisitorAsync(width);
+        await page.GotoAsync(path);
+        await page.SignInAsync(await site.AddUserAsync(role), RunningSite.Password);
+        await page.WaitUntilLiveAsync();
         return page;
     }
 

@@ -13,6 +13,15 @@ internal static class PageSteps
 
     public static Task WaitUntilLiveAsync(this IPage page) => page.Locator("[data-interactive]").WaitForAsync();
 
+    /// <summary>Fills in the sign-in page, which must be showing.</summary>
+    public static async Task SignInAsync(this IPage page, string email, string password)
+    {
+        await page.Field("E-Mail").FillAsync(email);
+        await page.Field("Passwort").FillAsync(password);
+        await page.Button("Anmelden").ClickAsync();
+        await page.WaitForLoadStateAsync();
+    }
+
     public static ILocator Field(this IPage page, string label) => page.GetByLabel(label, new() { Exact = true });
 
     public static ILocator Button(this IPage page, string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });

@@ -3,6 +3,7 @@ using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.DependencyInjection;
 using NodaTime.Testing;
 using TariffCompare.Store.Database;
+using TariffCompare.Store.Users;
 using TariffCompare.Web.Hosting;
 
 namespace TariffCompare.Web.Tests.Support;
@@ -10,7 +11,10 @@ namespace TariffCompare.Web.Tests.Support;
 /// <summary>The real site on a loopback port, with a store of its own and 21 December 2026 as today.</summary>
 public class RunningSite : IAsyncLifetime
 {
+    public const string Password = "only for these tests";
+
     private WebApplication site = null!;
+    private int users;
 
     public string Home { get; } = Directory.CreateTempSubdirectory("tariffcompare-").FullName;
 
@@ -29,11 +33,21 @@ public class RunningSite : IAsyncLifetime
     public async ValueTask InitializeAsync()
     {
         site = await Site.BuildAsync(
-            ["--urls=http://127.0.0.1:0", $"--{DataHome.Setting}={Home}", "--Logging:LogLevel:Microsoft.Hosting.Lifetime=Warning", "--Logging:LogLevel:TariffCompare=Error", .. Settings],
+            [
+                "--urls=http://127.0.0.1:0", $"--{DataHome.Setting}={Home}", "--Logging:LogLevel:Microsoft.Hosting.Lifetime=Warning", "--Logging:LogLevel:TariffCompare=Error",
+                "--RateLimit:PerMinute=0", "--RateLimit:SignInsPerMinute=0", "--RateLimit:PagesPerMinute=0",
+
+                // Nothing listens there, so that no test can reach a real feed by mistake.
+                "--Feeds:EnergyCharts=http://127.0.0.1:9/", "--Feeds:StatistikAustria=http://127.0.0.1:9/", "--Feeds:GeoSphere=http://127.0.0.1:9/", .. Settings,
+            ],
             services => services.AddSingleton<NodaTime.IClock>(Clock));
         await site.StartAsync();
         Http = new(new HttpClientHandler { AllowAutoRedirect = false, UseCookies = false, UseProxy = false }) { BaseAddress = new(Url) };
     }
+
+    /// <summary>A new user with <see cref="Password"/>; returns the address.</summary>
+    internal async Task<string> AddUserAsync(StaffRole role) =>
+        (await Services.GetRequiredService<Staff>().AddAsync(Actor.CommandLine, $"{role}-{Interlocked.Increment(ref users)}@example.org".ToLowerInvariant(), role, Password)).Email!;
 
     public async ValueTask DisposeAsync()
     {

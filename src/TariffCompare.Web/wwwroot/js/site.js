@@ -62,7 +62,11 @@
     });
   }
 
-  Object.assign(window, { tariffCompare: { keepInUrl } });
+  // As a stream, because a pasted table can be larger than one message to the server may be.
+  /** @param {HTMLTextAreaElement} field */
+  const bytesOf = field => new TextEncoder().encode(field.value + "\n");
+
+  Object.assign(window, { tariffCompare: { keepInUrl, bytesOf } });
   keepEarlyInput();
   reloadWhenBack();
 })();

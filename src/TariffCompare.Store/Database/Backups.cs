@@ -1,0 +1,134 @@
+using Microsoft.Data.Sqlite;
+using TariffCompare.Store.Figures;
+
+namespace TariffCompare.Store.Database;
+
+/// <summary>Saves the whole database to one file and brings it back, also while the site runs.</summary>
+internal sealed class Backups(StoreDatabase database, IClock clock)
+{
+    private static readonly string[] CompanionSuffixes = ["-wal", "-shm"];
+
+    /// <summary>Replaces an earlier backup at <paramref name="file"/>, but no other file.</summary>
+    public void Save(string file)
+    {
+        var target = new FileInfo(file);
+        if (target is { Exists: true, Length: > 0 } && !IsBackup(target))
+        {
+            throw new StoreException(StoreFault.WouldOverwrite);
+        }
+
+        // A backup that fails halfway must not cost the one before it.
+        var draft = $"{target.FullName}.{Guid.NewGuid():N}.part";
+        try
+        {
+            CreateForOwner(draft);
+            StoreDatabase.Copy(database.Home.DatabaseFile, draft);
+            Run(draft, "PRAGMA journal_mode = DELETE");
+            RequireIntact(draft, StoreFault.Damaged);
+            File.Move(draft, target.FullName, overwrite: true);
+        }
+        finally
+        {
+            if (File.Exists(draft))
+            {
+                File.Delete(draft);
+            }
+        }
+    }
+
+    /// <summary>Returns where the replaced database is kept; null if there was none.</summary>
+    public async Task<string?> RestoreAsync(string file)
+    {
+        database.Home.Prepare();
+        var trial = new StoreDatabase(new(Path.Combine(database.Home.Folder, $"restore-{Guid.NewGuid():N}")), clock);
+        try
+        {
+            await TryOutAsync(file, trial);
+            var kept = File.Exists(database.Home.DatabaseFile) ? KeepCurrent() : null;
+            StoreDatabase.Copy(trial.Home.DatabaseFile, database.Home.DatabaseFile);
+            return kept;
+        }
+        finally
+        {
+            SqliteConnection.ClearAllPools();
+            Directory.Delete(trial.Home.Folder, recursive: true);
+        }
+    }
+
+    /// <summary>Checks, upgrades and loads a copy, so that neither the backup nor the live database is at risk.</summary>
+    private static async Task TryOutAsync(string file, StoreDatabase trial)
+    {
+        trial.Home.Prepare();
+        await using (var source = File.OpenRead(file))
+        await using (var copy = File.Create(trial.Home.DatabaseFile))
+        {
+            await source.CopyToAsync(copy);
+        }
+
+        try
+        {
+            RequireIntact(trial.Home.DatabaseFile, StoreFault.NotABackup);
+            Run(trial.Home.DatabaseFile, "PRAGMA journal_mode = WAL");
+            await trial.OpenAsync();
+            await using var db = trial.Connect();
+            await Snapshots.LoadAsync(db);
+        }
+        catch (Exception failure) when (StoreException.FaultOf(failure) == StoreFault.Damaged)
+        {
+            throw new StoreException(StoreFault.NotABackup, failure);
+        }
+    }
+
+    private static void RequireIntact(string file, StoreFault otherwise)
+    {
+        const string OurTables = "SELECT count(*) FROM sqlite_schema WHERE name IN ('Figures', 'Changes', '__EFMigrationsHistory')";
+        if (Run(file, "PRAGMA integrity_check(1)") is not "ok" || Run(file, OurTables) is not 3L)
+        {
+            throw new StoreException(otherwise);
+        }
+    }
+
+    // Byte 18 of the header is 2 in a live database, which writes ahead, and 1 in a backup.
+    private static bool IsBackup(FileInfo file)
+    {
+        using var stream = file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        Span<byte> header = stackalloc byte[19];
+        return stream.ReadAtLeast(header, header.Length, throwOnEndOfStream: false) == header.Length && header.StartsWith("SQLite format 3"u8) && header[18] == 1;
+    }
+
+    private static void CreateForOwner(string file)
+    {
+        File.Create(file).Dispose();
+        if (!OperatingSystem.IsWindows())
+        {
+            File.SetUnixFileMode(file, UnixFileMode.UserRead | UnixFileMode.UserWrite);
+        }
+    }
+
+    private static object? Run(string file, string sql)
+    {
+        using var connection = new SqliteConnection(StoreContext.ConnectionString(file, SqliteOpenMode.ReadWrite, pooled: false));
+        connection.Open();
+        using var command = new SqliteCommand(sql, connection);
+        return command.ExecuteScalar();
+    }
+
+    private string KeepCurrent()
+    {
+        var (live, kept) = (database.Home.DatabaseFile, database.PathForCopy("before-restore"));
+        try
+        {
+            StoreDatabase.Copy(live, kept);
+        }
+        catch (SqliteException failure) when (StoreException.FaultOf(failure) == StoreFault.Damaged)
+        {
+            // SQLite can neither copy nor overwrite it, so it is moved aside as it is.
+            foreach (var suffix in CompanionSuffixes.Prepend("").Where(suffix => File.Exists(live + suffix)))
+            {
+                File.Move(live + suffix, kept + suffix, overwrite: true);
+            }
+        }
+
+        return kept;
+    }
+}

@@ -1,0 +1,33 @@
+namespace TariffCompare.Store.Database;
+
+internal enum Refusal
+{
+    NotAllowed,
+    OverlappingDates,
+    EndsBeforeStart,
+    GapBetweenTiers,
+    ZonesOutOfOrder,
+    LastRowOfCharge,
+    SamePackageTwice,
+    NotAFloater,
+    NotAnEmail,
+    EmailTaken,
+    WeakPassword,
+    LastAdmin,
+    AlreadySetUp,
+    CannotBeUndone,
+}
+
+/// <summary>A write was refused for a reason that the user can act on. Nothing was changed.</summary>
+internal sealed class RefusedException(Refusal reason) : Exception(reason.ToString())
+{
+    public Refusal Reason => reason;
+
+    public static void Unless(bool holds, Refusal otherwise)
+    {
+        if (!holds)
+        {
+            throw new RefusedException(otherwise);
+        }
+    }
+}

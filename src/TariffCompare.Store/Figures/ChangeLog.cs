@@ -1,0 +1,36 @@
+using Microsoft.EntityFrameworkCore;
+using TariffCompare.Files.Figures;
+using TariffCompare.Store.Database;
+using TariffCompare.Store.Users;
+
+namespace TariffCompare.Store.Figures;
+
+/// <summary>Reads and undoes changes. An undo is a change like any other, so it can itself be undone.</summary>
+internal sealed class ChangeLog(StoreDatabase database, FigureWriter writer, Staff staff)
+{
+    public static bool CanUndo(Change change) => change.Items.All(item => item.Kind != Staff.PasswordResetKind);
+
+    /// <summary>Newest first.</summary>
+    public async Task<List<Change>> ReadAsync(Actor actor, int skip, int take)
+    {
+        await using var db = database.Connect();
+        await actor.RequireAsync(StaffRole.Admin, db);
+        return await db.Changes.AsNoTracking().Include(change => change.Items.OrderBy(item => item.Id)).OrderByDescending(change => change.Id).Skip(skip).Take(take).ToListAsync();
+    }
+
+    /// <exception cref="EditConflictException">A later change touched the same figure; undo that one first.</exception>
+    public async Task UndoAsync(Actor actor, Change change)
+    {
+        RefusedException.Unless(CanUndo(change), Refusal.CannotBeUndone);
+        if (change.Items is [{ Kind: Staff.RightsKind } user])
+        {
+            // Users are never deleted, because the log and their quotes name them.
+            var now = FigureJson.Read<UserRights>(user.NewJson!);
+            await staff.SetRightsAsync(actor, user.Key, now, user.OldJson is null ? now with { IsDisabled = true } : FigureJson.Read<UserRights>(user.OldJson), change.Id);
+        }
+        else
+        {
+            await writer.SaveAsync(actor, change.Items.Select(item => new FigureEdit(item.Kind, item.Key, item.NewJson, item.OldJson) { Origin = item.OldOrigin }), change.Id);
+        }
+    }
+}

@@ -1,0 +1,97 @@
+using System.Text.Json.Nodes;
+using TariffCompare.Web.Forms;
+
+namespace TariffCompare.Web.Admin.Inputs;
+
+/// <summary>
+/// Describes one property of a figure's JSON. One such description fills a form, draws it and reads it back,
+/// so the three cannot drift apart. A field's name in the form is its path, such as <c>discount.tiers.0.percent</c>.
+/// </summary>
+public abstract class Input(string name)
+{
+    public string Name => name;
+
+    /// <summary>Inside an optional group this counts only once something of the group is typed.</summary>
+    public bool Required { get; init; }
+
+    public string Label => T($"Fields.{LabelKey ?? name}");
+
+    public string? Help => FindText($"Fields.{LabelKey ?? name}.Help");
+
+    /// <summary>For a property whose name alone says too little.</summary>
+    public string? LabelKey { get; init; }
+
+    public abstract void Fill(Form form, string path, JsonNode? value);
+
+    /// <summary>Null if nothing is typed or something is wrong; in that case the field has its message.</summary>
+    public abstract JsonNode? Read(Form form, string path);
+
+    protected static bool HasBelow(Form form, string path) => form.Texts.Keys.Any(field => field.StartsWith(path + ".", StringComparison.Ordinal) && form.Has(field));
+}
+
+/// <summary>An object.</summary>
+internal sealed class GroupInput(string name, params IReadOnlyList<Input> members) : Input(name)
+{
+    public IReadOnlyList<Input> Members => members;
+
+    public override void Fill(Form form, string path, JsonNode? value)
+    {
+        foreach (var member in members)
+        {
+            member.Fill(form, $"{path}.{member.Name}", value?[member.Name]);
+        }
+    }
+
+    public override JsonNode? Read(Form form, string path) => Required || HasBelow(form, path)
+        ? new JsonObject(members.Select(member => KeyValuePair.Create(member.Name, member.Read(form, $"{path}.{member.Name}"))).Where(member => member.Value is not null))
+        : null;
+}
+
+/// <summary>An array of objects. The form always offers one more row, and an emptied row is dropped.</summary>
+internal sealed class ListInput(string name, params IReadOnlyList<Input> members) : Input(name)
+{
+    private const int MostRows = 20;
+
+    public GroupInput Row { get; } = new(name, members);
+
+    public static int RowsShown(Form form, string path) =>
+        Math.Min(MostRows, Enumerable.Range(0, MostRows).LastOrDefault(row => HasBelow(form, $"{path}.{row}"), -1) + 2);
+
+    public override void Fill(Form form, string path, JsonNode? value)
+    {
+        foreach (var (row, item) in (value?.AsArray() ?? []).Index())
+        {
+            Row.Fill(form, $"{path}.{row}", item);
+        }
+    }
+
+    public override JsonNode? Read(Form form, string path)
+    {
+        var rows = Enumerable.Range(0, RowsShown(form, path)).Select(row => Row.Read(form, $"{path}.{row}")).Where(row => row is not null).ToArray();
+        return new JsonArray(Required && rows.Length == 0 ? [new GroupInput(Name, members) { Required = true }.Read(form, $"{path}.0")] : rows);
+    }
+}
+
+/// <summary>An array of chosen values, as a box to tick for each.</summary>
+internal sealed class SetInput(string name, IReadOnlyList<Choice> choices) : Input(name)
+{
+    public IReadOnlyList<Choice> Choices => choices;
+
+    public override void Fill(Form form, string path, JsonNode? value)
+    {
+        foreach (var item in value?.AsArray() ?? [])
+        {
+            form[$"{path}.{item}"] = "true";
+        }
+    }
+
+    public override JsonNode? Read(Form form, string path)
+    {
+        if (Required && !HasBelow(form, path))
+        {
+            form.Require($"{path}.{choices[0].Value}");
+        }
+
+        return new JsonArray([.. choices.Where(choice => form.Has($"{path}.{choice.Value}")).Select(choice => int.TryParse(choice.Value, out var number) ? (JsonNode)number : choice.Value)]);
+    }
+}

@@ -1,0 +1,24 @@
+using TariffCompare.Store;
+using TariffCompare.Store.Database;
+using TariffCompare.Store.Figures;
+
+namespace TariffCompare.Web.Commands;
+
+/// <summary>The store as a command sees it, without the site around it.</summary>
+internal static class CommandServices
+{
+    /// <summary>Touches nothing yet, so that it also works on a damaged database.</summary>
+    public static ServiceProvider Create() => new ServiceCollection().AddStore(DataHome.From(Environment.GetEnvironmentVariable(DataHome.Setting))).BuildServiceProvider();
+
+    /// <summary>With the database up to date and its snapshot loaded.</summary>
+    public static async Task<ServiceProvider> OpenAsync()
+    {
+        var services = Create();
+        await services.GetRequiredService<StoreDatabase>().OpenAsync();
+        await services.GetRequiredService<Snapshots>().RefreshAsync();
+        return services;
+    }
+
+    /// <summary>Fails with a plain message where the file is missing.</summary>
+    public static string Existing(string file) => File.Exists(file) ? file : throw new CommandException($"There is no file {file}.");
+}

@@ -1,0 +1,24 @@
+using TariffCompare.Files.Feeds;
+using TariffCompare.Files.Tables;
+using TariffCompare.Store;
+using TariffCompare.Store.Database;
+using TariffCompare.Store.Figures;
+using TariffCompare.Web.Admin.Log;
+
+namespace TariffCompare.Web.Language;
+
+/// <summary>Puts into words each failure that a user or an operator can do something about.</summary>
+internal static class Failures
+{
+    /// <summary>Null for any other failure, which is a fault of the program.</summary>
+    public static string? Explain(Exception failure) => failure switch
+    {
+        RefusedException refused => For(refused.Reason),
+        EditConflictException conflict => ChangeText.Conflict(conflict),
+        UnreadableFileException file => FileProblems.For(file),
+        FeedException feed => FileProblems.For(feed),
+        _ => StoreException.FaultOf(failure) is { } fault ? T($"Layout.Store.{fault}") : null,
+    };
+
+    public static string For(Refusal reason) => T($"Reasons.Refusal.{reason}", SignInRules.ShortestPassword);
+}

@@ -1,0 +1,28 @@
+using System.Diagnostics;
+using TariffCompare.Store.Database;
+
+namespace TariffCompare.Web.Tests.Support;
+
+/// <summary>The built program as a process of its own, started from another folder and under an Austrian locale.</summary>
+internal sealed record ProgramRun(int ExitCode, string Output, string Error)
+{
+    public static Process Start(string home, params string[] arguments) => Process.Start(
+        new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "TariffCompare.Web.dll"), .. arguments])
+        {
+            WorkingDirectory = Path.GetTempPath(),
+            Environment = { [DataHome.Setting] = home, ["LC_ALL"] = "de_AT.UTF-8" },
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        })!;
+
+    public static async Task<ProgramRun> OfAsync(string home, string[] arguments, string input = "")
+    {
+        using var process = Start(home, arguments);
+        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        await process.StandardInput.WriteAsync(input);
+        process.StandardInput.Close();
+        await process.WaitForExitAsync();
+        return new(process.ExitCode, await output, await error);
+    }
+}
