@@ -13,7 +13,7 @@ public sealed class ThreeYears
         var statement = StatementWriter.Write(bill);
         var (afterYears, afterMonths) = (0m, 0m);
         Offer = offer;
-        Years = [.. statement.Years.Select(year => new YearTotal(year.Days, year.Amounts.TotalGross, afterYears += year.Amounts.TotalGross, year.Lines.Max(line => line.Basis)))];
+        Years = [.. statement.Years.Select(year => new YearTotal(year.Amounts.TotalGross, afterYears += year.Amounts.TotalGross))];
         Months = [.. statement.Months.Select(month => new RunningTotal(month.Month, afterMonths += month.Amounts.TotalGross, month.Basis))];
         Events = [.. EventsOf(offer, bill).Where(happening => happening.Day <= bill.Supply.Period.Days.End).OrderBy(happening => happening.Day)];
     }
@@ -60,7 +60,7 @@ public sealed class ThreeYears
 }
 
 /// <param name="SoFar">This year and those before it.</param>
-public sealed record YearTotal(DateInterval Days, decimal TotalGross, decimal SoFar, Basis Basis);
+public sealed record YearTotal(decimal TotalGross, decimal SoFar);
 
 /// <param name="SoFar">From the start to the end of the month.</param>
 /// <param name="Basis">That of the month's prices.</param>

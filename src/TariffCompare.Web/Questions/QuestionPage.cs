@@ -15,8 +15,8 @@ public abstract class QuestionPage : HouseholdPage
     protected IReadOnlyList<Choice> OfferChoices(Offer first) =>
         [.. Offers.OrderByDescending(offer => offer == first).Select(offer => new Choice(offer.Tariff.Id, OfferWords.Name(offer)))];
 
-    /// <summary>The offer that an answer speaks of unless asked otherwise: the best that can really be had.</summary>
-    protected Offer Recommended => Offers.FirstOrDefault(offer => offer is { Confirmed: true, IsOwnContract: false }) ?? Offers[0];
+    /// <summary>The offer that an answer speaks of unless asked otherwise: the best tariff, and a confirmed one if there is any.</summary>
+    protected Offer Recommended => Offers.OrderBy(offer => offer.IsOwnContract).ThenByDescending(offer => offer.Confirmed).First();
 
     protected bool IsShown(Offer offer) => offer.Confirmed || Form.Flag("hideUnconfirmed") != true;
 
