@@ -1,4 +1,5 @@
 using Scalar.AspNetCore;
+using TariffCompare.Web.Guards;
 
 namespace TariffCompare.Web.Api;
 
@@ -32,6 +33,7 @@ internal static class ApiRoutes
         api.MapOutlooks();
 
         site.MapOpenApi();
-        site.MapScalarApiReference(DocsPath, page => page.WithTitle("TariffCompare API").DisableDefaultFonts().DisableTelemetry().DisableAgent());
+        site.MapScalarApiReference(DocsPath, (page, context) =>
+            page.WithTitle("TariffCompare API").WithNonce(SecurityHeaders.NonceOf(context)).DisableDefaultFonts().DisableTelemetry().DisableAgent());
     }
 }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Deque.AxeCore.Playwright;
 
 namespace TariffCompare.Web.Tests.Support;
@@ -25,6 +26,9 @@ internal static class PageSteps
     public static ILocator Field(this IPage page, string label) => page.GetByLabel(label, new() { Exact = true });
 
     public static ILocator Button(this IPage page, string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
+
+    /// <summary>One of several buttons with the same text, by what it is about.</summary>
+    public static ILocator ButtonFor(this IPage page, string name, string about) => page.GetByRole(AriaRole.Button, new() { NameRegex = new($"^{name} ?: {Regex.Escape(about)}$") });
 
     public static ILocator Link(this IPage page, string name) => page.GetByRole(AriaRole.Link, new() { Name = name });
 

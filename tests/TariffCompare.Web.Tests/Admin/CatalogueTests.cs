@@ -1,0 +1,109 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using TariffCompare.Files.Figures;
+using TariffCompare.Store.Users;
+using TariffCompare.Web.Admin.Catalogue;
+using TariffCompare.Web.Admin.Charges;
+
+namespace TariffCompare.Web.Tests.Admin;
+
+public class CatalogueTests(Chromium chromium, RunningSite site) : BrowserTest(chromium, site), IClassFixture<RunningSite>
+{
+    [Fact]
+    public void The_forms_hold_every_field_of_every_shipped_tariff_and_charge()
+    {
+        static void ShouldMatch<T>(T read, T shipped) =>
+            JsonNode.DeepEquals(JsonSerializer.SerializeToNode(read, FigureJson.Options), JsonSerializer.SerializeToNode(shipped, FigureJson.Options)).Should().BeTrue($"{FigureJson.Write(read)} stands for {FigureJson.Write(shipped)}");
+        var data = ShippedFigures.Read().ToReferenceData();
+
+        foreach (var tariff in data.Tariffs)
+        {
+            ShouldMatch(TariffForm.Read(TariffForm.Fill(tariff, tariff.Sheets[0]), tariff.Id, [], new(2026, 12, 21)), tariff);
+        }
+
+        foreach (var charge in data.Charges.All)
+        {
+            var editor = new ChargeForm(data);
+            editor.Fill(charge);
+            ShouldMatch(editor.Read(), charge with { Source = "admin" });
+        }
+    }
+
+    [Fact]
+    public async Task A_seventh_tariff_is_added_given_a_new_sheet_and_retired_through_the_pages()
+    {
+        var admin = await OpenAsAsync(StaffRole.Admin, "/admin/tariffs");
+        await admin.Link("Neuer Tarif").ClickAsync();
+        await admin.Field("Name des Tarifs").FillAsync("Grüngas <b>Fix</b>");
+        await admin.Field("Energieart").SelectOptionAsync("Gas");
+        await admin.Field("Firma").First.FillAsync("Beispiel GmbH");
+        await admin.Field("Art der Formel").SelectOptionAsync("Fester Preis");
+        await admin.Field("Arbeitspreis netto").FillAsync("3,5");
+        await admin.Button("Speichern").ClickAsync();
+        await Expect(admin.GetByRole(AriaRole.Alert)).ToContainTextAsync("markierten Felder");
+        await admin.Field("Grundpreis netto").FillAsync("48");
+        await admin.Field("Fällig").SelectOptionAsync("pro Jahr");
+        await admin.Button("Speichern").ClickAsync();
+        await admin.Link("Zum Tarif").ClickAsync();
+
+        var household = await OpenAsync("/");
+        await Expect(household.Region("Ergebnis")).ToContainTextAsync("Am günstigsten ist Grüngas <b>Fix</b>");
+
+        await admin.Link("Neues Preisblatt").ClickAsync();
+        await admin.Field("Arbeitspreis netto").FillAsync("4.25");
+        await admin.Field("Gültig ab").FillAsync("21.12.2026");
+        await admin.Button("Speichern").ClickAsync();
+        await Expect(admin.GetByRole(AriaRole.Alert)).ToContainTextAsync("überschneiden sich");
+        await admin.Field("Gültig ab").FillAsync("1.2.2027");
+        await admin.Button("Speichern").ClickAsync();
+        await admin.Link("Zum Tarif").ClickAsync();
+        (await FirstPriceAsync("gruengas-b-fix-b", "2027-01-31"), await FirstPriceAsync("gruengas-b-fix-b", "2027-02-01")).Should().Be((3.5m, 4.25m));
+
+        await admin.Button("Einstellen").ClickAsync();
+        await Expect(admin.Body()).ToContainTextAsync("eingestellt ab");
+        await household.ReloadAsync();
+        await Expect(household.Region("Für Sie nicht verfügbar")).ToContainTextAsync("Grüngas");
+    }
+
+    [Fact]
+    public async Task A_published_price_beats_the_formula_and_a_confirmation_reaches_the_offer()
+    {
+        var admin = await OpenAsAsync(StaffRole.Admin, "/admin/tariffs/linz-erdgas-float", Phone);
+
+        await admin.Field("Monat").FillAsync("01/2027");
+        await admin.Field("Arbeitspreis netto").FillAsync("9.876");
+        await admin.Button("Preis speichern").ClickAsync();
+        await Expect(admin.Body()).ToContainTextAsync("Jänner 2027: 9,8760");
+        await admin.Button("Heute im Angebot: bestätigen").ClickAsync();
+        await Expect(admin.Body()).ToContainTextAsync("zuletzt bestätigt am 21.12.2026");
+
+        var offer = (await Site.CompareAsync(Request("2027-01-01"))).OfferOf("linz-erdgas-float");
+        ((bool?)offer["confirmed"], (string?)offer["months"]![0]!["basis"], (decimal?)offer["months"]![0]!["workPriceCtPerKwh"]).Should().Be((true, "published", 9.876m));
+        await admin.ShouldBeAccessibleAsync();
+    }
+
+    [Fact]
+    public async Task Next_Januarys_network_charges_are_entered_in_one_form()
+    {
+        var admin = await OpenAsAsync(StaffRole.Admin, "/admin");
+        await admin.Region("Auslaufende Entgelte").GetByRole(AriaRole.Link, new() { Name = "Gas: Burgenland" }).ClickAsync();
+
+        await admin.Field("Netzpauschale").FillAsync("72");
+        await admin.Field("Messentgelt").FillAsync("18,00 €");
+        await admin.Field("Netznutzung").FillAsync("3.125");
+        await admin.Button("Speichern").ClickAsync();
+        await Expect(admin.Body()).ToContainTextAsync("Gespeichert.");
+
+        var offer = (await Site.CompareAsync("""{"commodity": "gas", "postcode": "7000", "annualKwh": 10000}""")).OfferOf("graz-flex-cap");
+        ((decimal?)offer["networkNet"]).Should().Be(72 + 18 + 312.50m);
+        await admin.ShouldBeAccessibleAsync();
+    }
+
+    [Fact]
+    public async Task The_largest_sheet_form_is_accessible_on_a_phone() =>
+        await (await OpenAsAsync(StaffRole.Admin, "/admin/tariffs/goldgas-der-rabattierte/sheets/new", Phone)).ShouldBeAccessibleAsync();
+
+    private static string Request(string start) => $$"""{"commodity": "gas", "postcode": "4020", "annualKwh": 15000, "start": "{{start}}"}""";
+
+    private async Task<decimal> FirstPriceAsync(string tariff, string start) => (decimal)(await Site.CompareAsync(Request(start))).OfferOf(tariff)["months"]![0]!["workPriceCtPerKwh"]!;
+}

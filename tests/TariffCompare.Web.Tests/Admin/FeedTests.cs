@@ -1,0 +1,100 @@
+using System.Collections.Concurrent;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+using TariffCompare.Engine.Market;
+using TariffCompare.Store.Figures;
+using TariffCompare.Store.Users;
+using TariffCompare.Web.Admin.Feeds;
+
+namespace TariffCompare.Web.Tests.Admin;
+
+/// <summary>The site against a stub of all three feeds on loopback.</summary>
+public sealed class FeedTests : IAsyncLifetime
+{
+    private static readonly YearMonth November = new(2026, 11);
+
+    private readonly ConcurrentQueue<string> asked = new();
+    private WebApplication stub = null!;
+
+    public async ValueTask InitializeAsync()
+    {
+        var builder = WebApplication.CreateSlimBuilder(["--urls=http://127.0.0.1:0"]);
+        builder.Logging.ClearProviders();
+        stub = builder.Build();
+        var first = Instant.FromUtc(2026, 10, 31, 23, 0).ToUnixTimeSeconds();
+        stub.Use((context, next) =>
+        {
+            asked.Enqueue(context.Request.Path);
+            return next(context);
+        });
+        stub.MapGet("/price", () => Results.Text($$"""{"unix_seconds": [{{string.Join(',', Enumerable.Range(0, 720).Select(hour => first + (hour * 3600)))}}], "price": [{{string.Join(',', Enumerable.Repeat(150, 720))}}]}"""));
+        stub.MapGet("/data/OGD_vpi20c18_VPI_2020COICOP18_1.csv", () => "C-VPIZR-0;C-VPICOICOP18_5-0;F-VPIMZBM\nVPIZR-202401;VPICOICOP18-0;99,9\nVPIZR-202611;VPICOICOP18-0;134,5\n");
+        stub.MapGet("/data/OGD_vpi15c18_VPI_2015COICOP18_1.csv", () => Results.StatusCode(500));
+        stub.MapGet("/v1/station/historical/klima-v2-1d", () => "time,station,tl_mittel,substation\n2026-12-20T00:00+00:00,56,-1.5,\n");
+        await stub.StartAsync();
+    }
+
+    public ValueTask DisposeAsync() => stub.DisposeAsync();
+
+    [Fact]
+    public async Task The_schedule_fills_gaps_and_replaces_estimates_and_a_failed_feed_changes_nothing()
+    {
+        await using var site = await StartAsync("--Feeds:Daily=true");
+        var runner = site.Services.GetRequiredService<FeedRunner>();
+        await Eventually.HoldsAsync(() => runner.LastRun is not null);
+
+        var data = site.Services.GetRequiredService<Snapshots>().Current;
+        data.Market.Find(IndexSeries.EpexAtBase, November).Should().BeEquivalentTo(new { Value = 150, Basis = Basis.Published });
+        data.Market.Find(IndexSeries.Vpi2020, November).Should().BeEquivalentTo(new { Value = 134.5m, Basis = Basis.Estimated });
+        data.Market.Find(IndexSeries.Vpi2020, new(2024, 1))!.Value.Should().NotBe(99.9m);
+        data.Market.Find(IndexSeries.Vpi2015, November).Should().BeNull();
+        data.Profiles.Temperatures[^1].Celsius.Values.Should().Equal(-1.5m);
+        runner.LastRun!.Results.Where(result => result.Failure is not null).Select(result => result.Series).Should().Equal(IndexSeries.Vpi2015);
+    }
+
+    [Fact]
+    public async Task Nothing_is_fetched_unasked_and_an_admins_estimate_stays()
+    {
+        await using var site = await StartAsync();
+        var snapshots = site.Services.GetRequiredService<Snapshots>();
+        var seen = snapshots.Current.Market.Find(IndexSeries.EpexAtBase, November)!;
+        await site.Services.GetRequiredService<FigureWriter>().SaveAsync(Actor.CommandLine, FigureKind.IndexValue.Edit(seen, seen with { Value = 140 }));
+        asked.Should().BeEmpty();
+
+        await site.Services.GetRequiredService<FeedRunner>().RunAsync(Actor.CommandLine, CancellationToken.None);
+
+        asked.Should().Contain("/price");
+        snapshots.Current.Market.Find(IndexSeries.EpexAtBase, November)!.Value.Should().Be(140);
+    }
+
+    [Fact]
+    public async Task The_button_shows_what_each_feed_did()
+    {
+        await using var site = await StartAsync();
+        await using var visit = new ButtonVisit((await TestContext.Current.GetFixture<Chromium>())!, site);
+
+        var panel = await visit.FetchAsync();
+
+        await Expect(panel).ToContainTextAsync("EPEX Spot AT Base: 1 übernommen");
+        await Expect(panel).ToContainTextAsync("VPI 2015: fehlgeschlagen");
+    }
+
+    private async Task<RunningSite> StartAsync(params string[] settings)
+    {
+        var site = new RunningSite { Settings = [.. new[] { "EnergyCharts", "StatistikAustria", "GeoSphere" }.Select(feed => $"--Feeds:{feed}={stub.Urls.Single()}"), .. settings] };
+        await site.InitializeAsync();
+        return site;
+    }
+
+    private sealed class ButtonVisit(Chromium chromium, RunningSite site) : BrowserTest(chromium, site)
+    {
+        public async Task<ILocator> FetchAsync()
+        {
+            var page = await OpenAsAsync(StaffRole.Admin, "/admin");
+            await page.Button("Jetzt abrufen").ClickAsync();
+            return page.Region("Offene Daten abrufen");
+        }
+    }
+}

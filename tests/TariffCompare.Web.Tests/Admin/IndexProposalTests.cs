@@ -1,0 +1,54 @@
+using TariffCompare.Engine.Comparing;
+using TariffCompare.Engine.Market;
+using TariffCompare.Files.Figures;
+using TariffCompare.Web.Admin.IndexValues;
+
+namespace TariffCompare.Web.Tests.Admin;
+
+public class IndexProposalTests
+{
+    private static readonly ReferenceData Shipped = ShippedFigures.Read().ToReferenceData();
+    private static readonly LocalDate Today = new(2026, 12, 21);
+
+    [Theory]
+    [InlineData("egix", 1, 85, null)]
+    [InlineData("egix", 1, 8.5, "ct/kWh statt EUR/MWh")]
+    [InlineData("egix", 1, 850, "Faktor zehn")]
+    [InlineData("egix", 1, 85_000, "Ungewöhnlich")]
+    [InlineData("egix", 2, 85, "Davor fehlt Jänner")]
+    [InlineData("vpi-2020", 1, 1_340, "Faktor zehn")]
+    [InlineData("graz-klassik", 6, 5, "noch nicht veröffentlicht")]
+    public void A_likely_slip_is_named(string series, int monthOf2027, double value, string? doubt)
+    {
+        var proposal = new IndexProposal([new(IndexSeries.Find(series)!, new(2027, monthOf2027), (decimal)value, Basis.Published, "admin")], Shipped, Today);
+
+        (proposal.Changes.Single().Doubt ?? "no doubt").Should().Contain(doubt ?? "no doubt");
+    }
+
+    [Fact]
+    public void The_real_history_entered_into_an_empty_store_raises_no_doubt() =>
+        new IndexProposal([.. IndexSeries.All.SelectMany(Shipped.Market.ValuesOf)], Shipped with { Market = new([]) }, Today).Changes
+            .Should().HaveCountGreaterThan(500).And.OnlyContain(change => change.Doubt == null);
+
+    [Fact]
+    public void A_whole_file_in_the_wrong_unit_is_doubted_in_every_month() =>
+        new IndexProposal([.. Enumerable.Range(1, 3).Select(month => new IndexValue(IndexSeries.Egix, new(2027, month), 8.5m, Basis.Published, "admin"))], Shipped, new(2027, 4, 1))
+            .Doubts.Should().Be(3);
+
+    [Theory]
+    [InlineData("cegh-4day", 22, 12)]
+    [InlineData("cegh-4day", 23, 13)]
+    [InlineData("epex-at-base", 31, 11)]
+    [InlineData("vpi-2020", 19, 10)]
+    [InlineData("vpi-2020", 20, 11)]
+    public void A_month_is_due_once_its_publisher_has_it(string series, int dayOfDecember, int monthFromJanuary) =>
+        DueValues.NewestPublished(IndexSeries.Find(series)!, new(2026, 12, dayOfDecember)).Should().Be(new YearMonth(2026, 1).PlusMonths(monthFromJanuary - 1));
+
+    [Fact]
+    public void Missing_months_are_those_inside_a_series_and_those_overdue()
+    {
+        var market = new MarketData(new[] { 8, 10 }.Select(month => new IndexValue(IndexSeries.Egix, new(2026, month), 40, Basis.Published, "eex")));
+
+        DueValues.Of(IndexSeries.Egix, market, Today).Missing.Select(month => month.Month).Should().Equal(9, 11, 12);
+    }
+}
