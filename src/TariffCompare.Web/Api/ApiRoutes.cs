@@ -31,6 +31,7 @@ internal static class ApiRoutes
         var api = site.MapGroup("/api/v1").WithTags("Prices");
         api.MapComparisons();
         api.MapOutlooks();
+        api.MapMeterReadings();
 
         site.MapOpenApi();
         site.MapScalarApiReference(DocsPath, (page, context) =>
