@@ -57,7 +57,7 @@ public partial class AccessTests(Chromium chromium, RunningSite site) : BrowserT
         (await Site.Http.GetStringAsync(link)).Should().Contain("Dieser Link gilt nicht");
 
         await admin.ButtonFor("Sperren", "invited@example.org").ClickAsync();
-        await Expect(invited.GetByRole(AriaRole.Heading)).ToHaveTextAsync("Kein Zugang");
+        await Expect(invited.GetByRole(AriaRole.Heading, new() { Level = 1 })).ToHaveTextAsync("Kein Zugang");
         await invited.ReloadAsync();
         await invited.SignInAsync("invited@example.org", "a password of my own");
         await Expect(invited.GetByRole(AriaRole.Alert)).ToContainTextAsync("stimmt nicht");

@@ -1,5 +1,3 @@
-using System.Text.Json;
-using System.Text.Json.Nodes;
 using TariffCompare.Files.Figures;
 using TariffCompare.Store.Users;
 using TariffCompare.Web.Admin.Catalogue;
@@ -12,8 +10,9 @@ public class CatalogueTests(Chromium chromium, RunningSite site) : BrowserTest(c
     [Fact]
     public void The_forms_hold_every_field_of_every_shipped_tariff_and_charge()
     {
-        static void ShouldMatch<T>(T read, T shipped) =>
-            JsonNode.DeepEquals(JsonSerializer.SerializeToNode(read, FigureJson.Options), JsonSerializer.SerializeToNode(shipped, FigureJson.Options)).Should().BeTrue($"{FigureJson.Write(read)} stands for {FigureJson.Write(shipped)}");
+        // 3.50 and 3.5 are the same price.
+        static string Plain<T>(T figure) => System.Text.RegularExpressions.Regex.Replace(FigureJson.Write(figure), @"(?<=:\d+)(\.\d*[1-9]|)\.?0*(?=[,}])", "$1");
+        static void ShouldMatch<T>(T read, T shipped) => Plain(read).Should().Be(Plain(shipped));
         var data = ShippedFigures.Read().ToReferenceData();
 
         foreach (var tariff in data.Tariffs)

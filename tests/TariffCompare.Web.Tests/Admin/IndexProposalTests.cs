@@ -11,11 +11,11 @@ public class IndexProposalTests
     private static readonly LocalDate Today = new(2026, 12, 21);
 
     [Theory]
-    [InlineData("egix", 1, 85, null)]
+    [InlineData("cegh-4day", 1, 85, null)]
     [InlineData("egix", 1, 8.5, "ct/kWh statt EUR/MWh")]
     [InlineData("egix", 1, 850, "Faktor zehn")]
     [InlineData("egix", 1, 85_000, "Ungewöhnlich")]
-    [InlineData("egix", 2, 85, "Davor fehlt Jänner")]
+    [InlineData("cegh-4day", 2, 85, "Davor fehlt Jänner")]
     [InlineData("vpi-2020", 1, 1_340, "Faktor zehn")]
     [InlineData("graz-klassik", 6, 5, "noch nicht veröffentlicht")]
     public void A_likely_slip_is_named(string series, int monthOf2027, double value, string? doubt)

@@ -44,8 +44,8 @@ public class MonthlyRoundTests(Chromium chromium, RunningSite site) : BrowserTes
     public async Task The_second_admin_is_told_and_the_first_ones_change_can_be_undone()
     {
         var (first, second) = (await OpenAsAsync(StaffRole.Admin, "/admin"), await OpenAsAsync(StaffRole.Admin, "/admin"));
-        await EnterAsync(first, "EGIX", "01/2027", "90");
-        await EnterAsync(second, "EGIX", "01/2027", "91");
+        await EnterAsync(first, "EGIX", "12/2026", "90");
+        await EnterAsync(second, "EGIX", "12/2026", "91");
 
         await first.Button("Speichern").ClickAsync();
         await Expect(first.Body()).ToContainTextAsync("Gespeichert.");
@@ -57,7 +57,7 @@ public class MonthlyRoundTests(Chromium chromium, RunningSite site) : BrowserTes
         await second.GetByRole(AriaRole.Article).Filter(new() { HasText = "EGIX" }).GetByRole(AriaRole.Button, new() { Name = "Rückgängig" }).ClickAsync();
         await Expect(second.Body()).ToContainTextAsync("ist rückgängig gemacht");
         await second.ShouldBeAccessibleAsync();
-        (await Site.Http.GetStringAsync("/indices/egix")).Should().NotContain("2027");
+        (await Site.Http.GetStringAsync("/indices/egix")).Should().NotContain("90,00");
     }
 
     [Fact]

@@ -1,6 +1,8 @@
 using System.Collections.Concurrent;
 using TariffCompare.Store.Users;
 
+[assembly: AssemblyFixture(typeof(Chromium))]
+
 namespace TariffCompare.Web.Tests.Support;
 
 /// <summary>Opens pages of a running site. A script error, a missing or blocked resource or a request to another host fails the test.</summary>

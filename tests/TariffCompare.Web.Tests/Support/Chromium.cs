@@ -1,5 +1,3 @@
-[assembly: AssemblyFixture(typeof(Chromium))]
-
 namespace TariffCompare.Web.Tests.Support;
 
 /// <summary>One browser for all tests. Without one, the tests that need it fail; they are never skipped.</summary>

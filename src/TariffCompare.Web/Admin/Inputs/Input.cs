@@ -92,6 +92,8 @@ internal sealed class SetInput(string name, IReadOnlyList<Choice> choices) : Inp
             form.Require($"{path}.{choices[0].Value}");
         }
 
-        return new JsonArray([.. choices.Where(choice => form.Has($"{path}.{choice.Value}")).Select(choice => int.TryParse(choice.Value, out var number) ? (JsonNode)number : choice.Value)]);
+        // In the form's order, so that saving an untouched list is no change.
+        var ticked = form.Texts.Keys.Where(form.Has).SelectMany(field => choices.Where(choice => field == $"{path}.{choice.Value}"));
+        return new JsonArray([.. ticked.Select(choice => int.TryParse(choice.Value, out var number) ? (JsonNode)number : choice.Value)]);
     }
 }

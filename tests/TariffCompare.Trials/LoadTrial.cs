@@ -1,0 +1,78 @@
+using System.Collections.Concurrent;
+
+namespace TariffCompare.Trials;
+
+/// <summary>200 households type in real Chromium pages while an admin imports and a seller issues quotes. Then the site is killed.</summary>
+internal sealed class LoadTrial(ServedSite site, Chromium chromium)
+{
+    private const int Households = 200;
+    private const int PhoneWidth = 390;
+
+    private static readonly TimeSpan Length = TimeSpan.FromSeconds(60);
+    private static readonly TimeSpan BetweenInputs = TimeSpan.FromSeconds(15);
+
+    private readonly ConcurrentBag<double> waits = [];
+    private readonly int[] typedKwh = new int[Households];
+
+    public static async Task RunAsync(ServedSite site)
+    {
+        await using var chromium = new Chromium();
+        await new LoadTrial(site, chromium).RunAsync();
+    }
+
+    private async Task RunAsync()
+    {
+        var staff = new BusyStaff(site, chromium);
+        await staff.SignInAsync();
+        var pages = await OpenPagesAsync();
+
+        using var killed = new CancellationTokenSource();
+        var staffWork = staff.WorkAsync(killed.Token);
+        await Task.WhenAll(pages.Select(TypeAsync));
+        var peak = site.PeakMegabytes;
+        await killed.CancelAsync();
+        await site.KillAsync();
+        await staffWork;
+        Console.WriteLine($"{Households} pages, input to update: {SpeedTrials.Spread(waits)}; peak memory {peak} MB; {site.LoggedErrors.Count} errors logged");
+
+        await site.StartAsync();
+        await staff.ShouldFindAllConfirmedWritesAsync();
+        foreach (var (household, page) in pages.Index())
+        {
+            await page.WaitForFunctionAsync("!window.beforeKill && document.querySelector('[data-interactive]')", null, new() { Timeout = 600_000, PollingInterval = 500 });
+            (await page.InputValueAsync("#annualKwh")).Should().Be($"{typedKwh[household]}");
+        }
+
+        Console.WriteLine($"All {Households} pages came back by themselves with their inputs; peak memory {site.PeakMegabytes} MB; {site.LoggedErrors.Count} errors logged");
+    }
+
+    private async Task<List<IPage>> OpenPagesAsync()
+    {
+        var context = await chromium.NewContextAsync(new() { BaseURL = site.Url, ViewportSize = new() { Width = PhoneWidth, Height = 300 } });
+        List<IPage> pages = [];
+        while (pages.Count < Households)
+        {
+            pages.AddRange(await Task.WhenAll(Enumerable.Range(0, 2).Select(async _ =>
+            {
+                var page = await context.NewPageAsync();
+                await page.VisitAsync("/");
+                await page.EvaluateAsync("window.beforeKill = true");
+                return page;
+            })));
+        }
+
+        return pages;
+    }
+
+    private async Task TypeAsync(IPage page, int household)
+    {
+        await Task.Delay(BetweenInputs * household / Households);
+        for (var input = 1; input <= Length / BetweenInputs; input++)
+        {
+            var pause = Task.Delay(input < Length / BetweenInputs ? BetweenInputs : TimeSpan.Zero);
+            typedKwh[household] = 16_000 + (household * 50) + input;
+            waits.Add(await page.EvaluateAsync<double>(SpeedTrials.TimedInput, typedKwh[household]));
+            await pause;
+        }
+    }
+}
