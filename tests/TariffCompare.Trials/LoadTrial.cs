@@ -6,7 +6,9 @@ namespace TariffCompare.Trials;
 internal sealed class LoadTrial(ServedSite site, Chromium chromium)
 {
     private const int Households = 200;
-    private const int PhoneWidth = 390;
+
+    // The browser shares the machine with the site, so its pages share one process and are not laid out.
+    private const string Unseen = "{ const sheet = new CSSStyleSheet(); sheet.replaceSync('html { display: none }'); document.adoptedStyleSheets = [sheet]; }";
 
     private static readonly TimeSpan Length = TimeSpan.FromSeconds(60);
     private static readonly TimeSpan BetweenInputs = TimeSpan.FromSeconds(15);
@@ -16,7 +18,7 @@ internal sealed class LoadTrial(ServedSite site, Chromium chromium)
 
     public static async Task RunAsync(ServedSite site)
     {
-        await using var chromium = new Chromium();
+        await using var chromium = new Chromium { MoreArguments = ["--process-per-site"] };
         await new LoadTrial(site, chromium).RunAsync();
     }
 
@@ -39,7 +41,7 @@ internal sealed class LoadTrial(ServedSite site, Chromium chromium)
         await staff.ShouldFindAllConfirmedWritesAsync();
         foreach (var (household, page) in pages.Index())
         {
-            await page.WaitForFunctionAsync("!window.beforeKill && document.querySelector('[data-interactive]')", null, new() { Timeout = 600_000, PollingInterval = 500 });
+            await page.Locator("html:not([data-before-kill]) [data-interactive]").WaitForAsync(new() { State = WaitForSelectorState.Attached });
             (await page.InputValueAsync("#annualKwh")).Should().Be($"{typedKwh[household]}");
         }
 
@@ -48,7 +50,9 @@ internal sealed class LoadTrial(ServedSite site, Chromium chromium)
 
     private async Task<List<IPage>> OpenPagesAsync()
     {
-        var context = await chromium.NewContextAsync(new() { BaseURL = site.Url, ViewportSize = new() { Width = PhoneWidth, Height = 300 } });
+        var context = await chromium.NewContextAsync(new() { BaseURL = site.Url });
+        context.SetDefaultTimeout(600_000);
+        await context.AddInitScriptAsync(Unseen);
         List<IPage> pages = [];
         while (pages.Count < Households)
         {
@@ -56,7 +60,7 @@ internal sealed class LoadTrial(ServedSite site, Chromium chromium)
             {
                 var page = await context.NewPageAsync();
                 await page.VisitAsync("/");
-                await page.EvaluateAsync("window.beforeKill = true");
+                await page.EvaluateAsync("document.documentElement.dataset.beforeKill = true");
                 return page;
             })));
         }

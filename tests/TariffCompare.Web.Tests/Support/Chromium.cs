@@ -5,7 +5,11 @@ public sealed class Chromium : IAsyncDisposable
 {
     private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome"];
 
-    private readonly Lazy<Task<(IPlaywright Driver, IBrowser Browser)>> started = new(StartAsync);
+    private readonly Lazy<Task<(IPlaywright Driver, IBrowser Browser)>> started;
+
+    public Chromium() => started = new(StartAsync);
+
+    public IReadOnlyList<string> MoreArguments { get; init; } = [];
 
     public async Task<IBrowserContext> NewContextAsync(BrowserNewContextOptions options) => await (await started.Value).Browser.NewContextAsync(options);
 
@@ -19,7 +23,7 @@ public sealed class Chromium : IAsyncDisposable
         }
     }
 
-    private static async Task<(IPlaywright, IBrowser)> StartAsync()
+    private async Task<(IPlaywright, IBrowser)> StartAsync()
     {
         // Generous, because these waits only end a test that has already failed.
         SetDefaultExpectTimeout(30_000);
@@ -34,7 +38,7 @@ public sealed class Chromium : IAsyncDisposable
         return (driver, await driver.Chromium.LaunchAsync(new()
         {
             ExecutablePath = onPath,
-            Args = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
+            Args = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync", .. MoreArguments],
         }));
     }
 }

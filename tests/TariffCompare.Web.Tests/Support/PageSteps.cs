@@ -12,7 +12,7 @@ internal static class PageSteps
         await page.WaitUntilLiveAsync();
     }
 
-    public static Task WaitUntilLiveAsync(this IPage page) => page.Locator("[data-interactive]").WaitForAsync();
+    public static Task WaitUntilLiveAsync(this IPage page) => page.Locator("[data-interactive]").WaitForAsync(new() { State = WaitForSelectorState.Attached });
 
     /// <summary>Fills in the sign-in page, which must be showing.</summary>
     public static async Task SignInAsync(this IPage page, string email, string password)
