@@ -6,26 +6,6 @@ using TariffCompare.Web.Api;
 
 namespace TariffCompare.Web.Guards;
 
-/// <summary>The configuration section <c>RateLimit</c>. Zero turns a limit off.</summary>
-internal sealed class RateLimitOptions
-{
-    /// <summary>API calls of one client.</summary>
-    public int PerMinute { get; set; } = 1_200;
-
-    /// <summary>Forms that one client posts to the account pages.</summary>
-    public int SignInsPerMinute { get; set; } = 20;
-
-    /// <summary>Pages that one client loads.</summary>
-    public int PagesPerMinute { get; set; } = 1_200;
-
-    /// <summary>Live pages of all clients together.</summary>
-    public int OpenPages { get; set; } = 1_000;
-
-    public int OpenPagesPerClient { get; set; } = 250;
-
-    public bool AreValid => Math.Min(Math.Min(PerMinute, SignInsPerMinute), Math.Min(PagesPerMinute, Math.Min(OpenPages, OpenPagesPerClient))) >= 0;
-}
-
 /// <summary>Answers 429 to a client that asks too often within a minute.</summary>
 internal sealed class RateLimits(IOptions<RateLimitOptions> options) : IMiddleware, IDisposable
 {
@@ -33,7 +13,7 @@ internal sealed class RateLimits(IOptions<RateLimitOptions> options) : IMiddlewa
 
     private readonly PartitionedRateLimiter<IPAddress>? api = Limiter(options.Value.PerMinute);
     private readonly PartitionedRateLimiter<IPAddress>? signIns = Limiter(options.Value.SignInsPerMinute);
-    private readonly PartitionedRateLimiter<IPAddress>? pages = Limiter(options.Value.PagesPerMinute);
+    private readonly PartitionedRateLimiter<IPAddress>? pages = Limiter(options.Value.PagesPerMinute ?? (options.Value.PerMinute == 0 ? 0 : RateLimitOptions.UsualPerMinute));
 
     public Task InvokeAsync(HttpContext context, RequestDelegate next)
     {

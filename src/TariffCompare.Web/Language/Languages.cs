@@ -1,5 +1,6 @@
 using System.Globalization;
 using TariffCompare.Web.Api;
+using TariffCompare.Web.Guards;
 
 namespace TariffCompare.Web.Language;
 
@@ -29,10 +30,4 @@ internal static class Languages
         var page = context.Request.GetTypedHeaders().Referer;
         return Results.LocalRedirect(page is { IsAbsoluteUri: true } && LocalUrl.IsSafe(page.PathAndQuery) ? page.PathAndQuery : "/");
     }).ExcludeFromDescription();
-}
-
-internal static class LocalUrl
-{
-    /// <summary>Whether a redirect to <paramref name="url"/> stays on this site.</summary>
-    public static bool IsSafe(string? url) => url is "/" or ['/', not ('/' or '\\'), ..] && url.All(letter => letter is > ' ' and < '\x7f');
 }

@@ -35,7 +35,7 @@ public class RunningSite : IAsyncLifetime
         site = await Site.BuildAsync(
             [
                 "--urls=http://127.0.0.1:0", $"--{DataHome.Setting}={Home}", "--Logging:LogLevel:Microsoft.Hosting.Lifetime=Warning", "--Logging:LogLevel:TariffCompare=Error",
-                "--RateLimit:PerMinute=0", "--RateLimit:SignInsPerMinute=0", "--RateLimit:PagesPerMinute=0",
+                "--RateLimit:PerMinute=0", "--RateLimit:SignInsPerMinute=0",
 
                 // Nothing listens there, so that no test can reach a real feed by mistake.
                 "--Feeds:EnergyCharts=http://127.0.0.1:9/", "--Feeds:StatistikAustria=http://127.0.0.1:9/", "--Feeds:GeoSphere=http://127.0.0.1:9/", .. Settings,
