@@ -27,6 +27,12 @@ public sealed record ComparisonRequest
     /// <summary>Quantities billed for single months instead of their share by profile.</summary>
     public IReadOnlyDictionary<YearMonth, decimal>? MonthlyKwh { get; init; }
 
+    /// <summary>
+    /// What the meter counted. It sets each contract year's total, which the profile still splits; see <see cref="BillingChoice"/> for monthly bills.
+    /// All months are scaled if <see cref="AnnualKwh"/> is not their <see cref="MeasuredYear.YearlyKwh"/>.
+    /// </summary>
+    public IReadOnlyList<MeasuredMonth>? MeasuredMonths { get; init; }
+
     public bool DirectDebit { get; init; } = true;
 
     public bool EInvoice { get; init; } = true;

@@ -17,10 +17,13 @@ internal sealed class Household
         var range = data.Charges.Locate(request.Postcode)!;
         NetworkArea = request.NetworkArea ?? range.AreasFor(request.Commodity)[0];
         Customer = new(range.State, request.AnnualKwh, request.DirectDebit, request.EInvoice, request.NewCustomer, request.FuelLitresPerYear, request.CarWashEurPerYear);
-        Weights = data.Profiles.WeightsOf(request.Profile ?? LoadProfile.DefaultFor(request.Commodity), range.State);
+        var profile = request.Profile ?? LoadProfile.DefaultFor(request.Commodity);
+        Weights = data.Profiles.WeightsOf(profile, range.State);
 
         var period = BillingPeriod.FirstMonths(request.Start, request.Months);
-        var kwh = ConsumptionSplit.OfYearly(request.AnnualKwh, period, Weights);
+        (RealKwh, var kwh) = request.MeasuredMonths is [_, ..] months && MeasuredYear.Of(months, profile, range.State, data.Profiles) is { YearlyKwh: > 0 } measured
+            ? MeasuredSplit.Of(measured, request.AnnualKwh, period, Weights)
+            : (default(decimal[]), ConsumptionSplit.OfYearly(request.AnnualKwh, period, Weights));
         if (request.MonthlyKwh is { } monthlyKwh)
         {
             ConsumptionSplit.ReplaceMonths(kwh, period, monthlyKwh);
@@ -41,6 +44,9 @@ internal sealed class Household
     public DayWeights Weights { get; }
 
     public Supply Supply { get; }
+
+    /// <summary>What the meter would count in each slice; null without measured months.</summary>
+    public decimal[]? RealKwh { get; }
 
     public PriceBook Prices { get; }
 

@@ -40,6 +40,15 @@ public sealed class Offer
     public IReadOnlyList<OfferMonth> Months => field ??=
         [.. bill.Supply.KwhByMonth().Select((kwh, i) => new OfferMonth(bill.Supply.Period.FirstMonth.Plus(i), kwh, bill.Prices[i].WorkPrice, bill.Prices[i].Basis))];
 
+    /// <summary>The quantity billed in the whole period.</summary>
+    public decimal Kwh => bill.Supply.Kwh.Sum();
+
+    /// <summary>The months' work prices weighted by their kWh: net ct/kWh before discounts. Null if nothing is used.</summary>
+    public decimal? AveragePricePaid => Kwh == 0 ? null : Rounding.ToPrice(Months.Sum(month => month.Kwh * month.WorkPrice) / Kwh);
+
+    /// <summary>The mean of the months' work prices, whatever is used in them.</summary>
+    public decimal PlainAveragePrice => Rounding.ToPrice(Months.Average(month => month.WorkPrice));
+
     /// <summary>The gross total less perks, by which offers are ranked.</summary>
     public decimal CostAfterPerks => bill.CostAfterPerks;
 

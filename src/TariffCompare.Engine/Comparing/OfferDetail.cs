@@ -12,7 +12,7 @@ public sealed class OfferDetail
         var bill = billed.Bill;
         Offer = new(contract, billed, household.Request);
         Statement = StatementWriter.Write(bill);
-        Kwh = bill.Supply.Kwh.Sum();
+        Kwh = Offer.Kwh;
         Co2Kg = Kwh * contract.Sheet.Terms.Mix?.Co2GramsPerKwh / 1000;
         Instalment = InstalmentOf(household, contract, billed.Package);
 

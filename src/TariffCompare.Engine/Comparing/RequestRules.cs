@@ -55,6 +55,11 @@ public static class RequestRules
             problems.AddRange(monthlyKwh.Select(month => Within($"monthlyKwh.{Key(month.Key)}", month.Value, 0, MaxKwh)).OfType<RequestProblem>());
         }
 
+        if (request.MeasuredMonths is { } measured)
+        {
+            problems.AddRange(measured.GroupBy(month => month.Month).Select(CheckMeasured).OfType<RequestProblem>());
+        }
+
         if (request.IndexValues.Count > 0)
         {
             problems.AddRange(request.IndexValues.Select(CheckIndexValue).OfType<RequestProblem>());
@@ -79,6 +84,13 @@ public static class RequestRules
         !ChargeData.IsFourDigits(postcode) ? new MalformedPostcode("postcode")
         : charges.Locate(postcode) is null ? new UnknownPostcode("postcode")
         : null;
+
+    private static RequestProblem? CheckMeasured(IGrouping<YearMonth, MeasuredMonth> month)
+    {
+        var field = $"measuredMonths.{Key(month.Key)}";
+        return Within(field, month.Key.OnDayOfMonth(1), MeasuredYear.Days.Start, MeasuredYear.Days.End)
+            ?? (RequestProblem?)(Within($"{field}.count", month.Count(), 1, 1) ?? Within($"{field}.kwh", month.First().Kwh, 0, MaxKwh) ?? Within($"{field}.coverage", month.First().Coverage, MeasuredYear.LeastCoverage, 1));
+    }
 
     private static RequestProblem? CheckIndexValue(IndexValue index)
     {

@@ -32,7 +32,7 @@ public sealed class Hindsight
     public static Hindsight Of(ComparisonRequest request, ReferenceData data)
     {
         var prices = new Household(request with { MarketChangePercent = 0 }, data).Prices;
-        var timeless = request with { Months = 12, SignedOn = null, MonthlyKwh = null, OwnContract = null, MarketChangePercent = 0 };
+        var timeless = request with { Months = 12, SignedOn = null, MonthlyKwh = null, MeasuredMonths = null, OwnContract = null, MarketChangePercent = 0 };
         var newest = prices.Market.Known.Newest(IndexSeries.LeadOf(request.Commodity))?.Month;
         List<Comparison> starts = [];
         for (var start = RequestRules.Starts.Start; start <= RequestRules.Starts.End && start.ToYearMonth().Plus(11) <= newest; start = start.PlusMonths(1))

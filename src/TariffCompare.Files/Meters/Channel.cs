@@ -28,7 +28,9 @@ internal sealed class Channel
         var notesFeedIn = notes.Exists(Label.FeedIn().IsMatch) && !table.Columns.Any(column => Label.FeedIn().IsMatch(column.Meaning));
         var notesBoth = notesFeedIn && notes.Exists(Label.Consumption().IsMatch);
         IsNamedConsumption = Label.Consumption().IsMatch(Meaning);
-        IsFeedIn = Label.FeedIn().IsMatch(Meaning) || (notesFeedIn && !notesBoth);
+        IsFeedIn = NamesFeedIn(Meaning, table) || (notesFeedIn && !notesBoth);
+        IsBoughtBesideSolar = !IsFeedIn && Label.FromGrid().IsMatch(Meaning) && table.Columns.Any(column => NamesFeedIn(column.Meaning, table))
+            && !table.Columns.Any(column => Label.PortionOf(column.Meaning) >= Portion.Residual && !column.Meaning.Contains("eigenverbrauch", StringComparison.Ordinal));
         IsDirectionUnclear = notesBoth || (!IsFeedIn && !IsNamedConsumption && Label.EitherDirection().IsMatch(Meaning));
     }
 
@@ -60,13 +62,16 @@ internal sealed class Channel
 
     public bool IsNamedConsumption { get; }
 
+    /// <summary>Whether it is what a home that feeds in draws from the grid. Its "consumption" may include what its panels cover.</summary>
+    public bool IsBoughtBesideSolar { get; }
+
     public bool IsDirectionUnclear { get; }
 
     /// <summary>Whether nothing says that the numbers are energy at all.</summary>
     public bool IsUnnamed => !IsNamedConsumption && !IsFeedIn && Unit is null && Measure == Measure.Energy && !Label.Amount().IsMatch(Meaning);
 
     /// <summary>The lower, the more surely it is the energy that was asked for.</summary>
-    public (bool, bool, Portion, Measure, bool) Rank => (Measure == Measure.Volume, IsUnnamed, Portion, Measure, !IsNamedConsumption && !IsFeedIn);
+    public (bool, bool, Portion, Measure, bool, bool) Rank => (Measure == Measure.Volume, IsUnnamed, Portion, Measure, !IsNamedConsumption && !IsFeedIn, !IsBoughtBesideSolar);
 
     public static List<Channel> In(DatedTable table)
     {
@@ -87,6 +92,10 @@ internal sealed class Channel
     /// <summary>The first such column to the right of the values, or else the last to their left.</summary>
     public Column? NearestOf(Func<Column, bool> isWanted) =>
         Table.Columns.FirstOrDefault(column => column.Position > Values.Position && isWanted(column)) ?? Table.Columns.LastOrDefault(column => column.Position < Values.Position && isWanted(column));
+
+    // "Export" alone may be the name of the download, but not beside "import".
+    private static bool NamesFeedIn(string meaning, DatedTable table) => Label.FeedIn().IsMatch(meaning)
+        || (meaning.Contains("export", StringComparison.Ordinal) && !Label.Consumption().IsMatch(meaning) && table.Columns.Any(column => column.Meaning.Contains("import", StringComparison.Ordinal)));
 
     private static bool IsKey(Column column) => !IsStatus(column) && (column.Kind == FieldKind.Text
         ? Label.Key().IsMatch(column.Meaning) || column.Texts.Take(MaxKeys).Select(Column.Fold).Any(text => Label.FeedIn().IsMatch(text) || Label.Consumption().IsMatch(text))

@@ -17,6 +17,9 @@ internal static class ChannelValues
     // Far above any meter, and low enough that no sum overflows.
     private const decimal MaxValue = 1e12m;
 
+    // After a number it points to a footnote, which portals use for substitute values.
+    private const string Starred = "*";
+
     public static List<Sample> Read(Channel channel, List<MeterWarning> warnings)
     {
         var (table, values) = (channel.Table, channel.Values);
@@ -50,7 +53,7 @@ internal static class ChannelValues
 
             Instant? exact = stamp.Is(Spelling.HasOffset) ? ViennaClock.AtOffset(stamp.Time, stamp.OffsetMinutes) : null;
             var time = exact?.InZone(ViennaClock.Zone).ToDateTimeUnspecified() ?? stamp.Time;
-            samples.Add(new(time, exact, channel.Axis.EndAt(row) - stamp.Time, value, isEstimated, table.RowNumbers[row]));
+            samples.Add(new(time, exact, channel.Axis.EndAt(row) - stamp.Time, value, isEstimated || (field.Kind == FieldKind.Number && values.UnitAt(row) == Starred), table.RowNumbers[row]));
         }
 
         return samples;
@@ -74,7 +77,7 @@ internal static class ChannelValues
 
         decimal NumberAt(int row, Field field)
         {
-            var unit = field.TextId > 0 ? values.UnitAt(row) : units?.TextAt(row) ?? "";
+            var unit = field.TextId > 0 && values.UnitAt(row) != Starred ? values.UnitAt(row) : units?.TextAt(row) ?? "";
             if (!factors.TryGetValue(unit, out var factor))
             {
                 var named = unit.Length == 0 ? channel.Unit ?? new(channel.Measure, 1) : Label.UnitIn(Column.Fold(unit));

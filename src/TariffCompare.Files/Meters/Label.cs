@@ -46,11 +46,15 @@ internal static partial class Label
     /// <summary>The same for one register under two spellings of a heading.</summary>
     public static string RegisterOf(string text) => Register().Match(text).Value;
 
-    [GeneratedRegex(@"einspeis|eingespeist|erzeug|produktion|ruecklief|ueberschuss|feed.?in|generation|production|(?<![0-9.])2\.(8|9|29)\.[0-9](?![0-9])")]
+    [GeneratedRegex(@"einspeis|eingespeist|erzeug|produktion|ruecklief|ueberschuss|feed.?in|generation|production|\b(in)?to (the )?grid\b|grid export|(^|[(\[]|(energie|leistung|arbeit|energy|power) )(a-|-a)(?![a-z0-9])|(?<![0-9.])2\.(8|9|29)\.[0-9](?![0-9])")]
     public static partial Regex FeedIn();
 
-    [GeneratedRegex(@"verbrauch|bezug|entnahme|consum|usage|\bimport\b|(?<![0-9.])1\.(8|9|29)\.[0-9](?![0-9])")]
+    [GeneratedRegex(@"verbrauch|bezug|bezogen|entnahme|consum|usage|\bimport(ed)?\b|\bfrom (the )?grid\b|(?<![a-z0-9])(a\+|\+a)(?![a-z0-9])|(?<![0-9.])1\.(8|9|29)\.[0-9](?![0-9])")]
     public static partial Regex Consumption();
+
+    /// <summary>What a home with solar panels buys, which is less than it consumes.</summary>
+    [GeneratedRegex(@"bezug|bezogen|\bimport(ed)?\b|\bfrom (the )?grid\b")]
+    public static partial Regex FromGrid();
 
     /// <summary>Words that some operators use from the customer's side and others from the grid's.</summary>
     [GeneratedRegex(@"lieferung|abgabe|\bexport(ed)?\b")]
@@ -83,6 +87,7 @@ internal static partial class Label
         ^(\w*(nummer|nr\.?)|id|\#|zaehlpunkt\w*|zaehler|anlage|obis.*|jahr|year|monat|month|tag|day|stunde|hour|woche|\w*intervall?|dauer.*|tarif|plz)$|\ (id|nr\.?|number)$
         |preis|price|kosten|cost|betrag|€|\beur(o)?\b|\bct\b|\bcent\b|%|°|temperatur|blind|var\b|varh|reactive|brennwert|zustandszahl|faktor|factor|/\s?n?m3|co2|spannung
         |\bmax(imum|imal\w*)?\b|\bminim|spitze\b|hoechst|vorjahr|vormonat|vorperiode|vergleich|prognose|previous|zeitstempel|timestamp
+        |^(?!.*(leistung|power|\bk?w\b)).*([ø∅⌀]|durchschnitt|average|\bavg\b)
         """, RegexOptions.IgnorePatternWhitespace)]
     public static partial Regex NoEnergy();
 

@@ -16,4 +16,10 @@ internal sealed record MeteredMonth(YearMonth Month, decimal Kwh, decimal Covera
 internal sealed record MeterExport(MeterDirection Direction, IReadOnlyList<MeteredMonth> Months, DateInterval Period, IReadOnlyList<MeterWarning> Warnings)
 {
     public decimal TotalKwh => Months.Sum(month => month.Kwh);
+
+    /// <summary>The share of the time from the first value to the last that has one.</summary>
+    public decimal Coverage { get; init; }
+
+    /// <summary>Only electricity is metered that finely.</summary>
+    public bool HasQuarterHours { get; init; }
 }

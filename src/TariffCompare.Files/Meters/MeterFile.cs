@@ -43,7 +43,11 @@ internal static class MeterFile
             warnings.Add(new(MeterDoubt.OtherSeriesLeftOut, Text: NamesOf(chosen)));
         }
 
-        return new(direction, months, timeline.Period, [.. warnings.GroupBy(warning => warning.Kind).OrderBy(kind => kind.Key).Select(kind => kind.First() with { Count = kind.Sum(warning => warning.Count) })]);
+        return new(direction, months, timeline.Period, [.. warnings.GroupBy(warning => warning.Kind).OrderBy(kind => kind.Key).Select(kind => kind.First() with { Count = kind.Sum(warning => warning.Count) })])
+        {
+            Coverage = timeline.Coverage,
+            HasQuarterHours = timeline.Usages.Exists(usage => usage.Minutes == 15),
+        };
     }
 
     /// <summary>The channels that say most directly what was drawn from the grid, or else what was fed in.</summary>
@@ -64,7 +68,7 @@ internal static class MeterFile
         {
             warnings.Add(new(MeterDoubt.OnlyCommunityPart, Text: best.Name));
         }
-        else if (channels.Exists(channel => channel.Portion >= Portion.Residual))
+        else if (!best.IsBoughtBesideSolar && channels.Exists(channel => channel.Portion >= Portion.Residual))
         {
             warnings.Add(new(MeterDoubt.EnergyCommunity, Text: best.Name));
         }

@@ -29,6 +29,8 @@ internal sealed class Timeline
 
     public DateInterval Period => new(Usage.DayOf(first), Usage.DayOf(first + Math.Max(0, covered.Length - 1)));
 
+    public decimal Coverage => (decimal)covered.AsSpan().Count(true) / covered.Length;
+
     public List<MeteredMonth> Months(List<MeterWarning> warnings)
     {
         List<YearMonth> months = [];

@@ -24,7 +24,7 @@ internal static partial class DateField
         return Numeric(text) ?? Range(text) ?? Worded(text.ToString());
     }
 
-    /// <summary>A number under a heading such as "Datum": Excel's serial day, <c>202601</c>, <c>20260131</c> or Unix time.</summary>
+    /// <summary>A number under a heading such as "Datum": Excel's serial day, <c>202601</c>, <c>20260131</c>, <c>202601311430</c> or Unix time.</summary>
     public static Field? FromNumber(decimal number) => number switch
     {
         >= 30_000 and < 60_000 => new(FieldKind.Date, new DateTime(1899, 12, 30).AddSeconds((double)Math.Round(number * 86_400)).Ticks),
@@ -32,6 +32,9 @@ internal static partial class DateField
         >= 1900_01 and <= 2200_12 => Date((int)number / 100, (int)number % 100, 1, Spelling.MonthOnly),
         >= 1900_01_01 and <= 2200_12_31 => Date((int)number / 10_000, (int)number / 100 % 100, (int)number % 100),
         >= 1e9m and < 3e9m => new(FieldKind.Date, DateTime.UnixEpoch.AddSeconds((long)number).Ticks, Spelling: Spelling.HasOffset),
+        >= 1900_01_01_0000 and <= 2200_12_31_2400 when number % 100 < 60 && number % 10_000 <= 2400 && FromNumber(decimal.Truncate(number / 10_000)) is { } day =>
+            day with { Value = day.Value + new TimeSpan((int)(number % 10_000) / 100, (int)(number % 100), 0).Ticks },
+        >= 1900_01_01_000000 and <= 2200_12_31_240000 when number % 100 == 0 => FromNumber(number / 100),
         >= 1e12m and < 3e12m => FromNumber(Math.Round(number / 1000)),
         _ => null,
     };
@@ -88,7 +91,8 @@ internal static partial class DateField
         {
             switch (text.Trim("()").ToString().ToUpperInvariant())
             {
-                case "UHR" or "MEZ" or "CET" or "CET/CEST":
+                // A and B mark the two hours of the autumn change, which their order tells apart as well.
+                case "UHR" or "MEZ" or "CET" or "CET/CEST" or "A" or "B":
                     break;
                 case "AM" or "PM" when hour <= 12:
                     hour = (hour % 12) + (text[0] is 'P' or 'p' ? 12 : 0);

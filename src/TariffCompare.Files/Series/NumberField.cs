@@ -70,7 +70,7 @@ internal static partial class NumberField
 
     [GeneratedRegex("""
         ^'?(?<unit>€|EUR)?\s*(?<digits>[-+−–]?\s?[0-9][0-9.,'’\s]*?)(?<exponent>E[-+]?[0-9]{1,2})?
-        \s*(?<unit>(?:€|EUR|Euro|ct|Cent)(?:\s?/\s?[kM]Wh)?|[kM]?Wh?|N?m[³3]|Punkte|points)?$
+        \s*(?<unit>(?:€|EUR|Euro|ct|Cent)(?:\s?/\s?[kM]Wh)?|[kM]?Wh?|N?m[³3]|Punkte|points|\*)?$
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase)]
     private static partial Regex Parts();
 }

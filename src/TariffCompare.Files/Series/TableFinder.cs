@@ -25,6 +25,9 @@ internal sealed partial class TableFinder
     private string[] headings = [];
     private bool[] holdsDates = [];
     private (int Year, int Month) yearAndMonth = (-1, -1);
+
+    // For months without a year of their own: the one year that the titles name, and the last month read under it.
+    private (string Year, long LastMonth)? titled;
     private string? sheet;
     private long cellCount;
     private FileProblem? nearMiss;
@@ -103,6 +106,7 @@ internal sealed partial class TableFinder
             headings = [.. row.Cells.Take(MaxColumns).Select(cell => cell.Text.Length > 60 ? "" : Column.Fold(cell.Text))];
             holdsDates = [.. headings.Select(heading => DateHeading().IsMatch(heading))];
             yearAndMonth = (Array.FindIndex(headings, heading => heading is "jahr" or "year"), Array.FindIndex(headings, heading => heading is "monat" or "month"));
+            titled = loose.SelectMany(line => line.Cells).SelectMany(cell => LoneYear().Matches(cell.Text), (_, year) => year.Value).Distinct().ToList() is [var only] ? (only, 0) : null;
         }
     }
 
@@ -121,6 +125,11 @@ internal sealed partial class TableFinder
             if (column == yearAndMonth.Month && fields[column].Kind != FieldKind.Date && yearAndMonth.Year >= 0)
             {
                 fields[column] = DateField.Read($"{cell.Text}/{row[yearAndMonth.Year].Text}") ?? fields[column];
+            }
+            else if (column == yearAndMonth.Month && fields[column].Kind == FieldKind.Text && titled is var (year, lastMonth) && DateField.Read($"{cell.Text} {year}") is { } month)
+            {
+                // Months that start over belong to another year, and so stay unreadable.
+                (fields[column], titled) = month.Value > lastMonth ? (month, (year, month.Value)) : (fields[column], titled);
             }
 
             texts[column] = fields[column].Kind == FieldKind.Text ? cell.Text : texts[column];
@@ -254,6 +263,9 @@ internal sealed partial class TableFinder
 
     [GeneratedRegex(@"^(\w*(datum|zeitpunkt|zeitstempel|zeitraum)|(liefer)?(monat|tag)|zeit|beginn|start|ende?|von|bis|from|to|date|time|timestamp|month|day|period|unix)\b")]
     private static partial Regex DateHeading();
+
+    [GeneratedRegex(@"(?<![-./\w])20[0-9]{2}(?![-./\w])")]
+    private static partial Regex LoneYear();
 
     [GeneratedRegex(@"^[0-9]{1,4}[-./][0-9]{1,4}([-./]|$|\s)")]
     private static partial Regex DateLike();

@@ -1,5 +1,6 @@
 using Scalar.AspNetCore;
 using TariffCompare.Web.Guards;
+using TariffCompare.Web.Meters;
 
 namespace TariffCompare.Web.Api;
 
@@ -32,6 +33,7 @@ internal static class ApiRoutes
         api.MapComparisons();
         api.MapOutlooks();
         api.MapMeterReadings();
+        api.MapWorkbook();
 
         site.MapOpenApi();
         site.MapScalarApiReference(DocsPath, (page, context) =>

@@ -1,11 +1,12 @@
 using TariffCompare.Web.Forms;
+using TariffCompare.Web.Meters;
 
 namespace TariffCompare.Web.Compare;
 
 /// <summary>Keeps a household's fields in step when one of them changes.</summary>
 internal sealed class DependentFields
 {
-    private static readonly string[] OfOneCommodity = ["annualKwh", "networkArea", "profile", .. ConsumptionEstimate.Fields, .. OwnContractForm.Fields];
+    private static readonly string[] OfOneCommodity = ["annualKwh", "networkArea", "profile", .. ConsumptionEstimate.Fields, .. ConsumptionForm.Fields, .. OwnContractForm.Fields];
 
     // What was typed for the commodity that is not showing, so that a look at the other one loses nothing.
     private Form putAside = new();
@@ -29,7 +30,7 @@ internal sealed class DependentFields
         {
             form["persons"] = form["floorArea"] = "";
         }
-        else if (ConsumptionEstimate.Fields.Contains(changed) && ConsumptionEstimate.Of(form) is { } estimate)
+        else if ((ConsumptionEstimate.Fields.Contains(changed) || changed == ConsumptionForm.Source) && ConsumptionForm.SourceOf(form) == UsageSource.Estimate && ConsumptionEstimate.Of(form) is { } estimate)
         {
             form["annualKwh"] = Show.Typed(estimate.Kwh);
         }

@@ -2,6 +2,7 @@ using TariffCompare.Engine.Consumption;
 using TariffCompare.Files.Typing;
 using TariffCompare.Web.Forms;
 using TariffCompare.Web.Hosting;
+using TariffCompare.Web.Meters;
 
 namespace TariffCompare.Web.Compare;
 
@@ -31,9 +32,10 @@ internal static class RequestForm
         form.Suggest("annualKwh", CommodityOf(form) == Commodity.Gas ? "15000" : "3500");
     }
 
-    /// <summary>The request for the ranked period; null if a field is wrong, which then has its message.</summary>
+    /// <summary>The request for the ranked period; null if a field is wrong, which then has its message. Own measurements set the form's yearly use.</summary>
     public static ComparisonRequest? Read(Form form, LocalDate today, ReferenceData data)
     {
+        var own = ConsumptionForm.Apply(form, today, data);
         form.Require("postcode", "annualKwh");
         var ranking = RankingOf(form);
         var start = (ranking == Ranking.Custom ? form.Day("start") : null) ?? StartOf(ranking, today);
@@ -46,6 +48,7 @@ internal static class RequestForm
             Months = (ranking == Ranking.Custom ? form.WholeNumber("months", 1, 60) : null) ?? 12,
             NetworkArea = form.Text("networkArea"),
             Profile = ProfileOf(form),
+            MeasuredMonths = own?.Year.Measured is [_, ..] measured ? measured : null,
             DirectDebit = form.Flag("directDebit") ?? true,
             EInvoice = form.Flag("eInvoice") ?? true,
             NewCustomer = form.Flag("newCustomer") ?? true,

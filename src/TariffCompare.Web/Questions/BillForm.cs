@@ -2,6 +2,7 @@ using TariffCompare.Engine.Checking;
 using TariffCompare.Files.Typing;
 using TariffCompare.Web.Compare;
 using TariffCompare.Web.Forms;
+using TariffCompare.Web.Meters;
 
 namespace TariffCompare.Web.Questions;
 
@@ -17,7 +18,7 @@ internal static class BillForm
     /// <summary>Null while a field is missing, or wrong and so has its message.</summary>
     public static EnergyBill? Read(Form form, string firstTariff, ComparisonRequest household, ReferenceData data)
     {
-        var typed = (form.Day("bill.contractStart"), form.Day("bill.from"), LastDay(form), form.Number("bill.kwh", NumberStyle.Kwh), form.Number("bill.amount", NumberStyle.Euros));
+        var typed = (form.Day("bill.contractStart"), form.Day("bill.from"), form.LastDay("bill.to"), form.Number("bill.kwh", NumberStyle.Kwh), form.Number("bill.amount", NumberStyle.Euros));
         var (signedOn, declaredKwh, prices) = (form.Day("bill.signedOn"), form.Number("bill.declaredKwh", NumberStyle.Kwh), form.OneOf<TypedPrices>("bill.prices"));
         if (typed is not ({ } start, { } from, { } to, { } kwh, { } amount))
         {
@@ -43,8 +44,4 @@ internal static class BillForm
 
         return form.IsValid ? bill : null;
     }
-
-    // "Until 12/2025" means the whole of December.
-    private static LocalDate? LastDay(Form form) =>
-        form.Text("bill.to") is { } text && TypedDate.ReadDay(text) is null && TypedDate.ReadMonth(text) is { } month ? month.ToDateInterval().End : form.Day("bill.to");
 }

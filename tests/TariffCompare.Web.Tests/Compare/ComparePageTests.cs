@@ -121,7 +121,8 @@ public class ComparePageTests(Chromium chromium, RunningSite site) : BrowserTest
     {
         var page = await OpenAsync("/");
 
-        await page.UnfoldAsync("Keine Rechnung zur Hand?");
+        await page.UnfoldAsync("Verbrauch ermitteln");
+        await page.Field("Woher kommt Ihr Verbrauch?").SelectOptionAsync("Schätzung, ohne Rechnung");
         await page.Field("Wohnfläche").FillAsync("100");
         await page.Field("Personen").FillAsync("2");
 
