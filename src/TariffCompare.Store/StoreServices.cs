@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.DependencyInjection;
 using TariffCompare.Store.Database;
 using TariffCompare.Store.Figures;
+using TariffCompare.Store.Quotes;
 using TariffCompare.Store.Users;
 
 namespace TariffCompare.Store;
@@ -13,6 +14,7 @@ internal static class StoreServices
     {
         services.AddLogging().AddSingleton<IClock>(SystemClock.Instance).AddSingleton(home).AddSingleton<StoreDatabase>();
         services.AddSingleton<Snapshots>().AddSingleton<FigureWriter>().AddSingleton<ChangeLog>().AddSingleton<Backups>().AddSingleton<Staff>();
+        services.AddSingleton<QuoteWriter>().AddSingleton<QuoteDrafts>().AddSingleton<QuoteFollowUp>().AddSingleton<QuoteEraser>().AddSingleton<QuoteReader>();
         services.AddScoped(provider => provider.GetRequiredService<StoreDatabase>().Connect());
         services.AddIdentityCore<StaffUser>(SignInRules.Apply).AddEntityFrameworkStores<StoreContext>();
         return services;

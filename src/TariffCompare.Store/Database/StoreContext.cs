@@ -3,7 +3,9 @@ using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Design;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
+using NodaTime.Text;
 using TariffCompare.Store.Figures;
+using TariffCompare.Store.Quotes;
 using TariffCompare.Store.Users;
 
 namespace TariffCompare.Store.Database;
@@ -18,6 +20,8 @@ internal sealed class StoreContext(string databaseFile) : IdentityUserContext<St
     public DbSet<Change> Changes => Set<Change>();
 
     public DbSet<Setting> Settings => Set<Setting>();
+
+    public DbSet<Quote> Quotes => Set<Quote>();
 
     public static string ConnectionString(string file, SqliteOpenMode mode = SqliteOpenMode.ReadWriteCreate, bool pooled = true) =>
         new SqliteConnectionStringBuilder { DataSource = file, Mode = mode, Pooling = pooled, DefaultTimeout = LockWaitSeconds }.ToString();
@@ -40,6 +44,7 @@ internal sealed class StoreContext(string databaseFile) : IdentityUserContext<St
     {
         configurationBuilder.Properties<Enum>().HaveConversion<string>();
         configurationBuilder.Properties<Instant>().HaveConversion<UnixMillisecondsConverter>();
+        configurationBuilder.Properties<LocalDate>().HaveConversion<IsoDateConverter>();
     }
 
     protected override void OnModelCreating(ModelBuilder builder)
@@ -49,7 +54,19 @@ internal sealed class StoreContext(string databaseFile) : IdentityUserContext<St
         builder.Entity<StoredFigure>().HasKey(figure => new { figure.Kind, figure.Key });
         builder.Entity<Change>().HasMany(change => change.Items).WithOne().IsRequired();
         builder.Entity<ChangeItem>().ToTable("ChangeItems").HasIndex(item => new { item.Kind, item.Key });
+        builder.Entity<QuoteContent>().ToTable("QuoteContents").HasKey(content => content.QuoteId);
+        builder.Entity<QuoteEvent>().ToTable("QuoteEvents");
+        builder.Entity<Quote>(quotes =>
+        {
+            quotes.ComplexProperty(quote => quote.Customer);
+            quotes.HasOne(quote => quote.Content).WithOne().HasForeignKey<QuoteContent>(content => content.QuoteId);
+            quotes.HasMany(quote => quote.History).WithOne().IsRequired();
+            quotes.HasIndex(quote => new { quote.Number, quote.Version }).IsUnique();
+            quotes.HasIndex(quote => quote.LinkToken).IsUnique();
+        });
     }
+
+    private sealed class IsoDateConverter() : ValueConverter<LocalDate, string>(day => LocalDatePattern.Iso.Format(day), stored => LocalDatePattern.Iso.Parse(stored).Value);
 
     private sealed class UnixMillisecondsConverter() : ValueConverter<Instant, long>(instant => instant.ToUnixTimeMilliseconds(), stored => Instant.FromUnixTimeMilliseconds(stored));
 }

@@ -23,4 +23,17 @@ internal sealed class SellerOptions
 
     /// <summary>The seller's own additions to the privacy notice.</summary>
     public string? Privacy { get; set; }
+
+    /// <summary>The desk quotes the tariffs whose supplier or sales partner has this in its name.</summary>
+    public string Supplier { get; set; } = "AVIA";
+
+    public int QuoteValidDays { get; set; } = 30;
+
+    /// <summary>The seller's own closing terms on each quote.</summary>
+    public string? QuoteTerms { get; set; }
+
+    /// <summary>Without it, an English quote carries <see cref="QuoteTerms"/>.</summary>
+    public string? QuoteTermsInEnglish { get; set; }
+
+    public bool Sells(Tariff tariff) => new[] { tariff.Supplier, tariff.SalesPartner }.Any(contact => contact?.Name.Contains(Supplier, StringComparison.OrdinalIgnoreCase) == true);
 }

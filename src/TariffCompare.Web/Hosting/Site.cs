@@ -9,6 +9,7 @@ using TariffCompare.Web.Admin.Feeds;
 using TariffCompare.Web.Api;
 using TariffCompare.Web.Guards;
 using TariffCompare.Web.Layout;
+using TariffCompare.Web.Quotes;
 
 namespace TariffCompare.Web.Hosting;
 
@@ -64,12 +65,14 @@ internal static class Site
     {
         site.UseLanguages();
         site.UseGuards();
+        site.UsePrivateQuotes();
         site.UseWhen(context => !ApiRoutes.Covers(context.Request), pages => pages.UseExceptionHandler("/error", createScopeForErrors: true));
         site.UseStatusCodePagesWithReExecute("/not-found", createScopeForStatusCodePages: true);
         site.UseAuthentication().UseAuthorization().UseAntiforgery();
         site.MapStaticAssets();
         site.MapLanguageSwitch();
         site.MapApi();
+        site.MapQuoteFiles();
         site.MapRazorComponents<App>().AddInteractiveServerRenderMode(live => live.ContentSecurityFrameAncestorsPolicy = "'none'");
     }
 }

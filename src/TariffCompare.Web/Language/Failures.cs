@@ -3,6 +3,7 @@ using TariffCompare.Files.Tables;
 using TariffCompare.Store;
 using TariffCompare.Store.Database;
 using TariffCompare.Store.Figures;
+using TariffCompare.Store.Quotes;
 using TariffCompare.Web.Admin.Log;
 
 namespace TariffCompare.Web.Language;
@@ -14,6 +15,7 @@ internal static class Failures
     public static string? Explain(Exception failure) => failure switch
     {
         RefusedException refused => For(refused.Reason),
+        QuoteRefusedException refused => T($"Quotes.Refusal.{refused.Reason}"),
         EditConflictException conflict => ChangeText.Conflict(conflict),
         UnreadableFileException file => FileProblems.For(file),
         FeedException feed => FileProblems.For(feed),

@@ -1,0 +1,47 @@
+using Microsoft.EntityFrameworkCore;
+using TariffCompare.Store.Database;
+using TariffCompare.Store.Users;
+
+namespace TariffCompare.Store.Quotes;
+
+/// <summary>The only way in which quotes change: by current staff, one at a time, and all or nothing.</summary>
+internal sealed class QuoteWriter(StoreDatabase database, IClock clock) : IDisposable
+{
+    // SQLite's own lock keeps other processes out. Waiting for it blocks a thread, so this process queues here first.
+    private readonly SemaphoreSlim turn = new(1);
+
+    public static async Task<Quote> LoadAsync(StoreContext db, long id) =>
+        await db.Quotes.Include(quote => quote.Content).FirstOrDefaultAsync(quote => quote.Id == id) ?? throw new QuoteRefusedException(QuoteRefusal.Gone);
+
+    public async Task<T> WriteAsync<T>(Actor actor, Func<StoreContext, Task<T>> change)
+    {
+        await turn.WaitAsync();
+        try
+        {
+            await using var db = database.Connect();
+            await db.Database.OpenConnectionAsync();
+
+            // On every write, or a draft's earlier texts would stay in the file's free space.
+            await db.Database.ExecuteSqlRawAsync("PRAGMA secure_delete = ON");
+            await using var transaction = await db.Database.BeginTransactionAsync();
+            await actor.RequireAsync(StaffRole.Sales, db);
+            var result = await change(db);
+            await db.SaveChangesAsync();
+            await transaction.CommitAsync();
+            return result;
+        }
+        finally
+        {
+            turn.Release();
+        }
+    }
+
+    /// <summary>Adds a step to the quote's history, and returns it.</summary>
+    public QuoteEvent Record(Quote quote, Actor actor, QuoteStep step)
+    {
+        quote.History.Add(new() { At = clock.GetCurrentInstant(), Author = actor.Name, Step = step });
+        return quote.History[^1];
+    }
+
+    public void Dispose() => turn.Dispose();
+}
