@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using TariffCompare.Store.Database;
+using TariffCompare.Web.CustomerLists;
 using TariffCompare.Web.Hosting;
 
 namespace TariffCompare.Web.Commands;
@@ -32,7 +33,7 @@ internal static class CommandLine
         var urls = new Option<string?>("--urls") { Description = "Where to listen (default: http://localhost:5000)", HelpName = "URL" };
         var root = new RootCommand($"Serves the TariffCompare site. Its data lives in the folder that {DataHome.Setting} names.")
         {
-            urls, IndexCommands.Create(), UserCommands.Create(), BackupCommands.Backup(), BackupCommands.Restore(),
+            urls, IndexCommands.Create(), UserCommands.Create(), BackupCommands.Backup(), BackupCommands.Restore(), BatchCommand.Create(),
         };
         root.SetAction((parsed, _) => Site.RunAsync(parsed.GetValue(urls)));
         return root;

@@ -7,6 +7,7 @@ using TariffCompare.Store.Figures;
 using TariffCompare.Web.Accounts;
 using TariffCompare.Web.Admin.Feeds;
 using TariffCompare.Web.Api;
+using TariffCompare.Web.CustomerLists;
 using TariffCompare.Web.Guards;
 using TariffCompare.Web.Layout;
 using TariffCompare.Web.Quotes;
@@ -58,6 +59,7 @@ internal static class Site
         services.AddRazorComponents().AddInteractiveServerComponents(LiveConnections.LimitDisconnected);
         services.AddMudServices().AddTransient<MudLocalizer, MudTexts>();
         services.AddApi();
+        services.AddSingleton<ListResults>();
         FeedSchedule.AddTo(services, configuration);
     }
 
@@ -73,6 +75,7 @@ internal static class Site
         site.MapLanguageSwitch();
         site.MapApi();
         site.MapQuoteFiles();
+        ListResults.MapDownloads(site);
         site.MapRazorComponents<App>().AddInteractiveServerRenderMode(live => live.ContentSecurityFrameAncestorsPolicy = "'none'");
     }
 }

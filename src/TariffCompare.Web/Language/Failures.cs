@@ -1,3 +1,4 @@
+using TariffCompare.Files.Customers;
 using TariffCompare.Files.Feeds;
 using TariffCompare.Files.Tables;
 using TariffCompare.Store;
@@ -5,6 +6,7 @@ using TariffCompare.Store.Database;
 using TariffCompare.Store.Figures;
 using TariffCompare.Store.Quotes;
 using TariffCompare.Web.Admin.Log;
+using TariffCompare.Web.CustomerLists;
 
 namespace TariffCompare.Web.Language;
 
@@ -18,6 +20,7 @@ internal static class Failures
         QuoteRefusedException refused => T($"Quotes.Refusal.{refused.Reason}"),
         EditConflictException conflict => ChangeText.Conflict(conflict),
         UnreadableFileException file => FileProblems.For(file),
+        CustomerListException list => ListFindings.For(list),
         FeedException feed => FileProblems.For(feed),
         _ => StoreException.FaultOf(failure) is { } fault ? T($"Layout.Store.{fault}") : null,
     };

@@ -19,7 +19,7 @@ public class QuoteLifeTests(RunningSite site) : IClassFixture<RunningSite>
     {
         // A second writer stands for a second process on the same database.
         using var other = new QuoteWriter(site.Get<StoreDatabase>(), site.Clock);
-        var (draft, results) = (Forms("Test Customer").ToDraft(Today), site.Price(Forms("Test Customer")).Freeze()!);
+        var (draft, results) = (Typed("Test Customer").ToDraft(Today), site.Price(Typed("Test Customer")).Freeze()!);
 
         var quotes = await Task.WhenAll(Enumerable.Range(0, 50).Select(i => Task.Run(() => (i % 2 == 0 ? Drafts : new(other)).IssueAsync(Seller, null, draft, results, Today))));
 
@@ -30,7 +30,7 @@ public class QuoteLifeTests(RunningSite site) : IClassFixture<RunningSite>
     [Fact]
     public async Task Without_signing_in_only_a_quotes_own_link_opens_it()
     {
-        var quote = await site.IssueAsync(Forms("Private Placeholder"));
+        var quote = await site.IssueAsync(Typed("Private Placeholder"));
         await FollowUp.CreateLinkAsync(Seller, quote.Id);
         var link = $"/q/{(await site.FindAsync(quote)).LinkToken}";
 
@@ -57,7 +57,7 @@ public class QuoteLifeTests(RunningSite site) : IClassFixture<RunningSite>
     [Fact]
     public async Task A_draft_is_not_overwritten_from_a_stale_window_nor_issued_twice()
     {
-        var forms = Forms("Test Customer");
+        var forms = Typed("Test Customer");
         var first = await Drafts.SaveAsync(Seller, null, forms.ToDraft(Today));
         var second = await Drafts.SaveAsync(Seller, first, forms.ToDraft(Today));
 
@@ -70,7 +70,7 @@ public class QuoteLifeTests(RunningSite site) : IClassFixture<RunningSite>
     [Fact]
     public async Task Accepting_needs_the_risk_notice_and_an_open_quote()
     {
-        var quote = await site.IssueAsync(Forms("Test Customer"));
+        var quote = await site.IssueAsync(Typed("Test Customer"));
         var lastDay = quote.ValidUntil!.Value;
 
         await RefusedAsync(() => FollowUp.AcceptAsync(Seller, quote.Id, riskAcknowledged: false, Today), QuoteRefusal.RiskNotAcknowledged);
@@ -78,7 +78,7 @@ public class QuoteLifeTests(RunningSite site) : IClassFixture<RunningSite>
         await FollowUp.AcceptAsync(Seller, quote.Id, riskAcknowledged: true, lastDay);
 
         (await site.FindAsync(quote)).Should().BeEquivalentTo(new { Status = QuoteStatus.Accepted, RiskAcknowledgedAt = site.Clock.GetCurrentInstant() });
-        await RefusedAsync(() => Drafts.RepriceAsync(Seller, quote.Id, Forms("").ToDraft(Today)), QuoteRefusal.AlreadyAccepted);
+        await RefusedAsync(() => Drafts.RepriceAsync(Seller, quote.Id, Typed("").ToDraft(Today)), QuoteRefusal.AlreadyAccepted);
     }
 
     [Theory]
@@ -90,7 +90,7 @@ public class QuoteLifeTests(RunningSite site) : IClassFixture<RunningSite>
     [InlineData("m%r", null, 0, false)]
     public async Task The_list_finds_by_words_and_status(string search, string? status, int daysLater, bool isFound)
     {
-        var quote = await site.IssueAsync(Forms("Test Müller-Dvořák"));
+        var quote = await site.IssueAsync(Typed("Test Müller-Dvořák"));
 
         var (page, _) = await site.Get<QuoteReader>().ListAsync(Seller, new(search, status is null ? null : Enum.Parse<QuoteStatus>(status), Today.PlusDays(daysLater)), 0, 25);
 
@@ -101,21 +101,21 @@ public class QuoteLifeTests(RunningSite site) : IClassFixture<RunningSite>
     public async Task Erasing_leaves_no_byte_of_any_version_and_keeps_the_figures()
     {
         // Drafts that grow side by side make SQLite move their rows between pages.
-        var results = site.Price(Forms("Test Customer")).Freeze()!;
+        var results = site.Price(Typed("Test Customer")).Freeze()!;
         var keys = new DraftKey?[40];
         string NameOf(int i, int step) => $"{(i % 2 == 0 ? "zzerased" : "kept")}{i} {new string('x', (i + step) * 37 % 150)}";
         for (var step = 0; step < 4; step++)
         {
             for (var i = 0; i < keys.Length; i++)
             {
-                keys[i] = await Drafts.SaveAsync(Seller, keys[i], Forms(NameOf(i, step)).ToDraft(Today));
+                keys[i] = await Drafts.SaveAsync(Seller, keys[i], Typed(NameOf(i, step)).ToDraft(Today));
             }
         }
 
         for (var i = 0; i < keys.Length; i += 2)
         {
-            var quote = await Drafts.IssueAsync(Seller, keys[i], Forms(NameOf(i, 5)).ToDraft(Today), results, Today);
-            await Drafts.RepriceAsync(Seller, quote.Id, Forms(NameOf(i, 6)).ToDraft(Today));
+            var quote = await Drafts.IssueAsync(Seller, keys[i], Typed(NameOf(i, 5)).ToDraft(Today), results, Today);
+            await Drafts.RepriceAsync(Seller, quote.Id, Typed(NameOf(i, 6)).ToDraft(Today));
             (await site.Get<QuoteEraser>().EraseAsync(Seller, quote.Id)).Should().BeTrue();
             (await site.FindAsync(quote)).Content.FrozenJson.Should().Be(quote.Content.FrozenJson);
         }
@@ -129,7 +129,7 @@ public class QuoteLifeTests(RunningSite site) : IClassFixture<RunningSite>
     [InlineData("annualKwh", "400001", "400")]
     public void The_desk_names_what_rules_a_customer_out(string field, string text, string reason)
     {
-        var forms = Forms("Test Customer");
+        var forms = Typed("Test Customer");
         forms[Commodity.Gas]["annualKwh"] = "";
         (field == "postcode" ? forms.Customer : forms[Commodity.Gas])[field] = text;
 

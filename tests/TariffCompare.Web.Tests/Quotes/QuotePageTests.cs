@@ -85,8 +85,8 @@ public class QuotePageTests(Chromium chromium, RunningSite site) : BrowserTest(c
     public async Task A_quote_is_found_exported_shared_accepted_and_erased()
     {
         const string Name = "=1+1 <b>Platzhalter</b>";
-        await Site.IssueAsync(Forms("Someone Else"));
-        var quote = await Site.IssueAsync(Forms(Name));
+        await Site.IssueAsync(Typed("Someone Else"));
+        var quote = await Site.IssueAsync(Typed(Name));
         var page = await OpenAsAsync(StaffRole.Sales, "/quotes/all");
 
         await page.Field("Suche").FillAsync("platzhalter");

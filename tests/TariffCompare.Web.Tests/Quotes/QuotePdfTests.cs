@@ -24,7 +24,7 @@ public class QuotePdfTests(RunningSite site) : IClassFixture<RunningSite>
     [InlineData("both", true, "Your quote for gas and electricity|Looking back|Risk notice|Our terms of supply apply.")]
     public async Task A_letter_says_it_all_on_two_or_three_pages(string wanted, bool english, string phrases)
     {
-        var forms = Forms("Test Customer", wanted);
+        var forms = Typed("Test Customer", wanted);
         forms[Commodity.Electricity]["ownWorkPrice"] = "5";
 
         var pdf = QuotePdf.Of(await site.IssueAsync(forms, Seller), english);
@@ -42,7 +42,7 @@ public class QuotePdfTests(RunningSite site) : IClassFixture<RunningSite>
     {
         var name = string.Concat(Enumerable.Repeat(part, times));
 
-        var pdf = QuotePdf.Of(await site.IssueAsync(Forms(name, "both"), Seller), english: false);
+        var pdf = QuotePdf.Of(await site.IssueAsync(Typed(name, "both"), Seller), english: false);
 
         TextOf(pdf).Should().Contain(Packed(name));
         using var document = PdfDocument.Open(pdf);

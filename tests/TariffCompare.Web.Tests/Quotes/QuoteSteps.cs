@@ -16,7 +16,7 @@ internal static class QuoteSteps
     public static T Get<T>(this RunningSite site)
         where T : notnull => site.Services.GetRequiredService<T>();
 
-    public static DeskForms Forms(string name, string wanted = "gas") => new(new()
+    public static DeskForms Typed(string name, string wanted = "gas") => new(new()
     {
         ["customer"] = new() { ["name"] = name, ["street"] = "Musterweg 1", ["postcode"] = "4020", ["town"] = "Linz", ["wanted"] = wanted },
         ["gas"] = new() { ["annualKwh"] = "15.000", ["ownWorkPrice"] = "14,5", ["ownBaseFee"] = "72", ["fuelLitresPerYear"] = "1200" },

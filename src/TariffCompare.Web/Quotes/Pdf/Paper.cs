@@ -18,6 +18,8 @@ internal sealed class Paper(PdfDocument document) : IDisposable
 
     public XGraphics Page { get; private set; } = null!;
 
+    public int PageCount => pages.Count;
+
     /// <summary>Where the next line starts.</summary>
     public double Y { get; set; }
 

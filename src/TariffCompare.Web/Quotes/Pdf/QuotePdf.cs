@@ -51,15 +51,18 @@ internal sealed class QuotePdf(Paper paper, Quote quote, QuoteLetter letter)
         WriteParagraphs(letter.Closing);
 
         // The details start on the second page, also where the letter has run on to it.
-        paper.Y += 14;
-        paper.Keep(Bottom - Top - 200);
+        if (paper.PageCount == 1)
+        {
+            paper.NewPage();
+        }
+
         foreach (var offer in letter.Offers)
         {
             WriteDetails(offer);
         }
 
         WriteHeading(T("Cover.Notes"), following: 40);
-        WriteFacts(letter.Notes);
+        WriteFacts(letter.Notes, T("Cover.Notes"));
         WriteConsent();
         paper.OnEachPage(WriteFoot);
     }
@@ -125,7 +128,7 @@ internal sealed class QuotePdf(Paper paper, Quote quote, QuoteLetter letter)
         }
 
         paper.Y = top + height + 5;
-        WriteFacts(offer.Highlights);
+        WriteFacts(offer.Highlights, offer.Title);
     }
 
     private void WriteDetails(LetterOffer offer)
@@ -135,7 +138,7 @@ internal sealed class QuotePdf(Paper paper, Quote quote, QuoteLetter letter)
         WriteHeading(offer.Title, following: Math.Max(PriceChart.Height, (offer.Bill.Lines.Count + 3) * (TextStyle.Small.LineHeight + 1)));
         var top = paper.Y + 2;
         paper.Y = Math.Max(WriteBill(offer.Bill, top, BillWidth), PriceChart.Draw(paper, offer.Chart, ChartLeft, top, Right - ChartLeft)) + 8;
-        WriteFacts(offer.Terms);
+        WriteFacts(offer.Terms, offer.Title);
     }
 
     private double WriteBill(LetterBill bill, double y, double width)
@@ -164,12 +167,18 @@ internal sealed class QuotePdf(Paper paper, Quote quote, QuoteLetter letter)
         }
     }
 
-    private void WriteFacts(IEnumerable<LetterFact> facts)
+    /// <param name="heading">Repeated where the facts go on on a new page.</param>
+    private void WriteFacts(IEnumerable<LetterFact> facts, string heading)
     {
         foreach (var fact in facts)
         {
             var nameHeight = paper.HeightOf(fact.Name, TextStyle.SmallBold, NameColumn - 6);
             paper.Keep(Math.Max(nameHeight, Math.Min(paper.HeightOf(fact.Text, TextStyle.Small, Width - NameColumn), 4 * TextStyle.Small.LineHeight)));
+            if (paper.Y == Top)
+            {
+                WriteHeading(T("Cover.Continued", heading), following: 0);
+            }
+
             var (page, nameEnd) = (paper.Page, paper.Put(fact.Name, TextStyle.SmallBold, Left, paper.Y, NameColumn - 6));
             paper.Flow(fact.Text, TextStyle.Small, Left + NameColumn, Width - NameColumn);
             paper.Y = Math.Max(paper.Y, page == paper.Page ? nameEnd : 0) + 3;
