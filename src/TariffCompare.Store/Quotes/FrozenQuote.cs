@@ -27,7 +27,7 @@ public sealed record FrozenOffer
 
     public required string NetworkArea { get; init; }
 
-    public string? BonusPackage { get; init; }
+    public FrozenPackage? BonusPackage { get; init; }
 
     public required decimal EnergyNet { get; init; }
 
@@ -54,6 +54,8 @@ public sealed record FrozenOffer
     /// <summary>Those behind the first year and behind the look back.</summary>
     public required IReadOnlyList<FrozenIndexValue> IndexValues { get; init; }
 }
+
+public sealed record FrozenPackage(string Id, string GermanName, string EnglishName);
 
 /// <param name="WorkPrice">Net ct/kWh before discounts.</param>
 /// <param name="Basis"><c>published</c>, <c>estimated</c> or <c>forecast</c>, here and in the other records.</param>

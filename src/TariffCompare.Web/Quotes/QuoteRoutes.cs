@@ -58,7 +58,7 @@ internal static class QuoteRoutes
         {
             return await next(context);
         }
-        catch (Exception failure) when (Failures.Explain(failure) is { } message)
+        catch (Exception failure) when (!context.HttpContext.Response.HasStarted && Failures.Explain(failure) is { } message)
         {
             return Results.Text(message, statusCode: StatusCodes.Status503ServiceUnavailable);
         }

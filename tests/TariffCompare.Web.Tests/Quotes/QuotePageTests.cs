@@ -78,7 +78,16 @@ public class QuotePageTests(Chromium chromium, RunningSite site) : BrowserTest(c
         await page.ShouldBeAccessibleAsync();
 
         await page.Link("Neues Angebot").ClickAsync();
+        await page.Field("Name").FillAsync("Test Anrufer");
+        await Expect(page.GetByText("Entwurf gespeichert")).ToBeVisibleAsync();
+        await page.Link("Neues Angebot").ClickAsync();
         await Expect(page.Field("Name")).ToBeEmptyAsync();
+        await page.Link("Alle Angebote").ClickAsync();
+        await page.Link("Test Anrufer").ClickAsync();
+        await page.Button("Verwerfen").ClickAsync();
+        await page.Button("Ja, löschen").ClickAsync();
+        await Expect(page.Region("Alle Angebote")).ToContainTextAsync("Test Stromkunde");
+        await Expect(page.Link("Test Anrufer")).ToHaveCountAsync(0);
     }
 
     [Fact]

@@ -35,6 +35,18 @@ public class QuotePdfTests(RunningSite site) : IClassFixture<RunningSite>
         document.GetPages().Should().OnlyContain(page => page.Size == UglyToad.PdfPig.Content.PageSize.A4 && page.Letters.All(letter => letter.FontName!.Contains("Inter")));
     }
 
+    [Fact]
+    public async Task Monthly_figures_set_the_consumption_and_a_scaled_year_is_marked()
+    {
+        var forms = Typed("Test Customer");
+        (forms[Commodity.Gas]["annualKwh"], forms[Commodity.Gas]["monthlyKwh"]) = ("", "01/2026 3000\n02/2026 2500");
+
+        var quote = await site.IssueAsync(forms, Seller);
+
+        quote.Content.ReadFrozen().Offers[0].AnnualKwh.Should().BeInRange(11_000, 22_000);
+        TextOf(QuotePdf.Of(quote, english: false)).Should().ContainAll(Packed("kWh (geschätzt) im Jahr"), "hochgerechnet");
+    }
+
     [Theory]
     [InlineData("Żółć Şğİı Đặng Ștř Ærø ÄÖÜß =1+1 (\\) <b>", 4)]
     [InlineData("W", 200)]

@@ -3,6 +3,7 @@ using TariffCompare.Store.Quotes;
 using TariffCompare.Web.Compare;
 using TariffCompare.Web.Forms;
 using TariffCompare.Web.Hosting;
+using TariffCompare.Web.Meters;
 using TariffCompare.Web.Quotes.Letters;
 
 namespace TariffCompare.Web.Quotes.Desk;
@@ -107,8 +108,9 @@ internal sealed class DeskResult
         }
 
         var comparison = Comparison.Of(request, Data);
+        var measurements = ConsumptionForm.Read(form, today, Data) is { } own && !ConsumptionForm.IsOverridden(form, own) ? own : null;
         return comparison.Offers.FirstOrDefault(offer => wanted.Contains(offer.Tariff)) is { } best
-            ? new(commodity, form, tariffs, new(comparison, best, today, Data), [])
+            ? new(commodity, form, tariffs, new(comparison, best, today, Data) { Measurements = measurements }, [])
             : new(commodity, form, tariffs, null, [.. comparison.Excluded.Where(excluded => wanted.Contains(excluded.Tariff)).Select(excluded => $"{excluded.Tariff.Name}: {Reasons.For(excluded)}")]);
     }
 

@@ -27,7 +27,7 @@ internal sealed record Difference(string Name, string Old, string New)
             Text(T("Request.Field.start"), offer => Show.Day(offer.Start)),
             Text(T("Request.Field.annualKwh"), offer => Show.Kwh(offer.AnnualKwh)),
             Text(T("Request.Field.networkArea"), offer => offer.NetworkArea),
-            Text(T("Request.Field.bonusPackage"), offer => offer.BonusPackage),
+            Text(T("Request.Field.bonusPackage"), offer => Languages.IsEnglish ? offer.BonusPackage?.EnglishName : offer.BonusPackage?.GermanName),
             Euros(T("Common.EnergyNet"), offer => offer.EnergyNet),
             Euros(T("Common.NetworkNet"), offer => offer.NetworkNet),
             Euros(T("Common.LeviesNet"), offer => offer.LeviesNet),

@@ -26,7 +26,7 @@ internal static class Freezing
             Start = proposal.Request.Start,
             AnnualKwh = proposal.Request.AnnualKwh,
             NetworkArea = proposal.Comparison.NetworkArea,
-            BonusPackage = offer.BonusPackage?.Id,
+            BonusPackage = offer.BonusPackage is { } package ? new(package.Id, package.Name.De, package.Name.En) : null,
             EnergyNet = amounts.EnergyNet,
             NetworkNet = amounts.NetworkNet,
             LeviesNet = amounts.LeviesNet,

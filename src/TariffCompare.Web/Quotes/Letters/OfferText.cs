@@ -11,6 +11,7 @@ internal static class OfferText
     public static LetterOffer Of(Proposal proposal)
     {
         var request = proposal.Request;
+        var kwh = Show.Kwh(request.AnnualKwh) + (proposal.Measurements is { IsRough: true } or { Year.IsScaled: true } ? $" ({Names.Of(Basis.Estimated)})" : "");
         var payment = $"{T(request.DirectDebit ? "Cover.WithDirectDebit" : "Cover.NoDirectDebit")}, {T(request.EInvoice ? "Cover.WithEInvoice" : "Cover.NoEInvoice")}";
         LetterFact[] highlights =
         [
@@ -21,7 +22,7 @@ internal static class OfferText
         ];
         return new(
             $"{Names.Of(request.Commodity)}: {proposal.Offer.Tariff.Name}",
-            T("Cover.Scope", Show.Kwh(request.AnnualKwh), Show.Days(proposal.Comparison.Days), proposal.Comparison.NetworkArea, payment),
+            T("Cover.Scope", kwh, Show.Days(proposal.Comparison.Days), proposal.Comparison.NetworkArea, payment),
             Figures(proposal),
             [.. highlights.Where(fact => fact.Text.Length > 0)],
             Bill(proposal.Detail.Statement.Years[0]),

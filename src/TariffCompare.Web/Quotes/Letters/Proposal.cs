@@ -1,4 +1,5 @@
 using TariffCompare.Web.Compare;
+using TariffCompare.Web.Meters;
 
 namespace TariffCompare.Web.Quotes.Letters;
 
@@ -38,6 +39,9 @@ public sealed class Proposal
 
     /// <summary>Also null if the past cannot be priced.</summary>
     public decimal? PastSaving => SavingIn(Past);
+
+    /// <summary>The measurements that the yearly consumption comes from; null if it was simply typed.</summary>
+    internal OwnConsumption? Measurements { get; init; }
 
     /// <summary>The index values behind the first year and the look back.</summary>
     public IEnumerable<IndexValue> IndexValues() => new[] { OfferDetail.Of(Past.Request, Offer.Tariff.Id, data), Detail }

@@ -35,6 +35,16 @@ internal static class TermsText
 
     private static IEnumerable<string> Estimates(Proposal proposal)
     {
+        if (proposal.Measurements is { Year: { IsScaled: true } year })
+        {
+            yield return T("Cover.ConsumptionScaled", Show.Percent(year.MeasuredShare * 100, 0));
+        }
+
+        if (proposal.Measurements is { IsRough: true })
+        {
+            yield return T("Cover.ConsumptionRough");
+        }
+
         var months = proposal.Offer.Months;
         if (months.Where(month => month.Basis == Basis.Estimated).Select(month => Show.Month(month.Month)).ToList() is [_, ..] estimated)
         {

@@ -15,6 +15,7 @@ internal sealed class QuotePdf(Paper paper, Quote quote, QuoteLetter letter)
     // The address shows in the window of a DL or C5 envelope.
     private const double WindowTop = 128;
     private const double WindowWidth = 250;
+    private const double WindowHeight = 78;
 
     // PDFsharp's fonts are shared by all documents.
     private static readonly Lock OneAtATime = new();
@@ -77,7 +78,9 @@ internal sealed class QuotePdf(Paper paper, Quote quote, QuoteLetter letter)
 
         var top = Math.Max(WindowTop, rule + 12);
         var address = paper.Put(string.Join(" · ", new[] { sender.Name, sender.Address }.Where(part => part.Length > 0)), TextStyle.Fine, Left, top, WindowWidth) + 5;
-        address = paper.Put(quote.IsErased ? T("Quotes.ErasedCustomer") : string.Join('\n', quote.Customer.AddressLines()), TextStyle.Body, Left, address, WindowWidth);
+        var recipient = quote.IsErased ? T("Quotes.ErasedCustomer") : string.Join('\n', quote.Customer.AddressLines());
+        var style = new[] { TextStyle.Body, TextStyle.Small }.FirstOrDefault(size => paper.HeightOf(recipient, size, WindowWidth) <= WindowHeight, TextStyle.Fine with { Colour = Ink.Text });
+        address = paper.Put(recipient, style, Left, address, WindowWidth);
 
         (string Name, string Value)[] facts =
         [
