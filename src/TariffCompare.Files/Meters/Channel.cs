@@ -18,8 +18,8 @@ internal sealed class Channel
         Unit = values.Texts.Take(MaxKeys).Where(text => text.Length < 5).Append(values.Meaning).Append(UnitColumn?.TextAt(rows[0]) ?? "").Concat(UnitColumn?.Texts ?? [])
             .Concat(Label.Power().IsMatch(values.Meaning) ? [] : table.Notes.Reverse().Where(Label.NamesUnit))
             .Select(text => Label.UnitIn(Column.Fold(text))).FirstOrDefault(unit => unit is not null);
-        Measure = Unit?.Measure == Measure.Volume ? Measure.Volume
-            : Label.Reading().IsMatch(Meaning) ? Measure.Reading
+        Measure = Label.Reading().IsMatch(Meaning) ? Measure.Reading
+            : IsVolume ? Measure.Energy
             : Unit?.Measure ?? (Label.Power().IsMatch(Meaning) ? Measure.Power : Measure.Energy);
         HasEnergy = rows.Exists(row => values[row] is { Kind: FieldKind.Number, Value: not 0 });
 
@@ -53,7 +53,12 @@ internal sealed class Channel
 
     public Column? UnitColumn { get; }
 
+    /// <summary>Cubic metres add up as energy does, so they count as that or as readings.</summary>
     public Measure Measure { get; }
+
+    public bool IsVolume => Unit?.Measure == Measure.Volume;
+
+    public bool IsStandardVolume => IsVolume && Values.Texts.Take(MaxKeys).Concat(UnitColumn?.Texts ?? []).Select(Column.Fold).Concat(Table.Notes).Append(Meaning).Any(Label.StandardVolume().IsMatch);
 
     /// <summary>Whether any value is not zero.</summary>
     public bool HasEnergy { get; }
@@ -71,7 +76,7 @@ internal sealed class Channel
     public bool IsUnnamed => !IsNamedConsumption && !IsFeedIn && Unit is null && Measure == Measure.Energy && !Label.Amount().IsMatch(Meaning);
 
     /// <summary>The lower, the more surely it is the energy that was asked for.</summary>
-    public (bool, bool, Portion, Measure, bool, bool) Rank => (Measure == Measure.Volume, IsUnnamed, Portion, Measure, !IsNamedConsumption && !IsFeedIn, !IsBoughtBesideSolar);
+    public (bool, bool, bool, Portion, Measure, bool, bool) Rank => (IsVolume, IsStandardVolume, IsUnnamed, Portion, Measure, !IsNamedConsumption && !IsFeedIn, !IsBoughtBesideSolar);
 
     public static List<Channel> In(DatedTable table)
     {

@@ -24,7 +24,7 @@ internal enum Measure
     Volume,
 }
 
-/// <param name="Factor">To kWh or kW.</param>
+/// <param name="Factor">To kWh, kW or m³.</param>
 internal readonly record struct Unit(Measure Measure, decimal Factor);
 
 /// <summary>The vocabulary of meter exports, matched against folded headings, notes and cells.</summary>
@@ -33,7 +33,7 @@ internal static partial class Label
     public static Unit? UnitIn(string text) => Units().Match(text) is { Success: true } found
         ? new(
             found.Groups["volume"].Success ? Measure.Volume : found.Groups["hours"].Success && !found.Groups["rate"].Success ? Measure.Energy : Measure.Power,
-            found.Groups["prefix"].Value switch { "k" => 1, "m" => 1000, _ => 0.001m })
+            found.Groups["prefix"].Value switch { "k" => 1, "m" => 1000, _ => found.Groups["volume"].Success ? 1 : 0.001m })
         : null;
 
     /// <summary>Above a table, "KW 12" or "3,5 MWh" is not the unit of its values.</summary>
@@ -74,6 +74,10 @@ internal static partial class Label
 
     [GeneratedRegex(@"^(est|e|s|l2|l3|sub|ew)$|schaetz|ersatz|fraglich|rechne|interpol|estimat|substit|ungueltig|invalid|nicht |vorlaeufig|gestoert|fehler|unplausib|calculated")]
     public static partial Regex Estimated();
+
+    /// <summary>Cubic metres that are already corrected for pressure and temperature, and so do not take the bill's factor.</summary>
+    [GeneratedRegex(@"\bnm3|\bnorm|standard")]
+    public static partial Regex StandardVolume();
 
     /// <summary>Lines about the customer, whose words say nothing of the values.</summary>
     [GeneratedRegex(@"^(kunde|name|firma|adresse|anschrift|customer|address)")]

@@ -20,6 +20,9 @@ internal sealed record MeterExport(MeterDirection Direction, IReadOnlyList<Meter
     /// <summary>The share of the time from the first value to the last that has one.</summary>
     public decimal Coverage { get; init; }
 
+    /// <summary>If so, every figure in kWh is one in m³. Only for a caller that asked for them.</summary>
+    public bool IsInCubicMetres { get; init; }
+
     /// <summary>Only electricity is metered that finely.</summary>
     public bool HasQuarterHours { get; init; }
 }

@@ -8,8 +8,9 @@ internal static class MeterFile
 {
     private const int MaxChannels = 500;
 
+    /// <param name="takesCubicMetres">Whether the caller can convert a file that has only a gas meter's cubic metres.</param>
     /// <exception cref="UnreadableFileException"/>
-    public static MeterExport Read(Stream file)
+    public static MeterExport Read(Stream file, bool takesCubicMetres = false)
     {
         var tables = TableFinder.Find(TableFile.Rows(file));
         var channels = tables.SelectMany(Channel.In).Take(MaxChannels + 1).ToList();
@@ -22,6 +23,11 @@ internal static class MeterFile
 
         List<MeterWarning> warnings = [];
         var chosen = Choose(channels, warnings);
+        if (chosen[0].IsVolume && (!takesCubicMetres || chosen[0].IsStandardVolume))
+        {
+            throw new UnreadableFileException(FileFault.CubicMetres, value: chosen[0].Values.Name, sheet: chosen[0].Table.Sheet);
+        }
+
         var direction = chosen[0].IsFeedIn ? MeterDirection.FeedIn : MeterDirection.Consumption;
         var registers = chosen.GroupBy(channel => channel.Portion == Portion.Register ? Label.RegisterOf(channel.Meaning) : "")
             .Select(register => register.SelectMany(channel => UsagesOf(channel, warnings)).ToList()).ToList();
@@ -45,6 +51,7 @@ internal static class MeterFile
 
         return new(direction, months, timeline.Period, [.. warnings.GroupBy(warning => warning.Kind).OrderBy(kind => kind.Key).Select(kind => kind.First() with { Count = kind.Sum(warning => warning.Count) })])
         {
+            IsInCubicMetres = chosen[0].IsVolume,
             Coverage = timeline.Coverage,
             HasQuarterHours = timeline.Usages.Exists(usage => usage.Minutes == 15),
         };
@@ -55,13 +62,8 @@ internal static class MeterFile
     {
         // A date and a number in the lines above a table are not a series.
         var channels = Prefer(all, channel => channel.Table.RowCount > 1);
-        var telling = Prefer(channels, channel => channel.HasEnergy && channel.Measure != Measure.Volume && channel.Portion <= Portion.Residual);
+        var telling = Prefer(channels, channel => channel.HasEnergy && !channel.IsVolume && channel.Portion <= Portion.Residual);
         var best = Prefer(telling, channel => !channel.IsFeedIn).MinBy(channel => channel.Rank)!;
-        if (best.Measure == Measure.Volume)
-        {
-            throw new UnreadableFileException(FileFault.CubicMetres, value: best.Values.Name, sheet: best.Table.Sheet);
-        }
-
         var chosen = channels.Where(channel => channel.IsFeedIn == best.IsFeedIn && channel.Rank == best.Rank).OrderBy(channel => !channel.HasEnergy).ToList();
         var others = channels.Except(chosen).Where(channel => channel.HasEnergy).ToList();
         if (best.Portion >= Portion.Residual)
@@ -79,9 +81,9 @@ internal static class MeterFile
         }
 
         // Another table or column of energy may be another meter, or other months.
-        if (others.FindAll(channel => channel.IsFeedIn == best.IsFeedIn && channel.Portion == Portion.Whole && (channel.Table != best.Table || (channel.Measure == best.Measure && channel.Unit is not null))) is [_, ..] rivals)
+        if (others.FindAll(channel => channel.IsFeedIn == best.IsFeedIn && channel.Portion == Portion.Whole && (channel.Table != best.Table || (channel.Measure == best.Measure && channel.IsVolume == best.IsVolume && channel.Unit is not null))) is [_, ..] rivals)
         {
-            var elsewhere = rivals.FindAll(rival => !chosen.Exists(channel => channel.Table == rival.Table) && rival.Measure != Measure.Volume && !rival.IsUnnamed);
+            var elsewhere = rivals.FindAll(rival => !chosen.Exists(channel => channel.Table == rival.Table) && rival.IsVolume == best.IsVolume && !rival.IsStandardVolume && !rival.IsUnnamed);
             chosen.AddRange(elsewhere.GroupBy(rival => rival.Table).Select(table => table.MinBy(rival => rival.Rank)!).Where(_ => best.Portion == Portion.Whole));
             if (rivals.FindAll(rival => rival.Table == best.Table) is [_, ..] beside)
             {

@@ -25,8 +25,10 @@ internal static class FileProblems
 
     public static string For(FeedException failure) => T($"Files.FeedFault.{failure.Cause}", T($"Files.Feed.{failure.Feed}"), Shortened(failure.Detail));
 
-    public static string For(MeterWarning warning) =>
-        T($"Files.Doubt.{warning.Kind}", Shortened(warning.Text), Show.Number(warning.Count), warning.Row, warning.Day is { } day ? Show.Day(day) : "", $"{Show.Exact(warning.Kwh ?? 0, 0, 1)}\u00a0kWh");
+    public static string For(MeterWarning warning) => For(warning, "kWh");
+
+    public static string For(MeterWarning warning, string unit) =>
+        T($"Files.Doubt.{warning.Kind}", Shortened(warning.Text), Show.Number(warning.Count), warning.Row, warning.Day is { } day ? Show.Day(day) : "", $"{Show.Exact(warning.Kwh ?? 0, 0, 1)}\u00a0{unit}");
 
     // A cell may hold a whole page, or codes that a terminal would obey.
     private static string Shortened(string? text) =>

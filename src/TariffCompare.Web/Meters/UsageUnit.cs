@@ -28,12 +28,14 @@ internal sealed record UsageUnit(NumberStyle Style, decimal KwhPerUnit, bool IsR
     private static readonly NumberStyle CubicMetres = new(true, "m³", "m3", "kubikmeter");
     private static readonly NumberStyle Factor = new(false, "kwh", "kwh/m³", "kwh/m3");
 
+    public static UsageUnit RoughCubicMetres { get; } = new(CubicMetres, KwhPerStandardCubicMetre, IsRough: true);
+
     public static bool IsCubicMetres(Form form) => RequestForm.CommodityOf(form) == Commodity.Gas && form.OneOf<TypedUnit>(Field) == TypedUnit.M3;
 
     /// <summary>Null if the factor is wrong, which then has its message.</summary>
     public static UsageUnit? Of(Form form) =>
         !IsCubicMetres(form) || ConsumptionForm.SourceOf(form) == UsageSource.Estimate ? new(NumberStyle.Kwh, 1)
-        : !form.Has(FactorField) ? new(CubicMetres, KwhPerStandardCubicMetre, IsRough: true)
+        : !form.Has(FactorField) ? RoughCubicMetres
         : form.Number(FactorField, Factor, 8, 13) is { } factor ? new(CubicMetres, factor)
         : null;
 

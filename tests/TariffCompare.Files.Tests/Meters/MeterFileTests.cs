@@ -153,6 +153,17 @@ public class MeterFileTests
     [InlineData("Datum;Beginn;kWh\n26.10.2025;00:00;1\n26.10.2025;01:00;1\n26.10.2025;02:00A;1\n26.10.2025;02:00B;2\n26.10.2025;03:00;1", "2025-10=6")]
     public void Rarer_spellings_of_time_are_read(string text, string summary) => Summary(text).Should().Be(summary);
 
+    [Theory]
+    [InlineData("Datum;Normvolumen (Nm³);Verbrauch (m³)\n1.1.2025;4,5;5\n2.1.2025;5,5;6", true, 11)]
+    [InlineData("Datum;Zählerstand (m³)\n1.1.2025;4200\n2.1.2025;4205\n3.1.2025;4211", true, 11)]
+    [InlineData("Datum;Verbrauch (m³);Energie (kWh)\n1.1.2025;5;52\n2.1.2025;6;63", false, 115)]
+    public void Cubic_metres_are_read_on_request_where_there_are_no_kwh(string text, bool isInCubicMetres, int total) =>
+        MeterFile.Read(Text(text), takesCubicMetres: true).Should().Match<MeterExport>(export => export.IsInCubicMetres == isInCubicMetres && export.TotalKwh == total);
+
+    [Fact]
+    public void Standard_cubic_metres_are_never_taken_for_the_meters() =>
+        RefusalOf(() => MeterFile.Read(Text("Datum;Verbrauch (Nm³)\n1.1.2025;5\n2.1.2025;6"), takesCubicMetres: true)).Cause.Should().Be(FileFault.CubicMetres);
+
     private static string Summary(string text)
     {
         var export = MeterFile.Read(Text(text));

@@ -24,11 +24,11 @@ public class OwnConsumptionPageTests(Chromium chromium, RunningSite site) : Brow
         var (yearly, monthly) = (await Site.TotalAsync($"{{{Household}}}", Classic), await Site.TotalAsync($$"""{ {{Household}}, "monthlyKwh": { {{realMonths}} } }""", Classic));
         await page.UnfoldAsync("Verbrauch ermitteln");
 
-        await DropAsync(page, "Einspeisung");
+        await DropAsync(page, "Einspeisung [kWh]");
         await Expect(page.Region("Inhalt der Datei")).ToContainTextAsync("Das ist Einspeisung");
         await Expect(page.Button("Für Strom verwenden")).ToHaveCountAsync(0);
 
-        await DropAsync(page, "Verbrauch");
+        await DropAsync(page, "Verbrauch [kWh]");
         await Expect(page.Region("Inhalt der Datei")).ToContainTextAsync("Ergibt 6.000 kWh im Jahr");
         await Expect(page.Region("Ergebnis")).ToContainTextAsync("3.500 kWh");
         await page.ShouldBeAccessibleAsync();
@@ -54,6 +54,12 @@ public class OwnConsumptionPageTests(Chromium chromium, RunningSite site) : Brow
         await page.Field("Umrechnungsfaktor").FillAsync("10,5");
         await Expect(page.Field("Jahresverbrauch")).ToHaveValueAsync("14700");
         await Expect(page.Region("Ergebnis")).Not.ToContainTextAsync("grob umgerechnet");
+
+        await page.Field("Woher kommt Ihr Verbrauch?").SelectOptionAsync("Smart-Meter-Datei");
+        await DropAsync(page, "Verbrauch [m³]");
+        await Expect(page.Region("Inhalt der Datei")).ToContainTextAsync("6.000 m³");
+        await page.Button("Für Gas verwenden").ClickAsync();
+        await Expect(page.Field("Jahresverbrauch")).ToHaveValueAsync("63000");
     }
 
     [Theory]
@@ -99,7 +105,7 @@ public class OwnConsumptionPageTests(Chromium chromium, RunningSite site) : Brow
 
     private static async Task DropAsync(IPage page, string heading)
     {
-        var file = $"Monat;{heading} [kWh]\n{string.Join('\n', Months.Select((kwh, i) => $"{i + 1:00}.2025;{kwh}"))}";
+        var file = $"Monat;{heading}\n{string.Join('\n', Months.Select((kwh, i) => $"{i + 1:00}.2025;{kwh}"))}";
         await Expect(page.GetByRole(AriaRole.Progressbar)).ToHaveCountAsync(0);
         await page.Field("Datei Ihres Netzbetreibers").SetInputFilesAsync(new FilePayload { Name = "export.csv", MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes(file) });
     }
