@@ -31,6 +31,8 @@ internal sealed class Channel
         IsFeedIn = NamesFeedIn(Meaning, table) || (notesFeedIn && !notesBoth);
         IsBoughtBesideSolar = !IsFeedIn && Label.FromGrid().IsMatch(Meaning) && table.Columns.Any(column => NamesFeedIn(column.Meaning, table))
             && !table.Columns.Any(column => Label.PortionOf(column.Meaning) >= Portion.Residual && !column.Meaning.Contains("eigenverbrauch", StringComparison.Ordinal));
+        IsSumOfOthers = Label.Total().IsMatch(values.Meaning) && table.ColumnsOf(FieldKind.Number).FindAll(column => column != values && !Label.NoEnergy().IsMatch(column.Meaning)) is { Count: > 1 } parts
+            && rows.TrueForAll(row => Math.Abs(parts.Sum(part => NumberIn(part[row])) - NumberIn(values[row])) <= 0.01m * parts.Count);
         IsDirectionUnclear = notesBoth || (!IsFeedIn && !IsNamedConsumption && Label.EitherDirection().IsMatch(Meaning));
     }
 
@@ -70,13 +72,16 @@ internal sealed class Channel
     /// <summary>Whether it is what a home that feeds in draws from the grid. Its "consumption" may include what its panels cover.</summary>
     public bool IsBoughtBesideSolar { get; }
 
+    /// <summary>Whether it is the total of the columns beside it, such as the three phases.</summary>
+    public bool IsSumOfOthers { get; }
+
     public bool IsDirectionUnclear { get; }
 
     /// <summary>Whether nothing says that the numbers are energy at all.</summary>
     public bool IsUnnamed => !IsNamedConsumption && !IsFeedIn && Unit is null && Measure == Measure.Energy && !Label.Amount().IsMatch(Meaning);
 
     /// <summary>The lower, the more surely it is the energy that was asked for.</summary>
-    public (bool, bool, bool, Portion, Measure, bool, bool) Rank => (IsVolume, IsStandardVolume, IsUnnamed, Portion, Measure, !IsNamedConsumption && !IsFeedIn, !IsBoughtBesideSolar);
+    public (bool, bool, bool, Portion, Measure, bool, bool, bool) Rank => (IsVolume, IsStandardVolume, IsUnnamed, Portion, Measure, !IsNamedConsumption && !IsFeedIn, !IsBoughtBesideSolar, !IsSumOfOthers);
 
     public static List<Channel> In(DatedTable table)
     {
@@ -101,6 +106,8 @@ internal sealed class Channel
     // "Export" alone may be the name of the download, but not beside "import".
     private static bool NamesFeedIn(string meaning, DatedTable table) => Label.FeedIn().IsMatch(meaning)
         || (meaning.Contains("export", StringComparison.Ordinal) && !Label.Consumption().IsMatch(meaning) && table.Columns.Any(column => column.Meaning.Contains("import", StringComparison.Ordinal)));
+
+    private static decimal NumberIn(Field field) => field.Kind == FieldKind.Number ? field.Number : 0;
 
     private static bool IsKey(Column column) => !IsStatus(column) && (column.Kind == FieldKind.Text
         ? Label.Key().IsMatch(column.Meaning) || column.Texts.Take(MaxKeys).Select(Column.Fold).Any(text => Label.FeedIn().IsMatch(text) || Label.Consumption().IsMatch(text))

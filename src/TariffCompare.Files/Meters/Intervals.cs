@@ -20,6 +20,9 @@ internal sealed class Intervals(Channel channel, List<Sample> samples, List<Mete
     /// <summary>The commonest distance between stamps; zero for a single row.</summary>
     private TimeSpan Step => Commonest(times.Zip(times.Skip(1), (one, next) => next - one));
 
+    /// <summary>A year's figure under 1 January must not pass for that month's.</summary>
+    private bool AreQuartersOrYears => times.Zip(times.Skip(1), (one, next) => (next - one).TotalDays).Min() > (times.Length > 2 ? 80 : 360);
+
     public List<Usage> Place()
     {
         var step = Step;
@@ -40,7 +43,11 @@ internal sealed class Intervals(Channel channel, List<Sample> samples, List<Mete
         {
             PlaceByEnds(length);
         }
-        else if (channel.Axis.Dates.Shows(Spelling.MonthOnly) || (times.Length > 1 && step.TotalDays >= 27 && (Array.TrueForAll(times, time => time.Day == 1) || Array.TrueForAll(times, time => time.AddDays(1).Day == 1))))
+        else if (IsLogbook(step))
+        {
+            PlaceSinceLastRow();
+        }
+        else if (channel.Axis.Dates.Shows(Spelling.MonthOnly) || (times.Length > 1 && step.TotalDays >= 27 && !AreQuartersOrYears && (Array.TrueForAll(times, time => time.Day == 1) || Array.TrueForAll(times, time => time.AddDays(1).Day == 1))))
         {
             PlaceMonths();
         }
@@ -101,6 +108,21 @@ internal sealed class Intervals(Channel channel, List<Sample> samples, List<Mete
         }
 
         bool IsStart(DateTime time) => Array.BinarySearch(times, time) >= 0;
+    }
+
+    /// <summary>Readings noted now and then, each with what was used since the one before, so that the first has nothing beside it.</summary>
+    private bool IsLogbook(TimeSpan step) =>
+        step.TotalDays > 7 && !channel.Axis.Dates.Shows(Spelling.MonthOnly) && !Array.TrueForAll(times, time => time.AddDays(1).Day == 1)
+        && samples.MinBy(sample => sample.Time).Value is null or 0 && channel.Table.Columns.Any(column => Label.Reading().IsMatch(column.Meaning));
+
+    private void PlaceSinceLastRow()
+    {
+        WarnIf(isUnsure: true, areEnds: true);
+        var oldestFirst = samples.OrderBy(sample => sample.Time).ToList();
+        foreach (var (before, sample) in oldestFirst.Zip(oldestFirst.Skip(1)))
+        {
+            AddDays(sample, before.Time.Date < sample.Time.Date ? before.Time.Date : throw new UnreadableFileException(FileFault.UnclearInterval, sample.Row, sheet: channel.Table.Sheet), sample.Time.Date);
+        }
     }
 
     private void PlaceMonths()

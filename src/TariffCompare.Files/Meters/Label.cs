@@ -79,6 +79,9 @@ internal static partial class Label
     [GeneratedRegex(@"\bnm3|\bnorm|standard")]
     public static partial Regex StandardVolume();
 
+    [GeneratedRegex("summe|gesamt|total")]
+    public static partial Regex Total();
+
     /// <summary>Lines about the customer, whose words say nothing of the values.</summary>
     [GeneratedRegex(@"^(kunde|name|firma|adresse|anschrift|customer|address)")]
     public static partial Regex Customer();

@@ -44,6 +44,7 @@ public class MeterFileTests
     [InlineData("Start;export_kwh;import_kwh", "{0};1;0,25", TwoDays + " FeedInLeftOut")]
     [InlineData("Beginn;Verbrauch [kWh];Eigenverbrauch [kWh];Netzbezug [kWh];Einspeisung [kWh]", "{0};1;0,75;0,25;2", TwoDays + " FeedInLeftOut OtherSeriesLeftOut")]
     [InlineData("Beginn;Ø Tagesverbrauch (kWh);Verbrauch (kWh)", "{0};9;0,25", TwoDays)]
+    [InlineData("Beginn;L1 (kWh);L2 (kWh);L3 (kWh);Summe (kWh)", "{0};0,1;0,1;0,05;0,25", TwoDays + " OtherSeriesLeftOut")]
     [InlineData("Beginn;Durchschnittsleistung (kW)", "{0};1", TwoDays)]
     [InlineData("Beginn;Verbrauch (kWh)", "{0};0,25*", TwoDays + " EstimatedValues")]
     [InlineData(";Einspeisung;Verbrauch\nDatum;kWh;kWh", "{0};1;0,25", TwoDays + " FeedInLeftOut")]
@@ -143,6 +144,8 @@ public class MeterFileTests
     [InlineData("Datum;kWh\n5.1.2025;5\n17.3.2025;6", "UnclearInterval", null)]
     [InlineData("Datum;kWh\n1.1.2025;5\n32.1.2025;6", "NotADate", 3)]
     [InlineData("Verbrauch 2025\nMonat;kWh\nNovember;5\nDezember;6\nJänner;7", "NotADate", 5)]
+    [InlineData("Datum;kWh\n1.1.2024;3500\n1.1.2025;3600", "UnclearInterval", null)]
+    [InlineData("Datum;kWh\n1.1.2025;900\n1.4.2025;800\n1.7.2025;700", "UnclearInterval", null)]
     [InlineData("Datum,kWh\n1.1.2025,5,5\n2.1.2025,6,1", "SplitNumber", 2)]
     public void What_cannot_be_told_is_refused(string text, string cause, int? row) =>
         (RefusalOf(() => MeterFile.Read(Text(text))) with { Value = null }).Should().Be(new FileProblem(Enum.Parse<FileFault>(cause), row));
@@ -151,6 +154,8 @@ public class MeterFileTests
     [InlineData("Verbrauch 2025\nMonat;kWh\nJänner;310\nFebruar;280\nSumme;590", "2025-01=310 2025-02=280")]
     [InlineData("Zeitstempel Beginn;kWh\n202501312330;1\n202501312345;2\n20250201000000;4", "2025-01=3 2025-02=4")]
     [InlineData("Datum;Beginn;kWh\n26.10.2025;00:00;1\n26.10.2025;01:00;1\n26.10.2025;02:00A;1\n26.10.2025;02:00B;2\n26.10.2025;03:00;1", "2025-10=6")]
+    [InlineData("Datum;Zählerstand;Verbrauch kWh\n1.1.2025;1000;\n1.2.2025;1300;300\n1.3.2025;1550;250", "2025-01=300 2025-02=250 EndAssumed")]
+    [InlineData("Datum;Zählerstand;Verbrauch kWh\n12.1.2025;1000;\n22.1.2025;1100;100\n11.2.2025;1300;200", "2025-01=200 2025-02=100 EndAssumed SpreadOverMonths")]
     public void Rarer_spellings_of_time_are_read(string text, string summary) => Summary(text).Should().Be(summary);
 
     [Theory]
