@@ -35,7 +35,11 @@ internal sealed class QuoteReader(StoreDatabase database)
 
     /// <summary>One page, newest first, and how many match in all.</summary>
     public Task<(List<Quote> Page, int Count)> ListAsync(Actor actor, QuoteFilter filter, int skip, int take) => ReadAsync(actor, async quotes =>
-        (await Matching(quotes, filter).OrderByDescending(quote => quote.Id).Skip(skip).Take(take).ToListAsync(), await Matching(quotes, filter).CountAsync()));
+    {
+        // A search with few hits has read every row already, and need not do so again to count.
+        var page = await Matching(quotes, filter).OrderByDescending(quote => quote.Id).Skip(skip).Take(take).ToListAsync();
+        return (page, skip == 0 && page.Count < take ? page.Count : await Matching(quotes, filter).CountAsync());
+    });
 
     /// <summary>All that match, newest first. It reads in steps, so that a slow download holds no lock.</summary>
     public async IAsyncEnumerable<Quote> AllAsync(Actor actor, QuoteFilter filter)

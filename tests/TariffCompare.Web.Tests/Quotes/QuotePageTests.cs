@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using ClosedXML.Excel;
 using TariffCompare.Engine.Market;
 using TariffCompare.Store.Figures;
+using TariffCompare.Store.Quotes;
 using TariffCompare.Store.Users;
 using static TariffCompare.Web.Tests.Quotes.QuoteSteps;
 
@@ -88,6 +89,21 @@ public class QuotePageTests(Chromium chromium, RunningSite site) : BrowserTest(c
         await page.Button("Ja, löschen").ClickAsync();
         await Expect(page.Region("Alle Angebote")).ToContainTextAsync("Test Stromkunde");
         await Expect(page.Link("Test Anrufer")).ToHaveCountAsync(0);
+    }
+
+    [Fact]
+    public async Task A_figure_that_changed_unseen_stops_the_first_click_on_issue()
+    {
+        var draft = await Site.Get<QuoteDrafts>().SaveAsync(Actor.CommandLine, null, Typed("Test Customer").ToDraft(Today));
+        var page = await OpenAsAsync(StaffRole.Sales, $"/quotes?draft={draft.Id}");
+        await Expect(page.Button("Verwerfen")).ToBeEnabledAsync();
+        var newest = Site.Get<Snapshots>().Current.Market.Newest(IndexSeries.Cegh4Day)!;
+        await Site.Get<FigureWriter>().SaveAsync(Actor.CommandLine, FigureKind.IndexValue.Edit(newest, newest with { Value = newest.Value + 1 }));
+
+        await page.Button("Angebot ausstellen").ClickAsync();
+        await Expect(page.GetByText("Nicht ausgestellt")).ToContainTextAsync("Preise geändert");
+        await page.Button("Angebot ausstellen").ClickAsync();
+        await Expect(page.Region(GasOffer)).ToBeVisibleAsync();
     }
 
     [Fact]
