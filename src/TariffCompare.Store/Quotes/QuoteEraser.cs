@@ -8,7 +8,7 @@ namespace TariffCompare.Store.Quotes;
 /// <summary>Removes a customer from every version of a quote, and from the bytes of the database's files.</summary>
 internal sealed class QuoteEraser(QuoteWriter writer, StoreDatabase database)
 {
-    /// <summary>Numbers, figures and history stay. Returns false if a long read kept old pages in the write-ahead log; erasing again clears them.</summary>
+    /// <summary>Numbers, figures and history stay. Returns false if the file could not be rewritten, so that traces may remain; erasing again clears them.</summary>
     public async Task<bool> EraseAsync(Actor actor, long id)
     {
         await writer.WriteAsync(actor, async db =>
@@ -26,15 +26,23 @@ internal sealed class QuoteEraser(QuoteWriter writer, StoreDatabase database)
 
             return versions;
         });
-        return EmptyWriteAheadLog();
+        return await writer.InTurnAsync(() => Task.Run(RewriteFile));
     }
 
-    private bool EmptyWriteAheadLog()
+    // secure_delete alone is not enough: a row that SQLite moves to another page can leave a copy behind.
+    private bool RewriteFile()
     {
-        using var connection = new SqliteConnection(StoreContext.ConnectionString(database.Home.DatabaseFile, pooled: false));
-        connection.Open();
-        SQLitePCL.raw.sqlite3_busy_timeout(connection.Handle, StoreContext.LockWaitSeconds * 1000 / 2);
-        using var checkpoint = new SqliteCommand("PRAGMA wal_checkpoint(TRUNCATE)", connection);
-        return checkpoint.ExecuteScalar() is 0L;
+        try
+        {
+            using var connection = new SqliteConnection(StoreContext.ConnectionString(database.Home.DatabaseFile, pooled: false));
+            connection.Open();
+            SQLitePCL.raw.sqlite3_busy_timeout(connection.Handle, StoreContext.LockWaitSeconds * 1000 / 2);
+            using var rewrite = new SqliteCommand("VACUUM; PRAGMA wal_checkpoint(TRUNCATE)", connection);
+            return rewrite.ExecuteScalar() is 0L;
+        }
+        catch (SqliteException failure) when (StoreException.FaultOf(failure) is StoreFault.Locked or StoreFault.DiskFull or StoreFault.NotWritable)
+        {
+            return false;
+        }
     }
 }

@@ -1,4 +1,5 @@
 using System.Net;
+using Microsoft.EntityFrameworkCore;
 using TariffCompare.Store.Database;
 using TariffCompare.Store.Quotes;
 using TariffCompare.Store.Users;
@@ -120,6 +121,8 @@ public class QuoteLifeTests(RunningSite site) : IClassFixture<RunningSite>
             (await site.FindAsync(quote)).Content.FrozenJson.Should().Be(quote.Content.FrozenJson);
         }
 
+        await using var db = site.Get<StoreDatabase>().Connect();
+        (await db.Database.SqlQuery<int>($"SELECT freelist_count AS Value FROM pragma_freelist_count").SingleAsync()).Should().Be(0, "the file was rewritten");
         var bytes = string.Concat(Directory.GetFiles(site.Home, "*.db*").Select(file => new StreamReader(File.Open(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite)).ReadToEnd()));
         (bytes.Contains("kept1", StringComparison.Ordinal), bytes.Contains("zzerased", StringComparison.Ordinal)).Should().Be((true, false));
     }
