@@ -1,5 +1,6 @@
 using TariffCompare.Web.Charts;
 using TariffCompare.Web.Forms;
+using TariffCompare.Web.Questions;
 
 namespace TariffCompare.Web.Compare;
 
@@ -17,6 +18,7 @@ public sealed class ComparisonView
         HidesUnconfirmed = form.Flag("hideUnconfirmed") ?? false;
         Offers = [.. Ranked.Offers.Where(offer => offer.Confirmed || !HidesUnconfirmed)];
         Outlook = Outlook.Of(Ranked, Offers.Contains);
+        Chances = new(Ranked, Outlook);
         ConsumptionIsEstimated = ConsumptionEstimate.Of(Inputs)?.Kwh == request.AnnualKwh;
     }
 
@@ -48,6 +50,8 @@ public sealed class ComparisonView
     public Offer? Cheapest => Offers.FirstOrDefault(offer => !offer.IsOwnContract);
 
     public Offer? CheapestConfirmed => Offers.FirstOrDefault(offer => offer.Confirmed && !offer.IsOwnContract);
+
+    internal Chances Chances { get; }
 
     public int LookOf(Offer offer) => Looks.Of(offer.Tariff, Data);
 }

@@ -21,6 +21,4 @@ internal static class OfferWords
 
     /// <summary>Whether the price stays by assumption and not by guarantee.</summary>
     public static bool IsOnlyHeld(Offer offer) => offer.IsOwnContract || (offer.Sheet.Pricing is FixedPrice && offer.Basis == Basis.Forecast);
-
-    public static string Chance(OfferOutlook outlook) => T("Outlook.Chance", Show.Number(outlook.ChanceCheapest * 100));
 }

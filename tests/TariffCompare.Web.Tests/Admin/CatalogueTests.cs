@@ -99,6 +99,65 @@ public class CatalogueTests(Chromium chromium, RunningSite site) : BrowserTest(c
     }
 
     [Fact]
+    public async Task A_rate_far_from_the_last_is_asked_about_and_outlives_a_reload()
+    {
+        var admin = await OpenAsAsync(StaffRole.Admin, "/admin/charges");
+        await admin.Field("Netzgebiet oder Abgaben").SelectOptionAsync("Gas: Tirol");
+        await Expect(admin).ToHaveURLAsync(new System.Text.RegularExpressions.Regex("tirol$"));
+
+        await admin.Field("Netzpauschale").FillAsync("600");
+        await admin.Field("Netzpauschale").PressAsync("Enter");
+        await Expect(admin.GetByRole(AriaRole.Alert)).ToContainTextAsync("Weit weg vom bisherigen Satz: Netzpauschale");
+        await admin.ReloadAsync();
+
+        await Expect(admin.Body()).ToContainTextAsync("noch nicht gespeichert");
+        await Expect(admin.Field("Netzgebiet oder Abgaben")).ToHaveValueAsync("gas/tirol");
+        await Expect(admin.Field("Netzpauschale")).ToHaveValueAsync("600");
+        await admin.Button("Speichern").ClickAsync();
+        await admin.Button("Trotzdem speichern").ClickAsync();
+        await Expect(admin.Body()).ToContainTextAsync("Gespeichert.");
+    }
+
+    [Fact]
+    public async Task A_half_typed_sheet_outlives_a_change_of_language_until_it_is_discarded()
+    {
+        var admin = await OpenAsAsync(StaffRole.Admin, "/admin/new-tariff");
+        await admin.Field("Name des Tarifs").FillAsync("Entwurf");
+        await admin.WaitForFunctionAsync("() => JSON.stringify(sessionStorage).includes('Entwurf')");
+
+        await admin.Link("English").ClickAsync();
+        await Expect(admin.Body()).ToContainTextAsync("not saved yet");
+        var name = admin.Locator("[name='tariff.name']");
+        await Expect(name).ToHaveValueAsync("Entwurf");
+
+        await admin.Button("Discard").ClickAsync();
+        await Expect(name).ToHaveValueAsync("");
+        await admin.WaitForFunctionAsync("() => !JSON.stringify(sessionStorage).includes('Entwurf')");
+    }
+
+    [Fact]
+    public async Task A_second_row_of_a_new_levy_does_not_replace_the_first()
+    {
+        var admin = await OpenAsAsync(StaffRole.Admin, "/admin/charges/row");
+        ILocator Input(string name) => admin.Locator($"[name='charge.{name}']");
+        await Input("commodity").SelectOptionAsync("Strom");
+        await Input("kind").SelectOptionAsync("Abgabe");
+        await Input("name").FillAsync("Beispielabgabe");
+        await Input("unit").SelectOptionAsync(new SelectOptionValue { Index = 1 });
+        foreach (var (year, rate) in ((string, string)[])[("2026", "0"), ("2027", "1")])
+        {
+            await Input("validFrom").FillAsync($"1.1.{year}");
+            await Input("validTo").FillAsync($"31.12.{year}");
+            await Input("zones.0.value").FillAsync(rate);
+            await admin.Button("Speichern").ClickAsync();
+            await Expect(admin.Locator(".outcome")).ToBeFocusedAsync();
+        }
+
+        await admin.Link("Zur Übersicht").ClickAsync();
+        await Expect(admin.Locator("details", new() { HasText = "Beispielabgabe" }).Locator("li")).ToHaveCountAsync(2);
+    }
+
+    [Fact]
     public async Task The_largest_sheet_form_is_accessible_on_a_phone() =>
         await (await OpenAsAsync(StaffRole.Admin, "/admin/tariffs/goldgas-der-rabattierte/sheets/new", Phone)).ShouldBeAccessibleAsync();
 

@@ -30,6 +30,12 @@ public class IndexProposalTests
         new IndexProposal([.. IndexSeries.All.SelectMany(Shipped.Market.ValuesOf)], Shipped with { Market = new([]) }, Today).Changes
             .Should().HaveCountGreaterThan(500).And.OnlyContain(change => change.Doubt == null);
 
+    [Theory]
+    [InlineData(new[] { 1, 2, 4, 6 }, "Jän 26 bis Feb 26, Apr 26 und Jun 26")]
+    [InlineData(new[] { 1, 3, 5, 7, 8 }, "5 Monate, zuletzt Jul 26 bis Aug 26")]
+    public void Many_runs_of_months_become_a_count(int[] months, string words) =>
+        DueValues.InBrief([.. months.Select(month => new YearMonth(2026, month))]).Replace('\u00A0', ' ').Should().Be(words);
+
     [Fact]
     public void A_whole_file_in_the_wrong_unit_is_doubted_in_every_month() =>
         new IndexProposal([.. Enumerable.Range(1, 3).Select(month => new IndexValue(IndexSeries.Egix, new(2027, month), 8.5m, Basis.Published, "admin"))], Shipped, new(2027, 4, 1))

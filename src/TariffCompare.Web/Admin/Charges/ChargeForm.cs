@@ -13,7 +13,7 @@ internal sealed class ChargeForm(ReferenceData data)
 {
     public const string Path = "charge";
 
-    public Form Form { get; } = new();
+    public Form Form { get; private set; } = new();
 
     public GroupInput Inputs => new(
         Path,
@@ -49,6 +49,9 @@ internal sealed class ChargeForm(ReferenceData data)
         Form.Suggest($"{Path}.basis", Choice.ValueOf(Basis.Published));
         Form.Suggest($"{Path}.zones.0.aboveKwh", "0");
     }
+
+    /// <summary>Keeps the texts in a new form, which ends their draft.</summary>
+    public void MarkSaved() => Form = Form.Of(Form.Texts);
 
     /// <summary>Null if a field is wrong.</summary>
     public Charge? Read()

@@ -11,6 +11,8 @@ internal static class NextRates
 {
     public const decimal HighestRate = 10_000;
 
+    private const decimal LargestUsualFactor = 2.5m;
+
     private static readonly NumberStyle Rate = new(false, [.. NumberStyle.CtPerKwh.Units, .. NumberStyle.Fee.Units, .. NumberStyle.Percent.Units]);
 
     public static string FieldOf(Charge latest, ChargeZone zone) => $"rate-{latest.Name}-{latest.Area}-{latest.Postcodes?.From}-{zone.AboveKwh}".Replace(' ', '-');
@@ -20,6 +22,14 @@ internal static class NextRates
         var year = today.Month >= 10 ? today.Year + 1 : today.Year;
         return Form.Of([new("validFrom", Show.Typed(new LocalDate(year, 1, 1))), new("validTo", Show.Typed(new LocalDate(year, 12, 31)))]);
     }
+
+    /// <summary>The charges whose typed rate looks like a slip of the decimal mark or the unit.</summary>
+    public static List<string> Doubted(Form form, IEnumerable<Charge> latestRows) =>
+    [
+        .. latestRows
+            .Where(row => row.Zones.Any(zone => zone.Value > 0 && form.Number(FieldOf(row, zone), Rate) is { } rate && (rate > zone.Value * LargestUsualFactor || rate * LargestUsualFactor < zone.Value)))
+            .Select(ChargeGroup.NameOf),
+    ];
 
     /// <summary>A new row for each charge with typed rates. An open row before it is closed on the day before.</summary>
     public static List<FigureEdit> Read(Form form, IEnumerable<Charge> latestRows)

@@ -4,6 +4,7 @@ namespace TariffCompare.Web.Admin.IndexValues;
 internal sealed record DueValues(IndexSeries Series, IReadOnlyList<YearMonth> Missing, IReadOnlyList<YearMonth> Estimated, YearMonth Next)
 {
     private const int DayByWhichLastMonthsVpiIsOut = 20;
+    private const int MostRunsInBrief = 3;
 
     /// <summary>The newest month whose value its publisher should have out by <paramref name="today"/>.</summary>
     public static YearMonth NewestPublished(IndexSeries series, LocalDate today)
@@ -37,10 +38,16 @@ internal sealed record DueValues(IndexSeries Series, IReadOnlyList<YearMonth> Mi
     }
 
     /// <summary>Months as runs, such as "Jan 18 to Mar 26 and May 26".</summary>
-    public static string InWords(IReadOnlyList<YearMonth> months)
+    public static string InWords(IReadOnlyList<YearMonth> months) => Show.List(Runs(months));
+
+    /// <summary>As <see cref="InWords"/>, but many runs become a count and the newest of them.</summary>
+    public static string InBrief(IReadOnlyList<YearMonth> months) =>
+        Runs(months) is { Count: > MostRunsInBrief } runs ? T("Round.ManyMonths", months.Count, runs[^1]) : InWords(months);
+
+    private static List<string> Runs(IReadOnlyList<YearMonth> months)
     {
         var firsts = months.Where(month => !months.Contains(month.PlusMonths(-1)));
         var lasts = months.Where(month => !months.Contains(month.PlusMonths(1)));
-        return Show.List(firsts.Zip(lasts, (first, last) => first == last ? Show.ShortMonth(first) : T("Common.FromTo", Show.ShortMonth(first), Show.ShortMonth(last))));
+        return [.. firsts.Zip(lasts, (first, last) => first == last ? Show.ShortMonth(first) : T("Common.FromTo", Show.ShortMonth(first), Show.ShortMonth(last)))];
     }
 }

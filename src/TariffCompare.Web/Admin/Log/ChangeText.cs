@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using NodaTime.Text;
 using TariffCompare.Engine.Charges;
 using TariffCompare.Engine.Consumption;
 using TariffCompare.Files.Figures;
@@ -61,6 +62,8 @@ internal static class ChangeText
         JsonArray items => items.SelectMany((item, index) => Leaves(item, $"{name} {index + 1}")),
         JsonValue value when value.TryGetValue<decimal>(out var number) => [new(name, Show.Exact(number, 0, 10))],
         JsonValue value when value.TryGetValue<bool>(out var flag) => flag ? [new(name, T("Log.Yes"))] : [],
-        _ => [new(name, $"{node}")],
+        _ when LocalDatePattern.Iso.Parse($"{node}") is { Success: true } day => [new(name, Show.Day(day.Value))],
+        _ when IndexSeries.Find($"{node}") is { } series => [new(name, Names.Of(series))],
+        _ => [new(name, FindText($"Catalogue.Kind.{node}") ?? $"{node}")],
     };
 }

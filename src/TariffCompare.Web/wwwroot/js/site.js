@@ -66,7 +66,45 @@
   /** @param {HTMLTextAreaElement} field */
   const bytesOf = field => new TextEncoder().encode(field.value + "\n");
 
-  Object.assign(window, { tariffCompare: { keepInUrl, bytesOf } });
+  /** @param {string} name @param {string} edits @param {string} draft Empty to forget it. */
+  function keepDraft(name, edits, draft) {
+    try {
+      if (draft) sessionStorage.setItem(`draft:${name}`, JSON.stringify({ edits, draft }));
+      else sessionStorage.removeItem(`draft:${name}`);
+    } catch {
+      // The browser's storage is off or full; the form works without it.
+    }
+  }
+
+  /** @param {string} name @param {string} edits */
+  function draftOf(name, edits) {
+    let kept;
+    try {
+      kept = JSON.parse(sessionStorage.getItem(`draft:${name}`) ?? "null");
+    } catch {
+      // As above.
+    }
+    return new TextEncoder().encode(kept?.edits === edits ? kept.draft : "{}");
+  }
+
+  // For when the control that had the focus is gone.
+  function focusHeading() {
+    const heading = document.querySelector("h1");
+    heading?.setAttribute("tabindex", "-1");
+    heading?.focus();
+  }
+
+  // Live forms are no HTML forms, so Enter would do nothing in them.
+  function pressDefaultOnEnter() {
+    document.addEventListener("keydown", event => {
+      const field = event.target;
+      if (event.key !== "Enter" || event.repeat || event.isComposing || !(field instanceof HTMLInputElement) || field.type !== "text") return;
+      /** @type {HTMLElement | null | undefined} */ (field.closest(".card")?.querySelector("[data-default]"))?.click();
+    });
+  }
+
+  Object.assign(window, { tariffCompare: { keepInUrl, bytesOf, keepDraft, draftOf, focusHeading } });
+  pressDefaultOnEnter();
   keepEarlyInput();
   reloadWhenBack();
 })();
