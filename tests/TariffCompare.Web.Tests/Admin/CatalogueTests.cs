@@ -28,6 +28,19 @@ public class CatalogueTests(Chromium chromium, RunningSite site) : BrowserTest(c
         }
     }
 
+    [Theory]
+    [InlineData("73", true)]
+    [InlineData("74", false)]
+    public void Free_days_and_a_tier_may_not_give_more_than_everything(string freeDays, bool isTaken)
+    {
+        var tariff = ShippedFigures.Read().ToReferenceData().FindTariff("goldgas-der-rabattierte")!;
+        var form = TariffForm.Fill(tariff, tariff.Sheets[0]).With("sheet.discount.freeDays", freeDays).With("sheet.discount.tiers.0.percent", "80");
+
+        var read = TariffForm.Read(form, tariff.Id, [], new(2026, 12, 21));
+
+        (read is not null, form.Errors.ContainsKey("sheet.discount.freeDays")).Should().Be((isTaken, !isTaken));
+    }
+
     [Fact]
     public async Task A_seventh_tariff_is_added_given_a_new_sheet_and_retired_through_the_pages()
     {

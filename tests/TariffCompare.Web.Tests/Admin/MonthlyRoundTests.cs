@@ -67,8 +67,10 @@ public class MonthlyRoundTests(Chromium chromium, RunningSite site) : BrowserTes
         Task UploadAsync(string text) => admin.Field("Datei").SetInputFilesAsync(new FilePayload { Name = "values.csv", MimeType = "text/csv", Buffer = Encoding.Latin1.GetBytes(text) });
         await admin.Field("Index").SelectOptionAsync("EPEX Spot AT Base");
 
+        await admin.Field("Datei").FocusAsync();
         await UploadAsync("Monat;Wert\nJän.26;140\nFeb.26;viel");
         await Expect(admin.Body()).ToContainTextAsync("Zeile 3");
+        await Expect(admin.Field("Datei")).ToBeFocusedAsync();
 
         // More than one message to the server can hold
         var hours = Enumerable.Range(0, 80 * 24).Select(hour => new LocalDateTime(2026, 6, 1, 0, 0).PlusHours(hour));

@@ -50,6 +50,12 @@ internal static partial class TariffForm
 
         (tariff["id"], tariff["sheets"]) = (id, new JsonArray(sheet));
         var read = tariff.Deserialize<Tariff>(FigureJson.Options)!;
+        if (read.Sheets[0].Discount is { } discount && discount.Tiers.Any(tier => tier.Percent + (discount.FreeDays * 100m / 365) > 100))
+        {
+            form.Refuse($"{SheetPath}.discount.freeDays", T("Catalogue.DiscountAboveAll"));
+            return null;
+        }
+
         return read with { Sheets = [.. otherSheets.Concat(read.Sheets).OrderBy(version => version.ValidFrom)] };
     }
 

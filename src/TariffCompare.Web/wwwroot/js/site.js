@@ -94,6 +94,14 @@
     heading?.focus();
   }
 
+  // Blazor listens to a file field only one round trip after it shows, and would miss a file chosen before that.
+  /** @param {string} id @param {boolean} replacesAnother */
+  function prepareFileField(id, replacesAnother) {
+    const field = /** @type {HTMLInputElement | null} */ (document.getElementById(id));
+    if (field?.files?.length && !("_blazorFilesById" in field)) field.dispatchEvent(new Event("change"));
+    if (replacesAnother && document.activeElement === document.body) field?.focus({ preventScroll: true });
+  }
+
   // Live forms are no HTML forms, so Enter would do nothing in them.
   function pressDefaultOnEnter() {
     document.addEventListener("keydown", event => {
@@ -103,7 +111,7 @@
     });
   }
 
-  Object.assign(window, { tariffCompare: { keepInUrl, bytesOf, keepDraft, draftOf, focusHeading } });
+  Object.assign(window, { tariffCompare: { keepInUrl, bytesOf, keepDraft, draftOf, focusHeading, prepareFileField } });
   pressDefaultOnEnter();
   keepEarlyInput();
   reloadWhenBack();
