@@ -6,20 +6,28 @@ internal sealed class BusyStaff(ServedSite site, Chromium chromium)
     private const string Password = "only for this trial";
 
     private readonly List<string> importedRows = [];
+    private readonly Dictionary<string, string> headingByQuoteUrl = [];
     private IPage admin = null!;
+    private IPage seller = null!;
 
     public async Task SignInAsync()
     {
         admin = await OpenAsync("admin", "/admin/import");
         await admin.Field("Index").SelectOptionAsync("VPI 2015");
+        seller = await OpenAsync("sales", "/quotes");
     }
 
-    public Task WorkAsync(CancellationToken killed) => RepeatAsync(ImportAsync, killed);
+    public Task WorkAsync(CancellationToken killed) => Task.WhenAll(RepeatAsync(ImportAsync, killed), RepeatAsync(IssueAsync, killed));
 
     public async Task ShouldFindAllConfirmedWritesAsync()
     {
         (await ProgramRun.OfAsync(site.Home, ["index", "export", "vpi-2015"])).Output.Should().ContainAll(importedRows);
-        Console.WriteLine($"After the kill all {importedRows.Count / 12} confirmed imports are there");
+        foreach (var (url, heading) in headingByQuoteUrl.ToArray())
+        {
+            (await (await seller.APIRequest.GetAsync(url, new() { Timeout = 0 })).TextAsync()).Should().Contain(heading);
+        }
+
+        Console.WriteLine($"After the kill all {importedRows.Count / 12} confirmed imports and {headingByQuoteUrl.Count} issued quotes are there");
     }
 
     private static async Task RepeatAsync(Func<int, Task> step, CancellationToken killed)
@@ -46,6 +54,19 @@ internal sealed class BusyStaff(ServedSite site, Chromium chromium)
         await page.SignInAsync($"{role}@example.org", Password);
         await page.WaitUntilLiveAsync();
         return page;
+    }
+
+    private async Task IssueAsync(int round)
+    {
+        await seller.VisitAsync("/quotes");
+        foreach (var (label, text) in new[] { ("Name", $"Test Customer {round}"), ("Postleitzahl", "4020"), ("Jahresverbrauch", "15000") })
+        {
+            await seller.Field(label).FillAsync(text);
+        }
+
+        await seller.Button("Angebot ausstellen").ClickAsync();
+        var heading = await seller.GetByRole(AriaRole.Heading, new() { Name = "Angebot A-", Level = 1 }).InnerTextAsync();
+        headingByQuoteUrl[await seller.EvaluateAsync<string>("location.href")] = heading;
     }
 
     // Each round adds an earlier year, near enough to the year after it to raise no doubt.

@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Globalization;
 using TariffCompare.Store.Database;
 using TariffCompare.Web.CustomerLists;
-using TariffCompare.Web.Hosting;
 
 namespace TariffCompare.Web.Commands;
 
@@ -15,7 +14,7 @@ internal static class CommandLine
         var parsed = Root().Parse(args, new() { ResponseFileTokenReplacer = null });
         if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
         {
-            return Fail($"{parsed.Errors[^1].Message} See tariffcompare --help.");
+            return Fail($"{parsed.Errors[^1].Message.ReplaceLineEndings("").Replace('\t', ' ').TrimEnd('.')}. See tariffcompare --help.");
         }
 
         try
@@ -35,7 +34,7 @@ internal static class CommandLine
         {
             urls, IndexCommands.Create(), UserCommands.Create(), BackupCommands.Backup(), BackupCommands.Restore(), BatchCommand.Create(),
         };
-        root.SetAction((parsed, _) => Site.RunAsync(parsed.GetValue(urls)));
+        root.SetAction((parsed, _) => ServeCommand.RunAsync(parsed.GetValue(urls)));
         return root;
     }
 

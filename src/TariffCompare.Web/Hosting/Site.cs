@@ -17,12 +17,6 @@ namespace TariffCompare.Web.Hosting;
 /// <summary>Puts the site together.</summary>
 internal static class Site
 {
-    public static async Task RunAsync(string? urls)
-    {
-        await using var site = await BuildAsync(urls is null ? [] : [$"--urls={urls}"]);
-        await site.RunAsync();
-    }
-
     /// <summary>The site with its store opened, ready to start.</summary>
     /// <param name="settings">Arguments of the form <c>--Key=value</c>, which beat every other configuration.</param>
     /// <param name="replaceServices">Lets a test bring its own clock.</param>
@@ -43,9 +37,15 @@ internal static class Site
         replaceServices?.Invoke(builder.Services);
 
         var site = builder.Build();
-        await site.Services.GetRequiredService<StoreDatabase>().OpenAsync();
-        await site.Services.GetRequiredService<Snapshots>().RefreshAsync();
+
+        // Opening the store is the slowest part of a start, so it runs beside the rest.
+        var opening = Task.Run(async () =>
+        {
+            await site.Services.GetRequiredService<StoreDatabase>().OpenAsync();
+            await site.Services.GetRequiredService<Snapshots>().RefreshAsync();
+        });
         MapRequests(site);
+        await opening;
         return site;
     }
 
@@ -68,7 +68,7 @@ internal static class Site
         site.UseLanguages();
         site.UseGuards();
         site.UsePrivateQuotes();
-        site.UseWhen(context => !ApiRoutes.Covers(context.Request), pages => pages.UseExceptionHandler("/error", createScopeForErrors: true));
+        site.UseExceptionHandler("/error", createScopeForErrors: true);
         site.UseStatusCodePagesWithReExecute("/not-found", createScopeForStatusCodePages: true);
         site.UseAuthentication().UseAuthorization().UseAntiforgery();
         site.MapStaticAssets();

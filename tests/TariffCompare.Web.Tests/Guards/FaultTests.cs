@@ -28,6 +28,32 @@ public class FaultTests(Chromium chromium, RunningSite site) : BrowserTest(chrom
     }
 
     [Fact]
+    public async Task A_fault_of_the_program_shows_the_error_page_without_a_stack_trace()
+    {
+        await using var broken = new RunningSite { Settings = ["--Logging:LogLevel:Default=None"] };
+        await broken.InitializeAsync();
+        await using (var database = new SqliteConnection(StoreContext.ConnectionString(new DataHome(broken.Home).DatabaseFile, pooled: false)))
+        {
+            database.Open();
+            new SqliteCommand("ALTER TABLE AspNetUsers RENAME TO Gone", database).ExecuteNonQuery();
+        }
+
+        using var answer = await broken.Http.GetAsync("/account/password?user=someone");
+
+        ((int)answer.StatusCode).Should().Be(500);
+        (await answer.Content.ReadAsStringAsync()).Should().Contain("Der Fehler liegt bei uns").And.NotContain("Sqlite");
+    }
+
+    [Fact]
+    public async Task A_port_that_is_taken_stops_the_start_with_one_message()
+    {
+        var run = await ProgramRun.OfAsync(Site.Home, ["--urls", Site.Url]);
+
+        (run.ExitCode, run.Output).Should().Be((1, ""));
+        run.Error.TrimEnd().Should().Contain("address already in use").And.NotContain("\n");
+    }
+
+    [Fact]
     public async Task A_damaged_database_stops_the_start_with_a_message_and_is_not_overwritten()
     {
         var home = new DataHome(Directory.CreateDirectory(Path.Combine(Site.Home, "damaged")).FullName);

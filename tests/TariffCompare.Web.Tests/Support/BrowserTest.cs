@@ -34,6 +34,7 @@ public abstract class BrowserTest(Chromium chromium, RunningSite site) : IAsyncL
     protected async Task<IPage> NewVisitorAsync(int width = Desktop, ColorScheme scheme = ColorScheme.Light)
     {
         var context = await chromium.NewContextAsync(new() { BaseURL = site.Url, ViewportSize = new() { Width = width, Height = 844 }, ColorScheme = scheme });
+        context.SetDefaultTimeout(Chromium.Patience);
         contexts.Add(context);
         var page = await context.NewPageAsync();
         page.PageError += (_, error) => faults.Enqueue(error);

@@ -3,6 +3,9 @@ namespace TariffCompare.Web.Tests.Support;
 /// <summary>One browser for all tests. Without one, the tests that need it fail; they are never skipped.</summary>
 public sealed class Chromium : IAsyncDisposable
 {
+    /// <summary>In milliseconds. Generous, because a wait this long only ends a test that has already failed.</summary>
+    public const float Patience = 90_000;
+
     private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome"];
 
     private readonly Lazy<Task<(IPlaywright Driver, IBrowser Browser)>> started;
@@ -25,8 +28,7 @@ public sealed class Chromium : IAsyncDisposable
 
     private async Task<(IPlaywright, IBrowser)> StartAsync()
     {
-        // Generous, because these waits only end a test that has already failed.
-        SetDefaultExpectTimeout(30_000);
+        SetDefaultExpectTimeout(Patience);
         var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
         var onPath = Names.SelectMany(name => folders.Select(folder => Path.Combine(folder, name))).FirstOrDefault(File.Exists);
         if (onPath is null && Microsoft.Playwright.Program.Main(["install", "--with-deps", "chromium"]) != 0)

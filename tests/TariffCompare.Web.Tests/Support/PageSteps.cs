@@ -19,8 +19,7 @@ internal static class PageSteps
     {
         await page.Field("E-Mail").FillAsync(email);
         await page.Field("Passwort").FillAsync(password);
-        await page.Button("Anmelden").ClickAsync();
-        await page.WaitForLoadStateAsync();
+        await page.RunAndWaitForResponseAsync(() => page.Button("Anmelden").ClickAsync(), response => response.Request.Method == "POST" && response.Url.Contains("sign-in", StringComparison.Ordinal));
     }
 
     public static ILocator Field(this IPage page, string label) => page.GetByLabel(label, new() { Exact = true });
