@@ -10,6 +10,7 @@ internal enum Refusal
     LastRowOfCharge,
     SamePackageTwice,
     NotAFloater,
+    HasPublishedPrices,
     NotAnEmail,
     EmailTaken,
     WeakPassword,

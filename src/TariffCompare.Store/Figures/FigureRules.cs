@@ -26,6 +26,11 @@ internal static class FigureRules
             {
                 RequireSheets(FigureJson.Read<Tariff>(tariff).Sheets);
             }
+            else if (item.Kind == FigureKind.Tariff.Name)
+            {
+                // Left behind, they would set the prices of the next tariff of that name.
+                Unless(after.PublishedPrices.All(price => price.TariffId != item.Key), Refusal.HasPublishedPrices);
+            }
             else if (item is { NewJson: { } price } && item.Kind == FigureKind.PublishedPrice.Name)
             {
                 var id = FigureJson.Read<PublishedPrice>(price).TariffId;

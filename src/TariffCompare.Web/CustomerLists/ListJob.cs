@@ -1,6 +1,6 @@
 using System.Text;
 using TariffCompare.Files.Customers;
-using static TariffCompare.Web.Quotes.Workbook;
+using static TariffCompare.Web.Workbooks.Workbook;
 
 namespace TariffCompare.Web.CustomerLists;
 

@@ -1,5 +1,6 @@
-using ClosedXML.Excel;
+using SpreadCheetah;
 using TariffCompare.Web.Compare;
+using TariffCompare.Web.Workbooks;
 
 namespace TariffCompare.Web.Meters;
 
@@ -9,15 +10,15 @@ internal static class ComparisonWorkbook
     private const string Euros = "#,##0.00";
     private const string Kwh = "#,##0.00";
     private const string Price = "0.0000";
-    private const string Month = "mm/yyyy";
     private const string Percent = "0.0%";
 
-    public static byte[] Write(PricedPeriod period, bool hidesUnconfirmed, OwnConsumption? own)
+    public static async Task<byte[]> WriteAsync(PricedPeriod period, bool hidesUnconfirmed, OwnConsumption? own)
     {
         var (comparison, request) = (period.Comparison, period.Comparison.Request);
         var offers = comparison.Offers.Where(offer => offer.Confirmed || !hidesUnconfirmed).ToList();
         var choices = BillingChoice.Of(comparison).ToDictionary(choice => choice.Yearly);
-        using var book = new XLWorkbook();
+        using var file = new MemoryStream();
+        await using var book = await Workbook.StartAsync(file);
         string[] notes =
         [
             T("Compare.Scope", Show.Kwh(request.AnnualKwh), Names.Of(request.Commodity), request.Postcode, comparison.NetworkArea, Show.Days(comparison.Days), period.Assumption),
@@ -27,7 +28,7 @@ internal static class ComparisonWorkbook
             .. comparison.Excluded.Select(exclusion => $"{exclusion.Tariff.Name}: {Reasons.For(exclusion)}"),
             T("Compare.NotComputed"),
         ];
-        AddSheet(book, T("Meters.Book.Offers"), offers, notes,
+        await AddSheetAsync(book, T("Meters.Book.Offers"), offers, notes,
         [
             new(T("Common.Tariff"), offer => Names.Of(offer.Tariff)),
             new(T("Common.TotalGross"), offer => offer.Amounts.TotalGross, Euros),
@@ -43,10 +44,10 @@ internal static class ComparisonWorkbook
             new(T("Meters.Book.MonthlyTotal"), offer => MonthlyOf(offer)?.Amounts.TotalGross, Euros),
             new(T("Meters.Book.MonthlyPaid"), offer => MonthlyOf(offer)?.AveragePricePaid, Price),
         ]);
-        AddSheet(book, T("Meters.Book.Months"), [.. offers.SelectMany(offer => offer.Months.Select((month, i) => (Offer: offer, Month: month, RealKwh: MonthlyOf(offer)?.Months[i].Kwh)))], [],
+        await AddSheetAsync(book, T("Meters.Book.Months"), [.. offers.SelectMany(offer => offer.Months.Select((month, i) => (Offer: offer, Month: month, RealKwh: MonthlyOf(offer)?.Months[i].Kwh)))], [],
         [
             new(T("Common.Tariff"), row => Names.Of(row.Offer.Tariff)),
-            new(T("Common.Month"), row => DateOf(row.Month.Month), Month),
+            new(T("Common.Month"), row => row.Month.Month),
             new(T("Meters.Book.YearlyKwh"), row => row.Month.Kwh, Kwh),
             new(T("Meters.Book.MonthlyKwh"), row => row.RealKwh, Kwh),
             new(T("Meters.Book.WorkPrice"), row => row.Month.WorkPrice, Price),
@@ -54,29 +55,26 @@ internal static class ComparisonWorkbook
         ]);
         if (own is { Year: { Measured.Count: > 0 } year })
         {
-            AddSheet(book, T("Meters.Book.Measured"), year.Measured, [],
+            await AddSheetAsync(book, T("Meters.Book.Measured"), year.Measured, [],
             [
-                new(T("Common.Month"), month => DateOf(month.Month), Month),
+                new(T("Common.Month"), month => month.Month),
                 new(T("Meters.Book.MeasuredKwh"), month => month.Kwh, Kwh),
                 new(T("Meters.Book.Coverage"), month => month.Coverage, Percent),
             ]);
-            AddSheet(book, T("Meters.Book.Year"), year.Months, NotesOn(own),
+            await AddSheetAsync(book, T("Meters.Book.Year"), year.Months, NotesOn(own),
             [
-                new(T("Common.Month"), month => DateOf(month.Month), Month),
+                new(T("Common.Month"), month => month.Month),
                 new(T("Meters.Book.FilledKwh"), month => month.Kwh, Kwh),
                 new(T("Meters.Book.Coverage"), month => month.Coverage, Percent),
                 new(T("Meters.Book.ProfileKwh"), month => month.ProfileKwh, Kwh),
             ]);
         }
 
-        using var file = new MemoryStream();
-        book.SaveAs(file);
+        await book.FinishAsync();
         return file.ToArray();
 
         Offer? MonthlyOf(Offer offer) => choices.GetValueOrDefault(offer)?.Monthly;
     }
-
-    private static DateTime DateOf(YearMonth month) => month.OnDayOfMonth(1).ToDateTimeUnspecified();
 
     private static IEnumerable<string> NotesOn(OwnConsumption? own)
     {
@@ -91,34 +89,30 @@ internal static class ComparisonWorkbook
         }
     }
 
-    private static void AddSheet<TRow>(XLWorkbook book, string name, IReadOnlyList<TRow> rows, IEnumerable<string> notes, Column<TRow>[] columns)
+    private static async Task AddSheetAsync<TRow>(Workbook book, string name, IReadOnlyList<TRow> rows, IEnumerable<string> notes, Column<TRow>[] columns)
     {
-        var sheet = book.AddWorksheet(name);
-        foreach (var (index, column) in columns.Where(column => rows.Count == 0 || rows.Any(row => !column.Value(row).IsBlank)).Index())
+        var shown = columns.Where(column => rows.Count == 0 || rows.Any(row => column.Value(row) is not null)).ToArray();
+        await book.StartSheetAsync(name, [.. shown.Select((column, index) => (column.Heading, index == 0 ? 40 : 14))]);
+        foreach (var row in rows)
         {
-            Put(sheet.Cell(1, index + 1), column.Heading).Style.Font.SetBold().Alignment.SetWrapText().Alignment.SetHorizontal(column.Format is null ? XLAlignmentHorizontalValues.Left : XLAlignmentHorizontalValues.Right);
-            sheet.Column(index + 1).Width = index == 0 && column.Format is null ? 44 : 17;
-            foreach (var (line, row) in rows.Index())
-            {
-                Put(sheet.Cell(line + 2, index + 1), column.Value(row)).Style.NumberFormat.Format = column.Format ?? "@";
-            }
+            await book.AddAsync([.. shown.Select(column => column.CellFor(row, book))]);
         }
 
-        foreach (var (line, note) in notes.Index())
+        foreach (var note in notes.Prepend(null))
         {
-            Put(sheet.Cell(rows.Count + line + 3, 1), note);
+            await book.AddAsync([Workbook.Text(note)]);
         }
-
-        sheet.SheetView.FreezeRows(1);
-    }
-
-    // The prefix keeps a name such as "=1+1" text even when its cell is edited.
-    private static IXLCell Put(IXLCell cell, XLCellValue value)
-    {
-        cell.Value = value.IsText ? $"'{value.GetText()}" : value;
-        return cell;
     }
 
     /// <summary>A column without any value is left out.</summary>
-    private sealed record Column<TRow>(string Heading, Func<TRow, XLCellValue> Value, string? Format = null);
+    /// <param name="Value">A month, a text, or a number to be shown in <paramref name="Format"/>.</param>
+    private sealed record Column<TRow>(string Heading, Func<TRow, object?> Value, string Format = "")
+    {
+        public StyledCell CellFor(TRow row, Workbook book) => Value(row) switch
+        {
+            YearMonth month => book.Month(month),
+            decimal number => book.Number(number, Format),
+            var text => Workbook.Text((string?)text),
+        };
+    }
 }

@@ -3,6 +3,7 @@ using TariffCompare.Store.Figures;
 using TariffCompare.Web.Compare;
 using TariffCompare.Web.Forms;
 using TariffCompare.Web.Hosting;
+using TariffCompare.Web.Workbooks;
 
 namespace TariffCompare.Web.Meters;
 
@@ -13,7 +14,7 @@ internal static class WorkbookRoute
 
     public static string LinkFor(Form form) => form.With("language", Languages.IsEnglish ? "en" : "de").LinkTo($"api/v1{Route}");
 
-    public static void MapWorkbook(this IEndpointRouteBuilder api) => api.MapGet(Route, (HttpRequest http, Snapshots snapshots, IClock clock) =>
+    public static void MapWorkbook(this IEndpointRouteBuilder api) => api.MapGet(Route, async (HttpRequest http, Snapshots snapshots, IClock clock) =>
     {
         var (form, data, today) = (Form.Of(http.Query.Select(field => KeyValuePair.Create(field.Key, field.Value[^1] ?? ""))), snapshots.Current, clock.Today());
         CultureInfo.CurrentUICulture = form["language"] == "de" ? Languages.German : Languages.English;
@@ -24,7 +25,7 @@ internal static class WorkbookRoute
         }
 
         var period = new PricedPeriod(RequestForm.RankingOf(form), Comparison.Of(request, data));
-        var workbook = ComparisonWorkbook.Write(period, form.Flag("hideUnconfirmed") ?? false, ConsumptionForm.Read(form, today, data));
-        return Results.File(workbook, "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", T("Meters.Book.FileName"));
+        var workbook = await ComparisonWorkbook.WriteAsync(period, form.Flag("hideUnconfirmed") ?? false, ConsumptionForm.Read(form, today, data));
+        return Results.File(workbook, Workbook.ContentType, T("Meters.Book.FileName"));
     }).ExcludeFromDescription();
 }

@@ -62,6 +62,20 @@ public class FigureWriterTests : TemporaryStore
     }
 
     [Fact]
+    public async Task A_new_tariff_is_undone_only_after_its_published_prices()
+    {
+        await Writer.SaveAsync(Actor.CommandLine, FigureKind.Tariff.Edit(null, Snapshots.Current.FindTariff("graz-flex-cap")! with { Id = "new" }));
+        await Writer.SaveAsync(Actor.CommandLine, FigureKind.PublishedPrice.Edit(null, new("new", June, 5)));
+        var log = await LogAsync();
+
+        await ShouldBeRefusedAsync(() => UndoAsync(log[1]), Refusal.HasPublishedPrices);
+        await UndoAsync(log[0]);
+        await UndoAsync(log[1]);
+
+        Snapshots.Current.FindTariff("new").Should().BeNull();
+    }
+
+    [Fact]
     public async Task A_feed_leaves_an_admins_entry_alone()
     {
         await Writer.SaveAsync(Actor.CommandLine, Set(Stored, 41));

@@ -82,13 +82,13 @@ public class OwnConsumptionPageTests(Chromium chromium, RunningSite site) : Brow
     }
 
     [Fact]
-    public void A_name_that_looks_like_a_formula_stays_text()
+    public async Task A_name_that_looks_like_a_formula_stays_text()
     {
         var shipped = ShippedFigures.Read().ToReferenceData();
         var data = shipped with { Tariffs = [shipped.FindTariff(Classic)! with { Name = "=1+1" }] };
         var request = new ComparisonRequest { Commodity = Engine.Commodity.Electricity, Postcode = "4020", AnnualKwh = 3_500, Start = new(2027, 1, 1) };
 
-        using var book = new XLWorkbook(new MemoryStream(ComparisonWorkbook.Write(new(Ranking.Ahead, Comparison.Of(request, data)), false, null)));
+        using var book = new XLWorkbook(new MemoryStream(await ComparisonWorkbook.WriteAsync(new(Ranking.Ahead, Comparison.Of(request, data)), false, null)));
 
         var cell = book.Worksheet(1).Cell("A2");
         (cell.HasFormula, cell.GetText()).Should().Be((false, "=1+1"));

@@ -3,7 +3,7 @@ using TariffCompare.Store.Quotes;
 using TariffCompare.Web.Accounts;
 using TariffCompare.Web.Forms;
 using TariffCompare.Web.Hosting;
-using static TariffCompare.Web.Quotes.Workbook;
+using static TariffCompare.Web.Workbooks.Workbook;
 
 namespace TariffCompare.Web.Quotes.FollowUp;
 
