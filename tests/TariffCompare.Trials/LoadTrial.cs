@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics;
 
 namespace TariffCompare.Trials;
 
@@ -30,12 +31,13 @@ internal sealed class LoadTrial(ServedSite site, Chromium chromium)
 
         using var killed = new CancellationTokenSource();
         var staffWork = staff.WorkAsync(killed.Token);
+        var (watch, usedBefore) = (Stopwatch.StartNew(), site.ProcessorTime);
         await Task.WhenAll(pages.Select(TypeAsync));
-        var peak = site.PeakMegabytes;
+        var (peak, cores) = (site.PeakMegabytes, (site.ProcessorTime - usedBefore) / watch.Elapsed);
         await killed.CancelAsync();
         await site.KillAsync();
         await staffWork;
-        Console.WriteLine($"{Households} pages, input to update: {SpeedTrials.Spread(waits)}; peak memory {peak} MB; {site.LoggedErrors.Count} errors logged");
+        Console.WriteLine($"{Households} pages, input to update: {SpeedTrials.Spread(waits)}; the site used {cores:0.00} cores and at most {peak} MB; {site.LoggedErrors.Count} errors logged");
 
         await site.StartAsync();
         await staff.ShouldFindAllConfirmedWritesAsync();

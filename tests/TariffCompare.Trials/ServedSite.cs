@@ -25,6 +25,8 @@ internal sealed class ServedSite : IAsyncDisposable
 
     public ConcurrentQueue<string> LoggedErrors { get; } = new();
 
+    public TimeSpan ProcessorTime => process!.TotalProcessorTime;
+
     public long PeakMegabytes
     {
         get

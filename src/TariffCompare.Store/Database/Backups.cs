@@ -70,8 +70,8 @@ internal sealed class Backups(StoreDatabase database, IClock clock)
             RequireIntact(trial.Home.DatabaseFile, StoreFault.NotABackup);
             Run(trial.Home.DatabaseFile, "PRAGMA journal_mode = WAL");
             await trial.OpenAsync();
-            await using var db = trial.Connect();
-            await Snapshots.LoadAsync(db);
+            using var reads = trial.Read();
+            Snapshots.Load(reads);
         }
         catch (Exception failure) when (StoreException.FaultOf(failure) == StoreFault.Damaged)
         {

@@ -26,8 +26,6 @@ internal sealed class StoreContext(string databaseFile) : IdentityUserContext<St
     public static string ConnectionString(string file, SqliteOpenMode mode = SqliteOpenMode.ReadWriteCreate, bool pooled = true) =>
         new SqliteConnectionStringBuilder { DataSource = file, Mode = mode, Pooling = pooled, DefaultTimeout = LockWaitSeconds }.ToString();
 
-    public Task<string?> ReadSettingAsync(string name) => Settings.Where(setting => setting.Name == name).Select(setting => setting.Value).FirstOrDefaultAsync();
-
     /// <summary>Takes effect with the next save.</summary>
     public async Task WriteSettingAsync(string name, string value)
     {

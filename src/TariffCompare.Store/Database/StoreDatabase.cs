@@ -1,6 +1,9 @@
+using System.Reflection;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Migrations;
 using NodaTime.Text;
+using TariffCompare.Files.Figures;
 using TariffCompare.Store.Figures;
 
 namespace TariffCompare.Store.Database;
@@ -14,15 +17,21 @@ internal sealed class StoreDatabase(DataHome home, IClock clock)
 
     public StoreContext Connect() => new(home.DatabaseFile);
 
+    public PlainReads Read() => new(home.DatabaseFile);
+
     /// <summary>Safe to call from several processes at once, and again after one was killed halfway.</summary>
     /// <exception cref="StoreException">A newer release wrote the database.</exception>
     public async Task OpenAsync()
     {
         home.Prepare();
         await using var turn = await WaitForTurnAsync();
-        await using var db = Connect();
-        await MigrateAsync(db);
-        await ShippedFigureLoader.LoadAsync(db);
+        using var reads = Read();
+        await MigrateAsync(reads.AppliedMigrations());
+        if (ShippedFigures.Fingerprint() is var fingerprint && reads.Setting(Setting.ShippedFigures) != fingerprint)
+        {
+            await using var db = Connect();
+            await ShippedFigureLoader.LoadAsync(db, ShippedFigures.Read(), fingerprint);
+        }
     }
 
     /// <summary>Keeps a consistent copy in the home folder, and returns its path.</summary>
@@ -47,10 +56,9 @@ internal sealed class StoreDatabase(DataHome home, IClock clock)
         source.BackupDatabase(target);
     }
 
-    private async Task MigrateAsync(StoreContext db)
+    private async Task MigrateAsync(List<string> applied)
     {
-        var known = db.Database.GetMigrations().ToList();
-        var applied = (await db.Database.GetAppliedMigrationsAsync()).ToList();
+        var known = typeof(StoreContext).Assembly.GetTypes().Select(type => type.GetCustomAttribute<MigrationAttribute>()?.Id).OfType<string>().ToList();
         if (applied.Except(known).Any())
         {
             throw new StoreException(StoreFault.FromNewerRelease);
@@ -65,6 +73,8 @@ internal sealed class StoreDatabase(DataHome home, IClock clock)
         {
             KeepCopy("before-upgrade");
         }
+
+        await using var db = Connect();
 
         // EF's own lock outlives a killed process and would block every later start; our turn makes it needless.
         await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL; DROP TABLE IF EXISTS __EFMigrationsLock");

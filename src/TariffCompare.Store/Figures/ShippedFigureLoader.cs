@@ -7,15 +7,6 @@ namespace TariffCompare.Store.Figures;
 /// <summary>Brings in a release's figures. What an admin or a feed entered, changed or deleted stays as it is.</summary>
 internal static class ShippedFigureLoader
 {
-    public static async Task LoadAsync(StoreContext db)
-    {
-        var fingerprint = ShippedFigures.Fingerprint();
-        if (await db.ReadSettingAsync(Setting.ShippedFigures) != fingerprint)
-        {
-            await LoadAsync(db, ShippedFigures.Read(), fingerprint);
-        }
-    }
-
     public static async Task LoadAsync(StoreContext db, FigureSet shipped, string fingerprint)
     {
         await using var transaction = await db.Database.BeginTransactionAsync();

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Microsoft.EntityFrameworkCore;
 using TariffCompare.Engine.Comparing;
 using TariffCompare.Store.Database;
 
@@ -21,11 +20,11 @@ internal sealed class Snapshots(StoreDatabase database) : IDisposable
         try
         {
             // The revision is read first: a write in between only causes one more load.
-            await using var db = database.Connect();
-            var stored = await db.ReadSettingAsync(Setting.Revision);
+            using var reads = database.Read();
+            var stored = reads.Setting(Setting.Revision);
             if (current is null || stored != revision)
             {
-                current = await LoadAsync(db);
+                current = Load(reads);
                 revision = stored;
             }
         }
@@ -38,11 +37,11 @@ internal sealed class Snapshots(StoreDatabase database) : IDisposable
     public void Dispose() => loading.Dispose();
 
     /// <exception cref="StoreException">A stored figure cannot be read.</exception>
-    public static async Task<ReferenceData> LoadAsync(StoreContext db)
+    public static ReferenceData Load(PlainReads reads)
     {
         try
         {
-            return FigureKind.FiguresOf(await db.Figures.AsNoTracking().ToListAsync()).ToReferenceData();
+            return FigureKind.FiguresOf(reads.Figures()).ToReferenceData();
         }
         catch (JsonException unreadable)
         {

@@ -8,7 +8,7 @@ using TariffCompare.Store.Users;
 namespace TariffCompare.Web.Accounts;
 
 /// <summary>While there is no admin, each start prints a new link that creates one. There is no default password.</summary>
-internal sealed class FirstAdminLink(Staff staff, IServer server, IHostApplicationLifetime lifetime, ILogger<FirstAdminLink> log) : IHostedService
+internal sealed class FirstAdminLink(Staff staff, IServer server, IHostApplicationLifetime lifetime, ILogger<FirstAdminLink> log) : BackgroundService
 {
     private readonly string token = Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(24));
 
@@ -17,14 +17,20 @@ internal sealed class FirstAdminLink(Staff staff, IServer server, IHostApplicati
     public async Task<bool> AcceptsAsync(string? offered) =>
         CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(offered ?? ""), Encoding.UTF8.GetBytes(token)) && !await staff.HasAdminAsync();
 
-    public async Task StartAsync(CancellationToken cancellationToken)
+    // In the background, so that the first page does not wait for it.
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        if (!await staff.HasAdminAsync())
+        try
         {
-            lifetime.ApplicationStarted.Register(() =>
-                log.LogWarning("There is no admin yet. Create the first at {Link}", server.Features.Get<IServerAddressesFeature>()?.Addresses.FirstOrDefault() + Path));
+            if (!await staff.HasAdminAsync())
+            {
+                lifetime.ApplicationStarted.Register(() =>
+                    log.LogWarning("There is no admin yet. Create the first at {Link}", server.Features.Get<IServerAddressesFeature>()?.Addresses.FirstOrDefault() + Path));
+            }
+        }
+        catch (Exception failure) when (!stoppingToken.IsCancellationRequested)
+        {
+            log.LogError("The users could not be read: {Cause}", Failures.Explain(failure) ?? failure.Message);
         }
     }
-
-    public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 }
