@@ -31,7 +31,7 @@ internal sealed class CustomerRowReader(CustomerColumns columns, LocalDate defau
         var request = new ComparisonRequest
         {
             Commodity = ReadCommodity(),
-            Postcode = Text(CustomerField.Postcode) is ['A' or 'a', '-', .. var digits] ? digits : Text(CustomerField.Postcode) ?? "",
+            Postcode = TypedPostcode.Read(Text(CustomerField.Postcode) ?? ""),
             AnnualKwh = Required(CustomerField.AnnualKwh, NumberStyle.Kwh),
             Start = Day(CustomerField.Start) ?? defaultStart,
         };

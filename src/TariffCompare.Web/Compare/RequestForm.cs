@@ -83,8 +83,7 @@ internal static class RequestForm
         };
     }
 
-    /// <summary>Without the "A-" that letters used to carry.</summary>
-    public static string PostcodeOf(Form form) => form["postcode"].Trim() is ['A' or 'a', '-', .. var digits] ? digits : form["postcode"].Trim();
+    public static string PostcodeOf(Form form) => TypedPostcode.Read(form["postcode"]);
 
     private static LocalDate StartOf(Ranking period, LocalDate today) => today.FirstOfNextMonth().PlusMonths(period == Ranking.Back ? -13 : 0);
 
