@@ -13,7 +13,7 @@ internal static class QuoteExport
     private static (string, int)[] Columns =>
     [
         (T("Quotes.Number"), 12), (T("Quotes.StatusTitle"), 14), (T("Quotes.Date"), 12), (T("Desk.Field.validUntil"), 12), (T("Desk.Field.name"), 30), (T("Desk.Field.street"), 26),
-        (T("Request.Field.postcode"), 8), (T("Desk.Field.town"), 18), (T("Desk.Field.email"), 26), (T("Desk.Field.phone"), 16), (T("Common.Tariff"), 40), (T("Cover.FirstYear"), 14),
+        (T("Request.Field.postcode"), 8), (T("Desk.Field.town"), 18), (T("Desk.Field.email"), 26), (T("Desk.Field.phone"), 16), (T("Common.Tariff"), 40), ($"{T("Cover.FirstYear")} ({Names.Of(Basis.Forecast)})", 14),
         (T("Quotes.Author"), 26), (T("Quotes.RiskAcknowledged"), 20),
     ];
 
