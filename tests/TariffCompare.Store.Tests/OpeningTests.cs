@@ -51,6 +51,23 @@ public class OpeningTests : TemporaryStore
     }
 
     [Fact]
+    public async Task An_upgrade_first_keeps_a_copy_of_the_older_database()
+    {
+        await using (var db = Database.Connect())
+        {
+            await db.Database.MigrateAsync("Initial");
+        }
+
+        await Database.OpenAsync();
+
+        using var copy = new PlainReads(Directory.GetFiles(Database.Home.CopiesFolder, "*-before-upgrade.db").Single(), pooled: false);
+        using var upgraded = Database.Read();
+        copy.AppliedMigrations().Should().ContainSingle().Which.Should().EndWith("Initial");
+        copy.Figures().Should().HaveSameCount(upgraded.Figures());
+        upgraded.AppliedMigrations().Should().HaveCountGreaterThan(1);
+    }
+
+    [Fact]
     public void The_migrations_match_the_model()
     {
         using var db = Database.Connect();

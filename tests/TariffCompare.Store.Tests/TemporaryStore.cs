@@ -1,4 +1,3 @@
-using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.DependencyInjection;
 using NodaTime.Testing;
 using TariffCompare.Store.Users;
@@ -29,7 +28,7 @@ public abstract class TemporaryStore : IAsyncLifetime
 
     public ValueTask DisposeAsync()
     {
-        CloseConnections();
+        Database.CloseConnections();
         services.Dispose();
         Directory.Delete(Folder, recursive: true);
         GC.SuppressFinalize(this);
@@ -46,11 +45,5 @@ public abstract class TemporaryStore : IAsyncLifetime
     {
         var user = await Service<Staff>().AddAsync(Actor.CommandLine, $"user-{++users}@example.org", role, "only for these tests");
         return Actor.SignedIn(user.Email!, user.Id, user.SecurityStamp!);
-    }
-
-    private protected void CloseConnections()
-    {
-        using var connection = new SqliteConnection(StoreContext.ConnectionString(Database.Home.DatabaseFile));
-        SqliteConnection.ClearPool(connection);
     }
 }

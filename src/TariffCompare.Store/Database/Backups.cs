@@ -50,7 +50,8 @@ internal sealed class Backups(StoreDatabase database, IClock clock)
         }
         finally
         {
-            SqliteConnection.ClearAllPools();
+            trial.CloseConnections();
+            database.CloseConnections();
             Directory.Delete(trial.Home.Folder, recursive: true);
         }
     }

@@ -8,9 +8,9 @@ internal sealed class PlainReads : IDisposable
 {
     private readonly SqliteConnection connection;
 
-    public PlainReads(string databaseFile)
+    public PlainReads(string databaseFile, bool pooled = true)
     {
-        connection = new(StoreContext.ConnectionString(databaseFile));
+        connection = new(StoreContext.ConnectionString(databaseFile, pooled: pooled));
         connection.Open();
     }
 

@@ -25,13 +25,20 @@ internal sealed class StoreDatabase(DataHome home, IClock clock)
     {
         home.Prepare();
         await using var turn = await WaitForTurnAsync();
+        await MigrateAsync(AppliedMigrations());
         using var reads = Read();
-        await MigrateAsync(reads.AppliedMigrations());
         if (ShippedFigures.Fingerprint() is var fingerprint && reads.Setting(Setting.ShippedFigures) != fingerprint)
         {
             await using var db = Connect();
             await ShippedFigureLoader.LoadAsync(db, ShippedFigures.Read(), fingerprint);
         }
+    }
+
+    /// <summary>Closes this file's idle connections. Clearing all pools would also disturb those of other databases.</summary>
+    public void CloseConnections()
+    {
+        using var connection = new SqliteConnection(StoreContext.ConnectionString(home.DatabaseFile));
+        SqliteConnection.ClearPool(connection);
     }
 
     /// <summary>Keeps a consistent copy in the home folder, and returns its path.</summary>
@@ -54,6 +61,13 @@ internal sealed class StoreDatabase(DataHome home, IClock clock)
         target.Open();
         SQLitePCL.raw.sqlite3_busy_timeout(target.Handle, StoreContext.LockWaitSeconds * 1000);
         source.BackupDatabase(target);
+    }
+
+    // This connection must not outlive the migration: while the file is locked, one that knows an older schema says "no such table" instead of waiting.
+    private List<string> AppliedMigrations()
+    {
+        using var reads = new PlainReads(home.DatabaseFile, pooled: false);
+        return reads.AppliedMigrations();
     }
 
     private async Task MigrateAsync(List<string> applied)

@@ -73,7 +73,7 @@ public class BackupTests : TemporaryStore
     {
         await EnterAsync(1, 41);
         Backups.Save(BackupFile);
-        CloseConnections();
+        Database.CloseConnections();
         var garbage = new string('x', 10_000);
         await File.WriteAllTextAsync(Database.Home.DatabaseFile, garbage);
 

@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Builder;
-using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.DependencyInjection;
 using NodaTime.Testing;
 using TariffCompare.Store.Database;
@@ -54,8 +53,7 @@ public class RunningSite : IAsyncLifetime
         Http.Dispose();
         await site.StopAsync();
         await site.DisposeAsync();
-        using var connection = new SqliteConnection(StoreContext.ConnectionString(new DataHome(Home).DatabaseFile));
-        SqliteConnection.ClearPool(connection);
+        new StoreDatabase(new(Home), Clock).CloseConnections();
         Directory.Delete(Home, recursive: true);
         GC.SuppressFinalize(this);
     }
