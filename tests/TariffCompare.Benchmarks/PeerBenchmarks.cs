@@ -35,7 +35,7 @@ public class PeerBenchmarks
             prices[i] = new(ctPerKwh[i], baseFeePerYear, Basis.Published, null);
         }
 
-        var supply = new Supply(BillingPeriod.FirstMonths(new(2025, 1, 1), 12), kwh, annualKwh: 3_500, charges: []);
-        return new Bill(new(supply, prices), DiscountRate.None).Total.EnergyNet;
+        var shape = new ConsumptionShape(BillingPeriod.FirstMonths(new(2025, 1, 1), 12), kwh);
+        return new Bill(new(shape, multiple: 1, annualKwh: 3_500, charges: []), new(shape, prices), DiscountRate.None).Total.EnergyNet;
     }
 }

@@ -9,10 +9,12 @@ internal sealed class Bill
 {
     private readonly decimal perksPerYear;
 
-    public Bill(EnergyCost energy, DiscountRate discount, decimal perksPerYear = 0)
+    /// <param name="energy">That of the supply's shape.</param>
+    public Bill(Supply supply, EnergyCost energy, DiscountRate discount, decimal perksPerYear = 0)
     {
-        (Energy, Discount, this.perksPerYear) = (energy, discount, perksPerYear);
-        (Total, PerksGross) = (AmountsOf(0), PerksOf(0));
+        (Supply, Energy, Discount, this.perksPerYear) = (supply, energy, discount, perksPerYear);
+        Total = AmountsOf(0);
+        PerksGross = PerksOf(0);
         for (var year = 1; year < Supply.Period.Years.Length; year++)
         {
             Total += AmountsOf(year);
@@ -24,7 +26,7 @@ internal sealed class Bill
 
     public EnergyCost Energy { get; }
 
-    public Supply Supply => Energy.Supply;
+    public Supply Supply { get; }
 
     /// <summary>For each calendar month.</summary>
     public MonthPrice[] Prices => Energy.Prices;
@@ -38,19 +40,7 @@ internal sealed class Bill
     /// <summary>What offers are ranked by.</summary>
     public decimal CostAfterPerks { get; }
 
-    public Basis Basis
-    {
-        get
-        {
-            var basis = Supply.Basis;
-            foreach (ref readonly var price in Prices.AsSpan())
-            {
-                basis = basis.And(price.Basis);
-            }
-
-            return basis;
-        }
-    }
+    public Basis Basis => Supply.Basis.And(Energy.Basis);
 
     public Amounts AmountsOf(int year)
     {
@@ -64,8 +54,8 @@ internal sealed class Bill
             }
         }
 
-        ref readonly var cost = ref Energy.OfYear(year);
-        var energy = cost.Work + cost.BaseFee - DiscountOf(year);
+        var (work, baseFee, discount) = EnergyLinesOf(year);
+        var energy = work + baseFee - discount;
         return new(energy, network, levies, Vat.On(energy + network + levies));
     }
 
@@ -73,19 +63,24 @@ internal sealed class Bill
         ? 0
         : Rounding.ToCent(perksPerYear * Supply.Period.Years[year].Billed.Length / Supply.Period.Years[year].Whole.Length);
 
-    public decimal DiscountOf(int year) => Rounding.ToCent(ExactDiscount(year, Energy.OfYear(year).ExactWork, Energy.OfYear(year).ExactBaseFee));
+    public (decimal Work, decimal BaseFee, decimal Discount) EnergyLinesOf(int year)
+    {
+        var (work, baseFee) = (Energy.OfYear(year).Work * Supply.Multiple, Energy.OfYear(year).BaseFee);
+        return (Rounding.ToCent(work), Rounding.ToCent(baseFee), Rounding.ToCent(ExactDiscount(year, work, baseFee)));
+    }
 
     public decimal ChargeAmount(int year, ChargeLine line) =>
         Rounding.ToCent(ExactCharge(year, line, Supply.Period.Years[year].FirstSlice, Supply.Period.Years[year].EndSlice));
 
     /// <summary>A line's exact euros for a contract year's slices from <paramref name="first"/> to just before <paramref name="end"/>.</summary>
     public decimal ExactCharge(int year, ChargeLine line, int first, int end) =>
-        line.FixedAmount(first, end) + (line.DependsOnEnergy ? line.PercentAmount(first, end, (from, to) => ExactEnergy(year, from, to)) : 0);
+        line.FixedIn(first, end).ExactEuros(Supply) + (line.DependsOnEnergy ? line.PercentAmount(first, end, Supply, (from, to) => ExactEnergy(year, from, to)) : 0);
 
     /// <summary>The exact energy cost after the discount, for such slices.</summary>
     public decimal ExactEnergy(int year, int first, int end)
     {
-        var (work, baseFee) = Energy.ExactIn(first, end);
+        var (work, baseFee) = Energy.In(first, end);
+        work *= Supply.Multiple;
         return work + baseFee - ExactDiscount(year, work, baseFee);
     }
 

@@ -1,45 +1,53 @@
+using TariffCompare.Engine.Consumption;
 using TariffCompare.Engine.Tariffs.Strategies;
 
 namespace TariffCompare.Engine.Billing;
 
-/// <summary>A supply at one tariff's prices, before discounts. The bills of its bonus packages share it.</summary>
+/// <summary>A shape at one tariff's prices, before discounts. The bills of all its multiples and bonus packages share it.</summary>
 internal sealed class EnergyCost
 {
-    private readonly YearCost[] years;
+    private readonly ConsumptionShape shape;
+    private readonly (decimal Work, decimal BaseFee)[] years;
 
-    public EnergyCost(Supply supply, MonthPrice[] prices)
+    public EnergyCost(ConsumptionShape shape, MonthPrice[] prices)
     {
-        (Supply, Prices) = (supply, prices);
-        years = new YearCost[supply.Period.Years.Length];
+        (this.shape, Prices) = (shape, prices);
+        years = new (decimal, decimal)[shape.Period.Years.Length];
         for (var i = 0; i < years.Length; i++)
         {
-            var (work, baseFee) = ExactIn(supply.Period.Years[i].FirstSlice, supply.Period.Years[i].EndSlice);
-            years[i] = new(work, baseFee, Rounding.ToCent(work), Rounding.ToCent(baseFee));
+            years[i] = In(shape.Period.Years[i].FirstSlice, shape.Period.Years[i].EndSlice);
+        }
+
+        foreach (ref readonly var price in prices.AsSpan())
+        {
+            (Basis, CapUnknown) = (Basis.And(price.Basis), CapUnknown || price.CapUnknown);
         }
     }
-
-    public Supply Supply { get; }
 
     /// <summary>For each calendar month.</summary>
     public MonthPrice[] Prices { get; }
 
-    public ref readonly YearCost OfYear(int year) => ref years[year];
+    /// <summary>The weakest basis of the prices.</summary>
+    public Basis Basis { get; }
 
-    /// <summary>The exact euros for the slices from <paramref name="first"/> to just before <paramref name="end"/>.</summary>
-    public (decimal Work, decimal BaseFee) ExactIn(int first, int end)
+    /// <summary>Whether some month was priced without its cap.</summary>
+    public bool CapUnknown { get; }
+
+    /// <summary>The exact euros of a contract year.</summary>
+    public ref readonly (decimal Work, decimal BaseFee) OfYear(int year) => ref years[year];
+
+    /// <summary>The exact euros of the slices from <paramref name="first"/> to just before <paramref name="end"/>.</summary>
+    public (decimal Work, decimal BaseFee) In(int first, int end)
     {
         var (cents, fees) = (0m, default(FeeSum));
         for (var i = first; i < end; i++)
         {
-            ref readonly var slice = ref Supply.Period.Slices[i];
+            ref readonly var slice = ref shape.Period.Slices[i];
             ref readonly var price = ref Prices[slice.MonthIndex];
-            cents += Supply.Kwh[i] * price.WorkPrice;
+            cents += shape.Kwh[i] * price.WorkPrice;
             fees.Add(price.BaseFeePerYear, slice.FeeParts);
         }
 
         return (cents * 0.01m, fees.Euros);
     }
-
-    /// <summary>A contract year's two amounts, exact and as lines of the bill.</summary>
-    internal readonly record struct YearCost(decimal ExactWork, decimal ExactBaseFee, decimal Work, decimal BaseFee);
 }

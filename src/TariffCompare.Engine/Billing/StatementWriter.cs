@@ -45,12 +45,11 @@ internal static class StatementWriter
     {
         var supply = bill.Supply;
         var year = supply.Period.Years[index];
-        var slices = year.FirstSlice..year.EndSlice;
-        var prices = supply.Period.Slices[slices].Select(slice => bill.Prices[slice.MonthIndex]).ToArray();
+        var prices = supply.Period.Slices[year.FirstSlice..year.EndSlice].Select(slice => bill.Prices[slice.MonthIndex]).ToArray();
         var priceBasis = prices.Max(price => price.Basis);
-        var (cost, discount) = (bill.Energy.OfYear(index), bill.DiscountOf(index));
+        var (work, baseFee, discount) = bill.EnergyLinesOf(index);
 
-        List<StatementLine> lines = [new(LineKind.WorkCost, cost.Work, priceBasis), new(LineKind.BaseFee, cost.BaseFee, prices.Max(price => price.BaseFeeBasis))];
+        List<StatementLine> lines = [new(LineKind.WorkCost, work, priceBasis), new(LineKind.BaseFee, baseFee, prices.Max(price => price.BaseFeeBasis))];
         if (discount != 0)
         {
             lines.Add(new(LineKind.Discount, -discount, priceBasis) { Percent = bill.Discount.Off(100, 0) });
@@ -58,7 +57,7 @@ internal static class StatementWriter
 
         foreach (var charge in supply.Charges)
         {
-            var rates = Enumerable.Range(year.FirstSlice, year.EndSlice - year.FirstSlice).Select(charge.RateIn).ToArray();
+            var rates = Enumerable.Range(year.FirstSlice, year.EndSlice - year.FirstSlice).Select(slice => charge.RateIn(slice, supply)).ToArray();
             var basis = rates.Max(rate => rate.Basis).And(charge.DependsOnEnergy ? priceBasis : Basis.Published);
             lines.Add(new(charge.Kind == ChargeKind.Network ? LineKind.Network : LineKind.Levy, bill.ChargeAmount(index, charge), basis)
             {
@@ -67,6 +66,6 @@ internal static class StatementWriter
             });
         }
 
-        return new(year.Number, year.Billed, supply.Kwh[slices].Sum(), lines, bill.AmountsOf(index), bill.PerksOf(index));
+        return new(year.Number, year.Billed, supply.KwhIn(year.FirstSlice, year.EndSlice), lines, bill.AmountsOf(index), bill.PerksOf(index));
     }
 }

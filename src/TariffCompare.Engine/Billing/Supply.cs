@@ -6,30 +6,33 @@ namespace TariffCompare.Engine.Billing;
 /// <summary>The part of a bill that is the same under every tariff: days, kWh, network charges and levies.</summary>
 internal sealed class Supply
 {
-    private readonly (decimal Network, decimal Levies)[] sharedByYear;
-    private decimal[]? kwhBefore;
+    private const decimal FirstGasZoneKwh = 40_000;
 
-    public Supply(BillingPeriod period, decimal[] kwh, decimal annualKwh, ReadOnlySpan<ChargeTimeline> charges)
+    private readonly (decimal Network, decimal Levies)[] sharedByYear;
+
+    /// <param name="charges">Laid over <paramref name="shape"/>.</param>
+    public Supply(ConsumptionShape shape, decimal multiple, decimal annualKwh, ChargeLine[] charges)
     {
-        (Period, Kwh, AnnualKwh) = (period, kwh, annualKwh);
-        Charges = new ChargeLine[charges.Length];
-        sharedByYear = new (decimal, decimal)[period.Years.Length];
-        for (var i = 0; i < charges.Length; i++)
+        (Shape, Period, Multiple, AnnualKwh, Charges) = (shape, shape.Period, multiple, annualKwh, charges);
+        sharedByYear = new (decimal, decimal)[Period.Years.Length];
+        foreach (var line in charges)
         {
-            var line = Charges[i] = new(charges[i], this);
-            Basis = Basis.And(line.Basis);
+            UpperZonesUnknown |= line.LacksUpperZones && annualKwh > FirstGasZoneKwh;
+            Basis = Basis.And(line.Basis).And(UpperZonesUnknown ? Basis.Estimated : Basis.Published);
             for (var year = 0; year < sharedByYear.Length && !line.DependsOnEnergy; year++)
             {
                 ref var sum = ref line.Kind == ChargeKind.Network ? ref sharedByYear[year].Network : ref sharedByYear[year].Levies;
-                sum += Rounding.ToCent(line.FixedAmount(period.Years[year].FirstSlice, period.Years[year].EndSlice));
+                sum += Rounding.ToCent(line.FixedInYear(year).ExactEuros(this));
             }
         }
     }
 
+    public ConsumptionShape Shape { get; }
+
     public BillingPeriod Period { get; }
 
-    /// <summary>For each slice.</summary>
-    public decimal[] Kwh { get; }
+    /// <summary>How many times the shape's kWh are supplied.</summary>
+    public decimal Multiple { get; }
 
     /// <summary>The declared consumption.</summary>
     public decimal AnnualKwh { get; }
@@ -38,23 +41,24 @@ internal sealed class Supply
 
     public Basis Basis { get; }
 
+    /// <summary>Whether the consumption reaches gas zones whose network price is not known.</summary>
+    public bool UpperZonesUnknown { get; }
+
+    public decimal Kwh => KwhIn(0, Period.Slices.Length);
+
     /// <summary>The sums of a contract year's rounded lines, except those that depend on the energy cost.</summary>
     public (decimal Network, decimal Levies) SharedCharges(int year) => sharedByYear[year];
 
     /// <summary>The kWh of the slices from <paramref name="first"/> to just before <paramref name="end"/>.</summary>
-    public decimal KwhIn(int first, int end)
-    {
-        kwhBefore ??= RunningSums(Kwh);
-        return first == 0 ? kwhBefore[end] : kwhBefore[end] - kwhBefore[first];
-    }
+    public decimal KwhIn(int first, int end) => Shape.KwhIn(first, end) * Multiple;
 
-    /// <summary>The exact network charges of the slices from <paramref name="first"/> to just before <paramref name="end"/>.</summary>
+    /// <summary>The exact network charges of such slices.</summary>
     public decimal NetworkIn(int first, int end)
     {
         var amount = 0m;
         foreach (var line in Charges)
         {
-            amount += line.Kind == ChargeKind.Network ? line.FixedAmount(first, end) : 0;
+            amount += line.Kind == ChargeKind.Network ? line.FixedIn(first, end).ExactEuros(this) : 0;
         }
 
         return amount;
@@ -63,22 +67,11 @@ internal sealed class Supply
     public decimal[] KwhByMonth()
     {
         var months = new decimal[Period.MonthCount];
-        for (var i = 0; i < Kwh.Length; i++)
+        for (var i = 0; i < Period.Slices.Length; i++)
         {
-            months[Period.Slices[i].MonthIndex] += Kwh[i];
+            months[Period.Slices[i].MonthIndex] += Shape.Kwh[i] * Multiple;
         }
 
         return months;
-    }
-
-    private static decimal[] RunningSums(decimal[] values)
-    {
-        var before = new decimal[values.Length + 1];
-        for (var i = 0; i < values.Length; i++)
-        {
-            before[i + 1] = before[i] + values[i];
-        }
-
-        return before;
     }
 }

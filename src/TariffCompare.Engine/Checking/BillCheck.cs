@@ -32,8 +32,8 @@ public sealed class BillCheck
     private BillCheck(BilledSpan span, Bill bill)
     {
         var given = span.Bill;
-        (Tariff, DeclaredKwh, Basis) = (span.Tariff, span.Request.AnnualKwh, bill.Prices.Max(price => price.Basis));
-        (IsBeforeSheet, CapUnknown) = (given.ContractStart < span.Sheet.ValidFrom, bill.Prices.Any(price => price.CapUnknown));
+        (Tariff, DeclaredKwh, Basis) = (span.Tariff, span.Request.AnnualKwh, bill.Energy.Basis);
+        (IsBeforeSheet, CapUnknown) = (given.ContractStart < span.Sheet.ValidFrom, bill.Energy.CapUnknown);
         Amount = given.AsBilled(bill.Total.EnergyNet);
         Difference = given.Amount - Amount;
 

@@ -28,7 +28,7 @@ public sealed record LikelyCause(CauseKind Kind, decimal Amount)
     internal static IEnumerable<LikelyCause> CandidatesFor(BilledSpan span, Bill bill)
     {
         var (request, given, net) = (span.Request, span.Bill, bill.Total.EnergyNet);
-        var withoutFees = new Bill(new(bill.Supply, [.. bill.Prices.Select(price => price with { BaseFeePerYear = 0 })]), bill.Discount);
+        var withoutFees = new Bill(bill.Supply, new(bill.Supply.Shape, [.. bill.Prices.Select(price => price with { BaseFeePerYear = 0 })]), bill.Discount);
         return
         [
             new(CauseKind.Vat, (given with { IsGross = !given.IsGross }).AsBilled(net)),

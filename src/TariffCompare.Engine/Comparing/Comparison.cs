@@ -67,7 +67,7 @@ public sealed class Comparison
             yield return Caveat.ChargesFromOtherDates;
         }
 
-        if (supply.Charges.Any(line => line.UpperZonesUnknown))
+        if (supply.UpperZonesUnknown)
         {
             yield return Caveat.UpperZonesUnknown;
         }

@@ -1,4 +1,5 @@
 using TariffCompare.Engine.Billing;
+using TariffCompare.Engine.Consumption;
 using TariffCompare.Engine.Market;
 using TariffCompare.Engine.Tariffs;
 using TariffCompare.Engine.Tariffs.Strategies;
@@ -44,53 +45,70 @@ internal sealed class Contract
     /// <summary>The bill for any span of the contract, whether or not the customer could still sign it.</summary>
     public (PackageBill? Bill, Obstacle? Obstacle) TryBill(Supply supply, bool explains)
     {
-        var context = ContextFor(supply, household.Prices.Market, explains);
-        try
-        {
-            return Sheet.Pricing.ObstacleFor(context) is { } obstacle ? (null, obstacle) : (BestBill(supply, Sheet.Pricing.Price(context)), null);
-        }
-        catch (MissingValueException missing)
-        {
-            return (null, new IndexValueMissing(missing.Series, missing.Month));
-        }
+        var priced = supply == household.Supply && !explains
+            ? household.Cohort.Find(Tariff) ?? household.Cohort.Keep(Tariff, Price(supply.Shape, explains))
+            : Price(supply.Shape, explains);
+        return (priced.Energy is null ? null : BestBill(supply, priced.Energy), priced.Obstacle);
     }
 
     /// <summary>The bill in another future. Only for a contract that <see cref="TryBill(bool)"/> could bill.</summary>
-    public Bill BillIn(MarketScenario market) => BestBill(household.Supply, Sheet.Pricing.Price(ContextFor(household.Supply, market, false))).Bill;
+    public Bill BillIn(MarketScenario market)
+    {
+        var shape = household.Supply.Shape;
+        return BestBill(household.Supply, new(shape, Sheet.Pricing.Price(ContextFor(shape.Period, market, false)))).Bill;
+    }
 
-    public Bill BillWith(BonusPackage? package, EnergyCost energy) => new(
+    public Bill BillWith(BonusPackage? package, Supply supply, EnergyCost energy) => new(
+        supply,
         energy,
         household.Request.OneOffDiscounts ? sheetDiscount.WithFreeDays(package?.FreeDays ?? 0) : DiscountRate.None,
         package?.PerksPerYear(household.Customer) ?? 0);
 
-    private PackageBill BestBill(Supply supply, MonthPrice[] prices)
+    private PricedShape Price(ConsumptionShape shape, bool explains)
     {
-        var energy = new EnergyCost(supply, prices);
+        var context = ContextFor(shape.Period, household.Prices.Market, explains);
+        try
+        {
+            return Sheet.Pricing.ObstacleFor(context) is { } obstacle ? new(null, obstacle) : new(new(shape, Sheet.Pricing.Price(context)), null);
+        }
+        catch (MissingValueException missing)
+        {
+            return new(null, new IndexValueMissing(missing.Series, missing.Month));
+        }
+    }
+
+    private PackageBill BestBill(Supply supply, EnergyCost energy)
+    {
         PackageBill? best = null;
         for (var i = 0; i < Sheet.BonusPackages.Count; i++)
         {
             var package = Sheet.BonusPackages[i];
-            var bill = BillWith(package, energy);
             if (package.Id == household.Request.BonusPackage)
             {
-                return new(package, bill);
+                return new(package, BillWith(package, supply, energy));
             }
 
-            if (best is null || bill.CostAfterPerks < best.Bill.CostAfterPerks)
+            if (best is null || MayBeat(package, best.Package!, energy))
             {
-                best = new(package, bill);
+                var bill = BillWith(package, supply, energy);
+                best = best is null || bill.CostAfterPerks < best.Bill.CostAfterPerks ? new(package, bill) : best;
             }
         }
 
-        return best ?? new(null, BillWith(null, energy));
+        return best ?? new(null, BillWith(null, supply, energy));
     }
 
-    private PricingContext ContextFor(Supply supply, MarketScenario market, bool explains) => new()
+    // Free days only cost money where the work cost is negative.
+    private bool MayBeat(BonusPackage package, BonusPackage best, EnergyCost energy) =>
+        package.FreeDays > best.FreeDays || package.PerksPerYear(household.Customer) > best.PerksPerYear(household.Customer) || energy.OfYear(0).Work < 0;
+
+    // Whatever this reads from the request must be part of CohortKey.
+    private PricingContext ContextFor(BillingPeriod period, MarketScenario market, bool explains) => new()
     {
         ContractStart = household.Request.Start,
         SignedOn = household.Request.SignedOn ?? household.Request.Start,
-        FirstMonth = supply.Period.FirstMonth,
-        MonthCount = supply.Period.MonthCount,
+        FirstMonth = period.FirstMonth,
+        MonthCount = period.MonthCount,
         Market = market,
         BaseFeePerYear = Sheet.BaseFee.PerYear(household.Customer.DirectDebit, household.Customer.EInvoice),
         IncreasePassThrough = household.Request.IncreasePassThrough,

@@ -19,9 +19,18 @@ internal sealed class Household
         Customer = new(range.State, request.AnnualKwh, request.DirectDebit, request.EInvoice, request.NewCustomer, request.FuelLitresPerYear, request.CarWashEurPerYear);
         var profile = request.Profile ?? LoadProfile.DefaultFor(request.Commodity);
         Weights = data.Profiles.WeightsOf(profile, range.State);
+        Prices = prices ?? PriceBook.For(request, data);
+
+        var measured = request.MeasuredMonths is [_, ..] months ? MeasuredYear.Of(months, profile, range.State, data.Profiles) : null;
+        if (measured is null && request.MonthlyKwh is null)
+        {
+            Cohort = Prices.CohortOf(CohortKey.Of(request, Weights));
+            Supply = SupplyOf(Cohort, request.AnnualKwh);
+            return;
+        }
 
         var period = BillingPeriod.FirstMonths(request.Start, request.Months);
-        (RealKwh, var kwh) = request.MeasuredMonths is [_, ..] months && MeasuredYear.Of(months, profile, range.State, data.Profiles) is { YearlyKwh: > 0 } measured
+        (RealKwh, var kwh) = measured is { YearlyKwh: > 0 }
             ? MeasuredSplit.Of(measured, request.AnnualKwh, period, Weights)
             : (default(decimal[]), ConsumptionSplit.OfYearly(request.AnnualKwh, period, Weights));
         if (request.MonthlyKwh is { } monthlyKwh)
@@ -29,8 +38,8 @@ internal sealed class Household
             ConsumptionSplit.ReplaceMonths(kwh, period, monthlyKwh);
         }
 
-        Supply = SupplyFor(period, kwh);
-        Prices = prices ?? PriceBook.For(request, data);
+        Cohort = new(new(period, kwh));
+        Supply = SupplyOf(Cohort, multiple: 1);
     }
 
     public ComparisonRequest Request { get; }
@@ -42,6 +51,8 @@ internal sealed class Household
     public string NetworkArea { get; }
 
     public DayWeights Weights { get; }
+
+    public Cohort Cohort { get; }
 
     public Supply Supply { get; }
 
@@ -70,6 +81,9 @@ internal sealed class Household
         return contracts;
     }
 
-    public Supply SupplyFor(BillingPeriod period, decimal[] kwh) =>
-        new(period, kwh, Request.AnnualKwh, Data.Charges.At(Request.Commodity, NetworkArea, Request.Postcode));
+    /// <param name="kwh">For each slice.</param>
+    public Supply SupplyFor(BillingPeriod period, decimal[] kwh) => SupplyOf(new(new(period, kwh)), multiple: 1);
+
+    private Supply SupplyOf(Cohort cohort, decimal multiple) =>
+        new(cohort.Shape, multiple, Request.AnnualKwh, cohort.ChargesAt(Data.Charges.At(Request.Commodity, NetworkArea, Request.Postcode)));
 }

@@ -28,7 +28,7 @@ public sealed class Offer
     public Basis Basis { get; }
 
     /// <summary>Whether some month was priced without its cap, so that the real price may be lower.</summary>
-    public bool CapUnknown => bill.Prices.Any(price => price.CapUnknown);
+    public bool CapUnknown => bill.Energy.CapUnknown;
 
     public Amounts Amounts => bill.Total;
 
@@ -41,7 +41,7 @@ public sealed class Offer
         [.. bill.Supply.KwhByMonth().Select((kwh, i) => new OfferMonth(bill.Supply.Period.FirstMonth.Plus(i), kwh, bill.Prices[i].WorkPrice, bill.Prices[i].Basis))];
 
     /// <summary>The quantity billed in the whole period.</summary>
-    public decimal Kwh => bill.Supply.Kwh.Sum();
+    public decimal Kwh => bill.Supply.Kwh;
 
     /// <summary>The months' work prices weighted by their kWh: net ct/kWh before discounts. Null if nothing is used.</summary>
     public decimal? AveragePricePaid => Kwh == 0 ? null : Rounding.ToPrice(Months.Sum(month => month.Kwh * month.WorkPrice) / Kwh);

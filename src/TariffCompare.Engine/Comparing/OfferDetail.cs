@@ -16,10 +16,10 @@ public sealed class OfferDetail
         Co2Kg = Kwh * contract.Sheet.Terms.Mix?.Co2GramsPerKwh / 1000;
         Instalment = InstalmentOf(household, contract, billed.Package);
 
-        var withoutPackage = contract.BillWith(null, bill.Energy);
+        var withoutPackage = contract.BillWith(null, bill.Supply, bill.Energy);
         Packages = [.. contract.Sheet.BonusPackages.Select(package =>
         {
-            var with = contract.BillWith(package, bill.Energy);
+            var with = contract.BillWith(package, bill.Supply, bill.Energy);
             return new PackageWorth(package, withoutPackage.Total.TotalGross - with.Total.TotalGross, with.PerksGross);
         })];
 

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
+using TariffCompare.Engine.Consumption;
 using TariffCompare.Engine.Market;
 using TariffCompare.Engine.Tariffs;
 using TariffCompare.Engine.Tariffs.Strategies;
@@ -9,16 +10,22 @@ namespace TariffCompare.Engine.Comparing;
 /// <summary>The market that a request sees, and what follows from it for all customers alike.</summary>
 internal sealed class PriceBook
 {
+    // Bounds the memory. Later cohorts are worked out for each request, which is only slower.
+    private const int MostCohortMonths = 12_000;
+
     // Kept beside the snapshot and not in it, so that a copy made by "with" starts afresh.
     private static readonly ConditionalWeakTable<ReferenceData, PriceBook> OfSnapshots = [];
 
     private readonly Dictionary<string, Dictionary<YearMonth, decimal>> published = [];
     private readonly ConcurrentDictionary<(string TariffId, LocalDate Sheet), FloaterPrices>? floaters;
+    private readonly ConcurrentDictionary<CohortKey, Cohort>? cohorts;
+    private int cohortMonths;
 
     private PriceBook(MarketScenario market, IEnumerable<PublishedPrice> publishedPrices, bool isShared)
     {
         Market = market;
         floaters = isShared ? [] : null;
+        cohorts = isShared ? [] : null;
         foreach (var price in publishedPrices)
         {
             published.TryAdd(price.TariffId, []);
@@ -39,6 +46,24 @@ internal sealed class PriceBook
     /// <summary>Null where no other request could use them.</summary>
     public FloaterPrices? PricesOf(Tariff tariff, Sheet sheet) =>
         sheet.Pricing is Floater ? floaters?.GetOrAdd((tariff.Id, sheet.ValidFrom), static _ => new(keepsForecasts: true)) : null;
+
+    /// <summary>Its shape is one kWh a year, split by the load profile.</summary>
+    public Cohort CohortOf(in CohortKey key)
+    {
+        if (cohorts is not null && cohorts.TryGetValue(key, out var known))
+        {
+            return known;
+        }
+
+        var period = BillingPeriod.FirstMonths(key.Start, key.Months);
+        var cohort = new Cohort(new(period, ConsumptionSplit.OfYearly(1, period, key.Weights)));
+        if (cohortMonths < MostCohortMonths && cohorts?.TryAdd(key, cohort) == true)
+        {
+            Interlocked.Add(ref cohortMonths, period.MonthCount);
+        }
+
+        return cohort;
+    }
 
     private static PriceBook OwnBook(ComparisonRequest request, ReferenceData data)
     {

@@ -76,7 +76,9 @@ public static class RequestRules
         }
     }
 
-    internal static OutOfRange? Within(string field, decimal? value, decimal min, decimal max) => value < min || value > max ? new(field, min, max) : null;
+    internal static OutOfRange? Within(string field, decimal value, decimal min, decimal max) => value < min || value > max ? new(field, min, max) : null;
+
+    internal static OutOfRange? Within(string field, decimal? value, decimal min, decimal max) => value is { } given ? Within(field, given, min, max) : null;
 
     internal static DateOutOfRange? Within(string field, LocalDate? day, LocalDate min, LocalDate max) => day < min || day > max ? new(field, min, max) : null;
 

@@ -42,9 +42,9 @@ public sealed class ThreeYears
     private static IEnumerable<ContractEvent> EventsOf(Offer offer, Bill bill)
     {
         var start = bill.Supply.Period.ContractStart;
-        if (bill.DiscountOf(0) != 0)
+        if (bill.EnergyLinesOf(0).Discount != 0)
         {
-            yield return new DiscountEnds(start.PlusYears(1), new Bill(bill.Energy, DiscountRate.None).Total.TotalGross - bill.Total.TotalGross);
+            yield return new DiscountEnds(start.PlusYears(1), new Bill(bill.Supply, bill.Energy, DiscountRate.None).Total.TotalGross - bill.Total.TotalGross);
         }
 
         if (((offer.Sheet.Pricing as IndexedGuarantee)?.GuaranteeMonths ?? (offer.Sheet.Pricing as FixedPrice)?.GuaranteeMonths) is > 0 and { } months)

@@ -52,7 +52,10 @@ internal readonly record struct DiscountRate(decimal OffWork, decimal OffBaseFee
 
     public bool IsNone => OffWork == 0 && OffBaseFee == 0;
 
-    public DiscountRate WithFreeDays(int days) => days == 0 ? this : new((OffWork * 365) + (days * OutOf), OffBaseFee * 365, OutOf * 365);
+    public DiscountRate WithFreeDays(int days) =>
+        days == 0 ? this
+        : IsNone ? new(days, 0, 365)
+        : new((OffWork * 365) + (days * OutOf), OffBaseFee * 365, OutOf * 365);
 
     public decimal Off(decimal workCost, decimal baseFee) => IsNone ? 0 : ((workCost * OffWork) + (baseFee * OffBaseFee)) / OutOf;
 }

@@ -45,13 +45,12 @@ internal sealed class OfferCsv
             var (offer, amounts) = (offers[i], offers[i].Amounts);
             Text(id);
             Text(Field(offer.Tariff.Id));
-            var (energy, network, levies, vat) = (CentsOf(amounts.EnergyNet), CentsOf(amounts.NetworkNet), CentsOf(amounts.LeviesNet), CentsOf(amounts.Vat));
-            Euros(energy + network + levies + vat);
-            Euros(energy);
-            Euros(network);
-            Euros(levies);
-            Euros(vat);
-            Euros(CentsOf(offer.PerksGross));
+            Euros(amounts.TotalGross);
+            Euros(amounts.EnergyNet);
+            Euros(amounts.NetworkNet);
+            Euros(amounts.LeviesNet);
+            Euros(amounts.Vat);
+            Euros(offer.PerksGross);
             Text(Field(offer.BonusPackage?.Id ?? ""));
             Word(offer.Confirmed ? "true"u8 : "false"u8);
             Word(offer.Basis switch { Basis.Published => "published"u8, Basis.Estimated => "estimated"u8, _ => "forecast"u8 });
@@ -73,35 +72,26 @@ internal sealed class OfferCsv
         length = 0;
     }
 
-    // Amounts are whole cents, and nearly always stored as such.
-    private static Int128 CentsOf(decimal euros)
+    private void Euros(decimal euros)
     {
+        var rest = buffer.AsSpan(length);
         Span<int> bits = stackalloc int[4];
         decimal.GetBits(euros, bits);
-        return (bits[1] | bits[2]) == 0 && (bits[3] == 2 << 16 || bits[0] == 0) ? (uint)bits[0] : (Int128)(euros * 100);
-    }
 
-    private void Euros(Int128 cents)
-    {
-        if (cents < 0)
+        // Nearly every amount is stored as a small number of cents, and an integer is written several times faster.
+        int digits;
+        if (bits is [var cents and >= 0, 0, 0, var signAndScale] && (signAndScale == 2 << 16 || cents == 0))
         {
-            (buffer[length++], cents) = ((byte)'-', -cents);
-        }
-
-        var rest = buffer.AsSpan(length);
-        int digits, odd;
-        if (cents <= uint.MaxValue)
-        {
-            Utf8Formatter.TryFormat((uint)cents / 100, rest, out digits);
-            odd = (int)((uint)cents % 100);
+            Utf8Formatter.TryFormat(cents / 100, rest, out digits);
+            (rest[digits + 1], rest[digits + 2]) = ((byte)('0' + (cents / 10 % 10)), (byte)('0' + (cents % 10)));
         }
         else
         {
-            (cents / 100).TryFormat(rest, out digits, default, CultureInfo.InvariantCulture);
-            odd = (int)(cents % 100);
+            euros.TryFormat(rest, out digits, "F2", CultureInfo.InvariantCulture);
+            digits -= 3;
         }
 
-        (rest[digits], rest[digits + 1], rest[digits + 2], rest[digits + 3]) = (decimalMark, (byte)('0' + (odd / 10)), (byte)('0' + (odd % 10)), separator);
+        (rest[digits], rest[digits + 3]) = (decimalMark, separator);
         length += digits + 4;
     }
 

@@ -101,6 +101,45 @@ public class BillPropertyTests
         });
     }
 
+    // Each request differs from the others of its start in one field, which a shared result must not overlook.
+    [Fact]
+    public void Households_with_the_same_start_keep_their_own_terms()
+    {
+        var home = new ComparisonRequest { Commodity = Commodity.Gas, Postcode = "4020", AnnualKwh = 15_000, Start = Day("2021-10-01"), Months = 36 };
+        ComparisonRequest[] neighbours =
+        [
+            home, home with { AnnualKwh = 55_000 }, home with { Postcode = "8010" }, home with { Postcode = "5020" }, home with { Profile = LoadProfile.Flat },
+            home with { Months = 24 }, home with { SignedOn = Day("2021-05-03") }, home with { IncreasePassThrough = 0.5m }, home with { DirectDebit = false },
+            home with { EInvoice = false }, home with { OwnContract = new(7, 60) }, home with { OwnContract = new(8, 60) },
+        ];
+        var data = Shipped with { };
+
+        foreach (var request in neighbours)
+        {
+            static IEnumerable<(string, Amounts)> Bills(Comparison comparison) => comparison.Offers.Select(offer => (offer.Tariff.Id, offer.Amounts));
+            Bills(request.Compare(data)).Should().NotBeEmpty().And.Equal(Bills(request.Compare(Shipped with { })), "of {0}", request);
+        }
+    }
+
+    [Fact]
+    public void The_proposed_bonus_package_is_the_cheapest()
+    {
+        var compared = 0;
+        foreach (var (drawn, washes) in Gen.Select(Requests, Gen.Int[0, 2]).Draw(600))
+        {
+            var request = drawn with { CarWashEurPerYear = washes * 40, FuelLitresPerYear = drawn.FuelLitresPerYear < 1_000 ? 0 : drawn.FuelLitresPerYear };
+            foreach (var offer in request.Compare().Offers.Where(offer => offer.BonusPackage is not null))
+            {
+                var costs = offer.Sheet.BonusPackages.Select(package => (request with { BonusPackage = package.Id }).Compare().Find(offer.Tariff.Id)!.CostAfterPerks);
+
+                offer.CostAfterPerks.Should().Be(costs.Min(), "of {0}", request);
+                compared++;
+            }
+        }
+
+        compared.Should().BeGreaterThan(30);
+    }
+
     [Fact]
     public void The_most_extreme_accepted_index_values_still_give_a_bill()
     {
