@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using TariffCompare.Engine.Comparing;
+using TariffCompare.Files.Series;
 using TariffCompare.Files.Tables;
 
 namespace TariffCompare.Files.Customers;
@@ -78,8 +79,13 @@ internal sealed class CustomerList(Stream file, LocalDate defaultStart, Referenc
 
             if (reader is not null)
             {
-                // Lists joined end to end repeat their heading.
                 var postcode = reader.Columns[CustomerField.Postcode];
+                if (row[postcode].Text.Length == 0 && IsNoCustomer(row, reader.Columns))
+                {
+                    continue;
+                }
+
+                // Lists joined end to end repeat their heading.
                 if (row[postcode].Text != reader.Columns.Heading[postcode].Text || (reader = ReaderUnder(new(row)) ?? reader).Columns.Heading != row)
                 {
                     yield return ++count > MaxRows ? throw new CustomerListException(ListFault.TooManyRows) : (row, reader);
@@ -97,6 +103,9 @@ internal sealed class CustomerList(Stream file, LocalDate defaultStart, Referenc
             throw new CustomerListException(ListFault.ColumnsMissing, string.Join(", ", missing.Select(field => JsonNamingPolicy.CamelCase.ConvertName(field.ToString()))));
         }
     }
+
+    private static bool IsNoCustomer(TableRow row, CustomerColumns columns) =>
+        RowKinds.IsUnits(row) || (RowKinds.IsTotal(row) && row[columns[CustomerField.Commodity]] is var commodity && (commodity.Text.Length == 0 || RowKinds.IsTotal(row with { Cells = [commodity] })));
 
     /// <summary>Null if the row is no heading.</summary>
     private CustomerRowReader? ReaderUnder(CustomerColumns columns)

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Json;
 using TariffCompare.Engine.Comparing;
 using TariffCompare.Engine.Consumption;
+using TariffCompare.Files.Series;
 using TariffCompare.Files.Tables;
 using TariffCompare.Files.Typing;
 
@@ -117,9 +118,7 @@ internal sealed class CustomerRowReader(CustomerColumns columns, LocalDate defau
 
         if (!days.TryGetValue(text, out var day))
         {
-            // Exports from databases add midnight to a date.
-            var date = text.Split([" 00:00", "T00:00"], 2, StringSplitOptions.None)[0];
-            day = TypedDate.ReadDay(date) ?? TypedDate.ReadMonth(date)?.OnDayOfMonth(1);
+            day = ReadDay(text);
             if (day is not null && days.Count < MostRememberedDays)
             {
                 days[text] = day;
@@ -128,6 +127,13 @@ internal sealed class CustomerRowReader(CustomerColumns columns, LocalDate defau
 
         return day ?? Refuse<LocalDate?>(field, CellFault.NotADay);
     }
+
+    // Exports add midnight to a date, or write Excel's serial number. 01/02/2027 could be either of two days.
+    private static LocalDate? ReadDay(string text) =>
+        (int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? DateField.FromNumber(number) : DateField.Read(text))
+        is { Kind: FieldKind.Date, IsRange: false, Time.TimeOfDay.Ticks: 0 } date && !date.Is(Spelling.MaybeSwapped)
+            ? LocalDate.FromDateTime(date.Time)
+            : null;
 
     private bool Flag(CustomerField field) => Text(field)?.ToLowerInvariant() switch
     {

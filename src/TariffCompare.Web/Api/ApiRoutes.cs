@@ -30,8 +30,12 @@ internal static class ApiRoutes
 
         site.MapGet("/health", () => TypedResults.Text("ok")).WithSummary("Answers 200 once the figures are loaded").WithTags("Health");
         var api = site.MapGroup("/api/v1").WithTags("Prices");
-        api.MapComparisons();
-        api.MapOutlooks();
+        api.MapComparisonCall("/comparisons", (request, data) => ComparisonAnswer.Of(Comparison.Of(request, data)))
+            .WithName("Compare")
+            .WithSummary("Prices every tariff for one household, best first");
+        api.MapComparisonCall("/outlooks", (request, data) => OutlookAnswer.Of(Comparison.Of(request, data)))
+            .WithName("Outlook")
+            .WithSummary("Gives each offer's likely range and its chance of being cheapest");
         api.MapMeterReadings();
         api.MapWorkbook();
 

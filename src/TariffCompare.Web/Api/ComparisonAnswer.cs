@@ -3,14 +3,6 @@ using NodaTime.Text;
 
 namespace TariffCompare.Web.Api;
 
-internal static class ComparisonRoute
-{
-    public static void MapComparisons(this IEndpointRouteBuilder api) => api
-        .MapComparisonCall("/comparisons", (request, data) => ComparisonAnswer.Of(Comparison.Of(request, data)))
-        .WithName("Compare")
-        .WithSummary("Prices every tariff for one household, best first");
-}
-
 internal sealed record ComparisonAnswer(
     IReadOnlyList<OfferAnswer> Offers,
     IReadOnlyList<ExclusionAnswer> Excluded,

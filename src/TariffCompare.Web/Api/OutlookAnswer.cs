@@ -2,14 +2,6 @@ using System.ComponentModel;
 
 namespace TariffCompare.Web.Api;
 
-internal static class OutlookRoute
-{
-    public static void MapOutlooks(this IEndpointRouteBuilder api) => api
-        .MapComparisonCall("/outlooks", (request, data) => OutlookAnswer.Of(Comparison.Of(request, data)))
-        .WithName("Outlook")
-        .WithSummary("Gives each offer's likely range and its chance of being cheapest");
-}
-
 internal sealed record OutlookAnswer(
     [property: Description("The number of market paths on which every offer was billed")] int Paths,
     [property: Description("If false, the only path is the comparison's own, and `warnings` says why")] bool HasRange,

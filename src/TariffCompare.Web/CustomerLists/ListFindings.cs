@@ -1,4 +1,5 @@
 using TariffCompare.Files.Customers;
+using static TariffCompare.Web.Language.FileProblems;
 
 namespace TariffCompare.Web.CustomerLists;
 
@@ -6,8 +7,6 @@ namespace TariffCompare.Web.CustomerLists;
 /// <param name="report">Gets a sentence for each row without an offer.</param>
 internal sealed class ListFindings(CustomerList list, Action<string> report)
 {
-    private const int LongestQuote = 80;
-
     private readonly HashSet<(string Tariff, Obstacle Missing)> missingValues = [];
 
     public int Customers { get; private set; }
@@ -20,11 +19,11 @@ internal sealed class ListFindings(CustomerList list, Action<string> report)
     /// <summary>What concerns the list as a whole, once it has been read.</summary>
     public IEnumerable<string> Notes => new[]
     {
-        list.IgnoredColumns.Count > 0 ? T("Lists.IgnoredColumns", string.Join(", ", list.IgnoredColumns.Take(30).Select(Quoted))) : null,
-        list.IgnoredSheets.Count > 0 ? T("Lists.IgnoredSheets", string.Join(", ", list.IgnoredSheets.Take(30).Select(Quoted))) : null,
+        list.IgnoredColumns.Count > 0 ? T("Lists.IgnoredColumns", string.Join(", ", list.IgnoredColumns.Take(30).Select(Shortened))) : null,
+        list.IgnoredSheets.Count > 0 ? T("Lists.IgnoredSheets", string.Join(", ", list.IgnoredSheets.Take(30).Select(Shortened))) : null,
     }.OfType<string>().Concat(missingValues.Take(30).Select(left => T("Lists.TariffLeftOut", left.Tariff, Reasons.For(left.Missing))));
 
-    public static string For(CustomerListException refusal) => T($"Lists.Fault.{refusal.Fault}", Quoted(refusal.Columns), Show.Number(CustomerList.MaxRows));
+    public static string For(CustomerListException refusal) => T($"Lists.Fault.{refusal.Fault}", Shortened(refusal.Columns), Show.Number(CustomerList.MaxRows));
 
     /// <summary>Takes note of a row, and returns its offers.</summary>
     public IReadOnlyList<Offer> OffersOf(in PricedCustomer customer)
@@ -33,7 +32,7 @@ internal sealed class ListFindings(CustomerList list, Action<string> report)
         if (customer.Comparison is not { } comparison)
         {
             BadRows++;
-            Report(customer, T("Lists.Cell", Quoted(customer.Problem!.Column), Quoted(customer.Problem.Value), Cause(customer.Problem)));
+            Report(customer, T("Lists.Cell", Shortened(customer.Problem!.Column), Shortened(customer.Problem.Value), Cause(customer.Problem)));
             return [];
         }
 
@@ -68,10 +67,6 @@ internal sealed class ListFindings(CustomerList list, Action<string> report)
         _ => T("Lists.PastLastColumn"),
     };
 
-    // A cell may hold a whole page, or codes that a terminal would obey.
-    private static string Quoted(string text) =>
-        string.Concat(text.Take(LongestQuote).Select(letter => char.IsControl(letter) || char.IsSurrogate(letter) ? ' ' : letter)) + (text.Length > LongestQuote ? "…" : "");
-
     private void Report(in PricedCustomer customer, string finding) =>
-        report(customer.Row.Sheet is { } sheet ? T("Files.InSheetAndRow", Quoted(sheet), customer.Row.Number, finding) : T("Files.InRow", customer.Row.Number, finding));
+        report(customer.Row.Sheet is { } sheet ? T("Files.InSheetAndRow", Shortened(sheet), customer.Row.Number, finding) : T("Files.InRow", customer.Row.Number, finding));
 }

@@ -30,7 +30,7 @@ internal static class FileProblems
     public static string For(MeterWarning warning, string unit) =>
         T($"Files.Doubt.{warning.Kind}", Shortened(warning.Text), Show.Number(warning.Count), warning.Row, warning.Day is { } day ? Show.Day(day) : "", $"{Show.Exact(warning.Kwh ?? 0, 0, 1)}\u00a0{unit}");
 
-    // A cell may hold a whole page, or codes that a terminal would obey.
-    private static string Shortened(string? text) =>
+    /// <summary>A file's text, fit to quote: a cell may hold a whole page, or codes that a terminal would obey.</summary>
+    public static string Shortened(string? text) =>
         string.Concat((text ?? "").Take(LongestQuote).Select(letter => char.IsControl(letter) || char.IsSurrogate(letter) ? ' ' : letter)) + (text?.Length > LongestQuote ? "…" : "");
 }

@@ -27,6 +27,23 @@ public class IndexFileTests
     public void Monthly_values_are_read_as_people_write_them(string text) => IndexFile.ReadText(IndexSeries.CeghMonth, text).Values.Should().Equal(TwoMonths);
 
     [Fact]
+    public void A_table_of_years_by_months_is_read_and_its_empty_month_reported()
+    {
+        var import = IndexFile.Read(IndexSeries.Vpi2020, Workbook(("VPI", [["Jahr", "Jän", "Feb", "Mär", "Ø"], [2026, 34.5, 35.125, null, 34.8]])));
+
+        import.Values.Should().Equal(TwoMonths);
+        import.IncompleteMonths.Should().Equal(new YearMonth(2026, 3));
+    }
+
+    [Fact]
+    public void Prices_of_numbered_hours_give_the_months_mean()
+    {
+        var rows = Slots(new(2025, 3, 1), 31, 60).Select(slot => $"{slot.Start.Date:R};{slot.Start.Hour + 1};{slot.Start.Day}");
+
+        IndexFile.ReadText(IndexSeries.EpexAtBase, Lines("Liefertag;Stunde;Preis", rows)).Values.Should().Equal(new ImportedValue(new(2025, 3), 16, Basis.Published));
+    }
+
+    [Fact]
     public void A_workbook_is_read_from_the_sheet_of_the_series()
     {
         var file = Workbook(

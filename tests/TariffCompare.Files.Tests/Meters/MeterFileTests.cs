@@ -116,9 +116,35 @@ public class MeterFileTests
     public void A_day_may_end_under_its_own_date(string midnight) =>
         Summary(Lines("Datum;Zeit;kWh", Slots(new(2025, 1, 31), 2).Select(slot => $"{slot.Start.Date:R};{slot.End.As("HH:mm").Replace("00:00", midnight)};0,25"))).Should().Be(TwoDays);
 
+    [Theory]
+    [InlineData("2025-01-31", 1, true, TwoDays)]
+    [InlineData("2025-01-31", 0, true, TwoDays)]
+    [InlineData("2024-03-31", 1, true, "2024-03=23 2024-04=24")]
+    [InlineData("2024-03-31", 1, false, "2024-03=23 2024-04=24")]
+    [InlineData("2021-10-31", 1, true, "2021-10=25 2021-11=24")]
+    [InlineData("2021-10-31", 0, false, "2021-10=25 2021-11=24")]
+    public void Hours_may_be_numbered_as_they_pass_or_by_the_wall_clock(string day, int first, bool asTheyPass, string summary)
+    {
+        int Number(ZonedDateTime start) => first + (asTheyPass ? (int)(start - Vienna.AtStartOfDay(start.Date)).TotalHours : start.Hour);
+        var slots = Slots(LocalDate.FromDateOnly(DateOnly.Parse(day, CultureInfo.InvariantCulture)), 2, 60);
+
+        Summary(Lines("Datum;Stunde;kWh", slots.Select(slot => $"{slot.Start.Date:R};{Number(slot.Start)};1"))).Should().Be(summary);
+    }
+
+    [Theory]
+    [InlineData("Verbrauch in kWh\nJahr;Jän;Feb;Mär;Summe\n2024;;;300;300\n2025;310;280;250;840\n2026;;;;", "2024-03=300 2025-01=310 2025-02=280 2025-03=250 Gaps")]
+    [InlineData(";Nov 2024;Dez 2024;Jän 2025\nKosten (€);50;60;70\nVerbrauch (kWh);280;300;310", "2024-11=280 2024-12=300 2025-01=310")]
+    [InlineData("Art;Jahr;Jänner;Februar;März\nEinspeisung kWh;2025;5;6;7\nBezug kWh;2025;310;280;250", "2025-01=310 2025-02=280 2025-03=250 FeedInLeftOut")]
+    public void Months_may_be_columns(string text, string summary) => Summary(text).Should().Be(summary);
+
+    [Theory]
+    [InlineData("Tag;Jän 2025;Feb 2025;Mär 2025\n1;10;9;8\n2;11;9;7")]
+    [InlineData("Jän;Feb;Mär\n310;280;250")]
+    public void Months_as_columns_are_refused_if_the_rows_are_days_or_have_no_year(string text) => RefusalOf(() => Summary(text)).Cause.Should().BeOneOf(FileFault.NoDates, FileFault.NoValues, FileFault.NotADate);
+
     [Fact]
-    public void Hours_that_only_have_numbers_are_not_taken_for_days() =>
-        RefusalOf(() => Summary(Lines("Datum;Stunde;kWh", Slots(new(2025, 1, 31), 2, 60).Select(slot => $"{slot.Start.Date:R};{slot.Start.Hour + 1};1")))).Cause.Should().Be(FileFault.UnclearInterval);
+    public void Rows_that_an_unknown_column_tells_apart_are_not_taken_for_days() =>
+        RefusalOf(() => Summary(Lines("Datum;Nr;kWh", Slots(new(2025, 1, 31), 2, 60).Select(slot => $"{slot.Start.Date:R};{slot.Start.Hour + 1};1")))).Cause.Should().Be(FileFault.UnclearInterval);
 
     [Fact]
     public void A_switch_from_days_to_quarter_hours_leaves_no_gap() =>
