@@ -99,6 +99,12 @@ internal sealed class CustomerRowReader(CustomerColumns columns, LocalDate defau
             return whole;
         }
 
+        // A spreadsheet may save 15000 as 1.5E+04.
+        if (cell.Text.Contains("E+", StringComparison.OrdinalIgnoreCase) && NumberField.Read(cell, out var unit) is { } scaled && unit is null)
+        {
+            return scaled.Number;
+        }
+
         var number = cell.IsNumber ? new(decimal.Parse(cell.Text, CultureInfo.InvariantCulture), NumberFault.None) : TypedNumber.Read(cell.Text, style);
         return number.Fault switch
         {

@@ -9,33 +9,33 @@ internal static partial class HourNumbers
     {
         if (table.Columns.FirstOrDefault(column => column.Kind == FieldKind.Number && Hour().IsMatch(column.Meaning)) is not { } hours
             || table.ColumnsOf(FieldKind.Date) is not [var days] || table.ColumnsOf(FieldKind.Clock).Count > 0
-            || hours.CountOf(FieldKind.Number) < table.RowCount || hours.Fields.Any(field => field is not { Second: 0, Value: >= 0 and <= 25 })
+            || hours.CountOf(FieldKind.Number) < table.RowCount || hours.Fields.Any(field => field.Number is < 0 or > 25 || !decimal.IsInteger(field.Number))
             || days.Fields.Any(day => day.Time != day.Time.Date))
         {
             return table;
         }
 
         // Without a 0 or a 24 it stays open whether "1" is the first hour.
-        var first = hours.Fields.Min(field => field.Value);
-        if (first > 1 || (first == 1 && hours.Fields.Max(field => field.Value) < 24))
+        var first = hours.Fields.Min(field => (int)field.Number);
+        if (first > 1 || (first == 1 && hours.Fields.Max(field => field.Number) < 24))
         {
             return table;
         }
 
         days.SettleDayAndMonth(table);
-        var counts = Enumerable.Range(0, table.RowCount).GroupBy(row => days[row].Value).ToDictionary(day => day.Key, day => day.Max(row => hours[row].Value) - first + 1);
+        var counts = Enumerable.Range(0, table.RowCount).GroupBy(row => days[row].Value).ToDictionary(day => day.Key, day => day.Max(row => (int)hours[row].Number) - first + 1);
         var times = new Column(hours.Position);
         times.SetHeading($"{hours.Heading} (Beginn)");
         for (var row = 0; row < table.RowCount; row++)
         {
-            times.Add(row, new(FieldKind.Clock, StartOf(days[row], hours[row].Value - first, counts[days[row].Value]).Ticks), null);
+            times.Add(row, new(FieldKind.Clock, StartOf(days[row], (int)hours[row].Number - first, counts[days[row].Value]).Ticks), null);
         }
 
         return table with { Columns = [.. table.Columns.Select(column => column == hours ? times : column)] };
     }
 
     // On the day of a clock change a file may count the hours that pass, up to 23 or 25, or go by the wall clock.
-    private static TimeSpan StartOf(Field day, long hoursBefore, long hoursInDay)
+    private static TimeSpan StartOf(Field day, int hoursBefore, int hoursInDay)
     {
         if (day.Kind != FieldKind.Date || hoursInDay == 24)
         {

@@ -1,4 +1,3 @@
-using System.Globalization;
 using TariffCompare.Files.Tables;
 using TariffCompare.Files.Typing;
 
@@ -44,7 +43,7 @@ internal sealed class MonthColumns
         }
     }
 
-    /// <summary>Null unless the row names consecutive months, after two labels at most.</summary>
+    /// <summary>Null unless the row names consecutive months, in either direction, after two labels at most.</summary>
     private static MonthColumns? Under(TableRow row)
     {
         // Wherever the months begin, the third cell is one of them. That settles nearly every row.
@@ -56,12 +55,12 @@ internal sealed class MonthColumns
         for (var first = 0; first < LeastMonths; first++)
         {
             List<YearMonth> months = [];
-            while (MonthOf(row[first + months.Count]) is { } month && (months.Count == 0 || month == months[^1].PlusMonths(1)))
+            while (MonthOf(row[first + months.Count]) is { } month && (months.Count == 0 || month == months[^1].PlusMonths(1) || month == months[^1].PlusMonths(-1)))
             {
                 months.Add(month);
             }
 
-            if (months.Count >= LeastMonths)
+            if (months.Distinct().Count() >= LeastMonths)
             {
                 return new(row, first, months);
             }
@@ -73,7 +72,7 @@ internal sealed class MonthColumns
     private static YearMonth? MonthOf(Cell cell) =>
         cell.IsNumber || cell.Text.Length is < 3 or > 16 || cell.Text.AsSpan().ContainsAny(',', ':') ? null : TypedDate.ReadMonth(cell.Text.Any(char.IsDigit) ? cell.Text : $"{cell.Text} {NoYear}");
 
-    private static int? YearOf(Cell cell) => int.TryParse(cell.Text, NumberStyles.None, CultureInfo.InvariantCulture, out var year) && year is > NoYear and <= 2200 ? year : null;
+    private static int? YearOf(Cell cell) => NumberField.Read(cell, out _) is { Number: > NoYear and <= 2200 and var year } && decimal.IsInteger(year) ? (int)year : null;
 
     /// <summary>A row for each month; null if the row does not say which year or what its values are.</summary>
     private List<TableRow>? Turn(TableRow row)

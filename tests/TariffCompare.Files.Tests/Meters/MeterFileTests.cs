@@ -135,6 +135,7 @@ public class MeterFileTests
     [InlineData("Verbrauch in kWh\nJahr;Jän;Feb;Mär;Summe\n2024;;;300;300\n2025;310;280;250;840\n2026;;;;", "2024-03=300 2025-01=310 2025-02=280 2025-03=250 Gaps")]
     [InlineData(";Nov 2024;Dez 2024;Jän 2025\nKosten (€);50;60;70\nVerbrauch (kWh);280;300;310", "2024-11=280 2024-12=300 2025-01=310")]
     [InlineData("Art;Jahr;Jänner;Februar;März\nEinspeisung kWh;2025;5;6;7\nBezug kWh;2025;310;280;250", "2025-01=310 2025-02=280 2025-03=250 FeedInLeftOut")]
+    [InlineData("Jahr,Mar,Feb,Jan\n2025.0,250,280,310", "2025-01=310 2025-02=280 2025-03=250 UnitAssumed")]
     public void Months_may_be_columns(string text, string summary) => Summary(text).Should().Be(summary);
 
     [Theory]

@@ -48,7 +48,7 @@ public class BatchTests(RunningSite site) : IClassFixture<RunningSite>
     [InlineData("\uFEFFVerbrauch in kWh\tPostleitzahl\tEnergieart\tNr.\tBeginn\n15.000,0 kWh\t4020\tErdgas\t1\tJänner 2025\n3500\t8010\tSTROM\t2\t2025-01-01 00:00:00")]
     [InlineData("id,commodity,postcode,annualKwh,start\n1,gas,4020,15000,2025-01-01\nid,commodity,postcode,annualKwh,start\n2,electricity,8010,3500,2025-01-01\n")]
     [InlineData("id;commodity;postcode;annualKwh;start\n1;gas;4.020;15.000;2025-01-01\n2;electricity;8010,00;3500,00;2025-01-01\n")]
-    [InlineData("id;commodity;postcode;annualKwh;start\n;;;[kWh];\n1;gas;4020;15000;45658\n2;electricity;8010;3500;1/1/2025\nSumme;;;18500;\n")]
+    [InlineData("id;commodity;postcode;annualKwh;start\n;;;[kWh];\n1;gas;4020;1,5E+04;45658\n2;electricity;8010;3500;1/1/2025\nSumme;;;18500;\n")]
     public void A_list_as_people_save_it_gives_the_same_as_a_clean_one(string saved) => Priced(StreamOf(saved)).Should().Be(Priced(StreamOf(Clean)));
 
     [Fact]
