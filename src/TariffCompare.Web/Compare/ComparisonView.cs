@@ -55,22 +55,3 @@ public sealed class ComparisonView
 
     public int LookOf(Offer offer) => Looks.Of(offer.Tariff, Data);
 }
-
-public sealed record PricedPeriod(Ranking Period, Comparison Comparison)
-{
-    public string Title => Period == Ranking.Custom ? Show.Days(Comparison.Days) : T($"Compare.Period.{Period}");
-
-    /// <summary>What the figures of the period assume.</summary>
-    public string Assumption => (Comparison.Request.MarketChangePercent, Comparison.Offers.Any(offer => offer.Basis == Basis.Forecast)) switch
-    {
-        _ when Period == Ranking.Back => T("Compare.Recalculated"),
-        (_, false) => T("Compare.AtKnownPrices"),
-        (0, _) => T("Compare.IfPricesStay"),
-        var (change, _) => T("Compare.IfMarketMoves", Show.SignedPercent(change)),
-    };
-
-    /// <summary>"€1,200 a year", or "for 18 months".</summary>
-    public string Cost(decimal euros) => Comparison.Request.Months == 12
-        ? T("Compare.AYear", Show.Euros(euros))
-        : T("Compare.ForMonths", Show.Euros(euros), Show.MonthCount(Comparison.Request.Months));
-}

@@ -6,10 +6,11 @@ namespace TariffCompare.Web.Compare;
 /// <summary>Keeps a household's fields in step when one of them changes.</summary>
 internal sealed class DependentFields
 {
-    private static readonly string[] OfOneCommodity = ["annualKwh", "networkArea", "profile", .. ConsumptionEstimate.Fields, .. ConsumptionForm.Fields, .. OwnContractForm.Fields];
+    private static readonly string[] OfOneCommodity =
+        ["annualKwh", "networkArea", "profile", .. OptionFields.PackageFields, .. ConsumptionEstimate.Fields, .. ConsumptionForm.Fields, .. OwnContractForm.Fields];
 
     // What was typed for the commodity that is not showing, so that a look at the other one loses nothing.
-    private Form putAside = new();
+    private readonly Form putAside = new();
 
     public void Follow(Form form, string changed)
     {
@@ -35,7 +36,4 @@ internal sealed class DependentFields
             form["annualKwh"] = Show.Typed(estimate.Kwh);
         }
     }
-
-    /// <summary>For a form that came from a link or the back button.</summary>
-    public void Forget() => putAside = new();
 }

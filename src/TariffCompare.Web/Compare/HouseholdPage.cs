@@ -8,6 +8,8 @@ namespace TariffCompare.Web.Compare;
 /// <summary>A page about the household that its URL describes.</summary>
 public abstract class HouseholdPage : UrlFormPage
 {
+    private DependentFields dependent = new();
+
     /// <summary>The snapshot that <see cref="Request"/> was checked against.</summary>
     protected ReferenceData Data { get; private set; } = null!;
 
@@ -17,12 +19,19 @@ public abstract class HouseholdPage : UrlFormPage
     protected ComparisonRequest? Request { get; private set; }
 
     [Inject]
-    private Snapshots Snapshots { get; set; } = null!;
+    private protected Snapshots Snapshots { get; set; } = null!;
 
     [Inject]
     private IClock Clock { get; set; } = null!;
 
-    protected override void SuggestDefaults() => RequestForm.SuggestDefaults(Form);
+    protected override void SuggestDefaults()
+    {
+        // The form came from a link or the back button, so nothing put aside belongs to it.
+        dependent = new();
+        RequestForm.SuggestDefaults(Form);
+    }
+
+    protected sealed override void Follow(string changed) => dependent.Follow(Form, changed);
 
     protected sealed override void Update()
     {

@@ -32,7 +32,9 @@ public sealed class Form
         return form;
     }
 
-    public static Form FromUrl(string url) => Of(QueryHelpers.ParseQuery(new Uri(url).Query).Select(field => KeyValuePair.Create(field.Key, field.Value[^1] ?? "")));
+    public static Form FromUrl(string url) => FromQuery(new Uri(url).Query);
+
+    public static Form FromQuery(string? query) => Of(QueryHelpers.ParseQuery(query).Select(field => KeyValuePair.Create(field.Key, field.Value[^1] ?? "")));
 
     public bool Has(string name) => !string.IsNullOrWhiteSpace(this[name]);
 

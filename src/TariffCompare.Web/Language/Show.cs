@@ -41,11 +41,15 @@ internal static class Show
 
     public static string Index(IndexSeries series, decimal value) => $"{Exact(value, 2)}{Space}{Names.Of(series.Unit)}";
 
+    /// <summary>A figure, with its basis in brackets unless it is published.</summary>
+    public static string Marked(string figure, Basis basis) => basis == Basis.Published ? figure : $"{figure} ({Names.Of(basis)})";
+
     public static string MonthName(int month) => T("Common.MonthNames").Split(',')[month - 1];
 
     public static string Month(YearMonth month) => $"{MonthName(month.Month)}{Space}{month.Year}";
 
-    public static string ShortMonth(YearMonth month) => $"{MonthName(month.Month)[..3]}{Space}{month.Year % 100:00}";
+    // In English, "Jan 27" would read as a day.
+    public static string ShortMonth(YearMonth month) => $"{MonthName(month.Month)[..3]}{Space}{(Languages.IsEnglish ? "’" : "")}{month.Year % 100:00}";
 
     public static string Day(LocalDate day) => Languages.IsEnglish
         ? $"{day.Day}{Space}{MonthName(day.Month)[..3]}{Space}{day.Year}"

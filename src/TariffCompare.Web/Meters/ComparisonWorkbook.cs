@@ -14,19 +14,19 @@ internal static class ComparisonWorkbook
 
     public static async Task<byte[]> WriteAsync(PricedPeriod period, bool hidesUnconfirmed, OwnConsumption? own)
     {
-        var (comparison, request) = (period.Comparison, period.Comparison.Request);
+        var comparison = period.Comparison;
         var offers = comparison.Offers.Where(offer => offer.Confirmed || !hidesUnconfirmed).ToList();
         var choices = BillingChoice.Of(comparison).ToDictionary(choice => choice.Yearly);
         using var file = new MemoryStream();
         await using var book = await Workbook.StartAsync(file);
         string[] notes =
         [
-            T("Compare.Scope", Show.Kwh(request.AnnualKwh), Names.Of(request.Commodity), request.Postcode, comparison.NetworkArea, Show.Days(comparison.Days), period.Assumption),
+            period.Scope(),
             .. NotesOn(own),
             .. comparison.Caveats.Select(caveat => T($"Reasons.Caveat.{caveat}")),
             .. offers.Where(offer => offer.CapUnknown).Select(offer => $"{offer.Tariff.Name}: {T("Compare.CapUnknown")}"),
             .. comparison.Excluded.Select(exclusion => $"{exclusion.Tariff.Name}: {Reasons.For(exclusion)}"),
-            T("Compare.NotComputed"),
+            T($"Compare.NotComputed.{comparison.Request.Commodity}"),
         ];
         await AddSheetAsync(book, T("Meters.Book.Offers"), offers, notes,
         [

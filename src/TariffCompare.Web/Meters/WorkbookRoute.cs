@@ -16,7 +16,7 @@ internal static class WorkbookRoute
 
     public static void MapWorkbook(this IEndpointRouteBuilder api) => api.MapGet(Route, async (HttpRequest http, Snapshots snapshots, IClock clock) =>
     {
-        var (form, data, today) = (Form.Of(http.Query.Select(field => KeyValuePair.Create(field.Key, field.Value[^1] ?? ""))), snapshots.Current, clock.Today());
+        var (form, data, today) = (Form.FromQuery(http.QueryString.Value), snapshots.Current, clock.Today());
         CultureInfo.CurrentUICulture = form["language"] == "de" ? Languages.German : Languages.English;
         RequestForm.SuggestDefaults(form);
         if (RequestForm.Read(form, today, data) is not { } request)

@@ -12,8 +12,6 @@ internal static class OfferWords
     /// <summary>Whole euros: cents would claim more than a scenario knows.</summary>
     public static string Euros(decimal amount) => Show.Euros(amount, 0);
 
-    public static string Marked(string figure, Basis basis) => basis == Basis.Published ? figure : $"{figure} ({Names.Of(basis)})";
-
     public static string Range(LikelyRange range) => range.Low == range.High ? Euros(range.Low) : T("Common.FromTo", Euros(range.Low), Euros(range.High));
 
     public static string Likely(OfferOutlook outlook) =>

@@ -12,15 +12,16 @@ public abstract class QuestionPage : HouseholdPage
     /// <summary>The offers that the comparison page shows, best first.</summary>
     protected IReadOnlyList<Offer> Offers { get; private set; } = [];
 
-    protected IReadOnlyList<Choice> OfferChoices(Offer first) =>
-        [.. Offers.OrderByDescending(offer => offer == first).Select(offer => new Choice(offer.Tariff.Id, OfferWords.Name(offer)))];
-
     /// <summary>The offer that an answer speaks of unless asked otherwise: the best tariff, and a confirmed one if there is any.</summary>
     protected Offer Recommended => Offers.OrderBy(offer => offer.IsOwnContract).ThenByDescending(offer => offer.Confirmed).First();
 
     protected bool IsShown(Offer offer) => offer.Confirmed || Form.Flag("hideUnconfirmed") != true;
 
     protected int LookOf(Offer offer) => Looks.Of(offer.Tariff, Data);
+
+    /// <summary>In an order that no choice changes, so that the arrow keys get through the whole list.</summary>
+    protected IReadOnlyList<Choice> OfferChoices(Offer? except = null) =>
+        [.. Offers.Where(offer => offer.Tariff.Id != except?.Tariff.Id).Select(offer => new Choice(offer.Tariff.Id, OfferWords.Name(offer))).OrderBy(choice => choice.Label, StringComparer.OrdinalIgnoreCase)];
 
     protected void Present(Comparison comparison, Ranking? period = null) =>
         (Period, Offers) = (new(period ?? RequestForm.RankingOf(Form), comparison), [.. comparison.Offers.Where(IsShown)]);

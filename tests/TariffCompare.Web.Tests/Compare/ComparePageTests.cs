@@ -31,6 +31,7 @@ public class ComparePageTests(Chromium chromium, RunningSite site) : BrowserTest
         await page.ReloadAsync();
         await Expect(page.Region("Die Rechnung")).ToContainTextAsync(total);
 
+        await page.WaitUntilLiveAsync();
         await page.Link("Zum Vergleich").ClickAsync();
         await Expect(page.Field("Jahresverbrauch")).ToHaveValueAsync("22.500");
         await page.ReloadAsync();
@@ -56,7 +57,19 @@ public class ComparePageTests(Chromium chromium, RunningSite site) : BrowserTest
     }
 
     [Fact]
-    public async Task What_is_typed_before_the_page_is_live_is_kept()
+    public async Task A_gas_bonus_package_waits_while_electricity_shows()
+    {
+        var page = await OpenAsync("/?bonusPackage=10-days");
+
+        await page.Field("Strom").CheckAsync();
+        await Expect(page.Field("Bonuspaket")).ToHaveCountAsync(0);
+
+        await page.Field("Gas").CheckAsync();
+        await Expect(page.Field("Bonuspaket")).ToHaveValueAsync("10-days");
+    }
+
+    [Fact]
+    public async Task What_is_typed_before_the_page_is_live_is_kept_with_its_focus()
     {
         var page = await NewVisitorAsync();
         var typed = new TaskCompletionSource();
@@ -71,6 +84,8 @@ public class ComparePageTests(Chromium chromium, RunningSite site) : BrowserTest
         typed.SetResult();
 
         await Expect(page.Offer(Avia)).ToContainTextAsync(await AviaTotalAsync("4020", 12_345));
+        await Expect(page.Field("Jahresverbrauch")).ToBeFocusedAsync();
+        await Expect(page.GetByRole(AriaRole.Heading, new() { Level = 1 })).Not.ToHaveAttributeAsync("tabindex", "-1");
     }
 
     [Fact]
@@ -114,6 +129,7 @@ public class ComparePageTests(Chromium chromium, RunningSite site) : BrowserTest
         var request = Request("4020", 15_000, """, "ownContract": {"workPriceCtPerKwh": 13, "baseFeeEurPerYear": 60}""");
         await Expect(page.Offer("Ihr jetziger Vertrag")).ToContainTextAsync(await Site.TotalAsync(request, "own-contract"));
         await Expect(page.Offer(Avia)).ToContainTextAsync("weniger als Ihr Vertrag");
+        await Expect(page.Region("Ergebnis")).ToContainTextAsync("€ (Prognose) sparen");
     }
 
     [Fact]

@@ -19,7 +19,7 @@ public class LinkTests(RunningSite site) : IClassFixture<RunningSite>
     {
         foreach (var link in Fields.SelectMany(field => OddTexts.Select(text => $"/?period=custom&ownWorkPrice=9&ownBaseFee=9&{field}={Uri.EscapeDataString(text)}")))
         {
-            (await ReadAsync(link)).Should().MatchRegex("class=\"answer\"|prüfen Sie bitte", link).And.NotContain("<b>x");
+            (await ReadAsync(link)).Should().MatchRegex("aria-label=\"Ergebnis\"|prüfen Sie bitte", link).And.NotContain("<b>x");
         }
     }
 
@@ -47,6 +47,7 @@ public class LinkTests(RunningSite site) : IClassFixture<RunningSite>
     [Theory]
     [InlineData("/nothing")]
     [InlineData("/indices/ttf")]
+    [InlineData("/offer/nothing")]
     public async Task An_unknown_page_says_so(string path)
     {
         using var response = await site.Http.GetAsync(path);

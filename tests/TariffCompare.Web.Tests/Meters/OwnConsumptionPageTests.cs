@@ -77,7 +77,7 @@ public class OwnConsumptionPageTests(Chromium chromium, RunningSite site) : Brow
     {
         using var book = new XLWorkbook(new MemoryStream(await Site.Http.GetByteArrayAsync($"/api/v1/comparison.xlsx{Query}&language=de")));
 
-        book.Worksheet("Angebote").Cell("B2").GetValue<decimal>().Should().Be((decimal)(await Site.CompareAsync($"{{{Household}}}")).OfferOf(Classic)["totalGross"]!);
+        book.Worksheet("Tarife").Cell("B2").GetValue<decimal>().Should().Be((decimal)(await Site.CompareAsync($"{{{Household}}}")).OfferOf(Classic)["totalGross"]!);
         book.Worksheet("Messwerte").Range("B2:B13").Cells().Select(cell => (int)cell.Value.GetNumber()).Should().BeEquivalentTo(Months);
     }
 

@@ -49,8 +49,7 @@
         else field[field.tagName === "DETAILS" ? "open" : "checked"] = value;
         for (const type of ["input", "change"]) field.dispatchEvent(new Event(type, { bubbles: true }));
       }
-      // Later than the router, which moves the focus to the heading.
-      if (focused) setTimeout(() => /** @type {HTMLElement | null} */ (document.querySelector(focused))?.focus(), 50);
+      if (focused) /** @type {HTMLElement | null} */ (document.querySelector(focused))?.focus();
     }).observe(document.body, { childList: true, subtree: true });
   }
 
@@ -94,6 +93,18 @@
     heading?.focus();
   }
 
+  // A control that goes away when pressed names the one that takes the focus from it.
+  function handOnFocus() {
+    /** @type {HTMLElement | null} */
+    let pressed = null;
+    document.addEventListener("click", event => pressed = /** @type {Element} */ (event.target).closest("[data-focus-next]"), { capture: true });
+    new MutationObserver(() => {
+      if (!pressed || pressed.isConnected) return;
+      if (document.activeElement === document.body) document.getElementById(pressed.dataset.focusNext ?? "")?.focus();
+      pressed = null;
+    }).observe(document.body, { childList: true, subtree: true });
+  }
+
   // Blazor listens to a file field only one round trip after it shows, and would miss a file chosen before that.
   /** @param {string} id @param {boolean} replacesAnother */
   function prepareFileField(id, replacesAnother) {
@@ -113,6 +124,7 @@
 
   Object.assign(window, { tariffCompare: { keepInUrl, bytesOf, keepDraft, draftOf, focusHeading, prepareFileField } });
   pressDefaultOnEnter();
+  handOnFocus();
   keepEarlyInput();
   reloadWhenBack();
 })();
