@@ -18,7 +18,7 @@ public partial class OfferPageTests(RunningSite site) : IClassFixture<RunningSit
     {
         var page = await ReadAsync("/offer/goldgas-der-rabattierte");
 
-        FoldsOf(page).Should().Equal("Jänner 2027 bis Dezember 2027: 6,9000 ct/kWh");
+        FoldsOf(page).Should().Equal("Jän 27 bis Dez 27: 6,9000 ct/kWh");
         page.Should().Contain("um 10 Punkte bewegt hat.");
     }
 
