@@ -8,7 +8,7 @@ namespace TariffCompare.Store.Figures;
 /// <summary>Reads and undoes changes. An undo is a change like any other, so it can itself be undone.</summary>
 internal sealed class ChangeLog(StoreDatabase database, FigureWriter writer, Staff staff)
 {
-    public static bool CanUndo(Change change) => change.Items.All(item => item.Kind != Staff.PasswordResetKind);
+    public static bool CanUndo(Change change) => change.Items.All(item => item.Kind is not (Staff.PasswordResetKind or Staff.PasswordChoiceKind));
 
     /// <summary>Newest first.</summary>
     public async Task<List<Change>> ReadAsync(Actor actor, int skip, int take)
@@ -16,6 +16,23 @@ internal sealed class ChangeLog(StoreDatabase database, FigureWriter writer, Sta
         await using var db = database.Connect();
         await actor.RequireAsync(StaffRole.Admin, db);
         return await db.Changes.AsNoTracking().Include(change => change.Items.OrderBy(item => item.Id)).OrderByDescending(change => change.Id).Skip(skip).Take(take).ToListAsync();
+    }
+
+    /// <summary>For each change that stands undone, the one that undid it. An undo that was itself undone does not count.</summary>
+    public async Task<Dictionary<long, long>> UndoneAsync(Actor actor)
+    {
+        await using var db = database.Connect();
+        await actor.RequireAsync(StaffRole.Admin, db);
+        Dictionary<long, long> undone = [];
+        foreach (var undo in await db.Changes.AsNoTracking().Where(change => change.Undoes != null).OrderByDescending(change => change.Id).ToListAsync())
+        {
+            if (!undone.ContainsKey(undo.Id))
+            {
+                undone.TryAdd(undo.Undoes!.Value, undo.Id);
+            }
+        }
+
+        return undone;
     }
 
     /// <exception cref="EditConflictException">A later change touched the same figure; undo that one first.</exception>

@@ -13,6 +13,8 @@ internal sealed class Actor
 
     public static Actor Schedule { get; } = new("schedule", null, null);
 
+    public static Actor FirstAdminLink { get; } = new("first-admin-link", null, null);
+
     /// <summary>What the change log shows.</summary>
     public string Name { get; }
 

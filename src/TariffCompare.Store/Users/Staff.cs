@@ -16,6 +16,7 @@ internal sealed class Staff(IServiceScopeFactory scopes, StoreDatabase database,
 {
     public const string RightsKind = "user";
     public const string PasswordResetKind = "password-reset";
+    public const string PasswordChoiceKind = "password-choice";
 
     public async Task<List<StaffUser>> ListAsync(Actor actor)
     {
@@ -39,7 +40,7 @@ internal sealed class Staff(IServiceScopeFactory scopes, StoreDatabase database,
     /// <param name="password">Null if the user will choose one through a link.</param>
     public Task<StaffUser> AddAsync(Actor actor, string email, StaffRole role, string? password) => WriteAsync(actor, (users, _) => CreateAsync(users, email, role, password));
 
-    public Task<StaffUser> AddFirstAdminAsync(string email, string password) => WriteAsync(Actor.CommandLine, async (users, db) =>
+    public Task<StaffUser> AddFirstAdminAsync(string email, string password) => WriteAsync(Actor.FirstAdminLink, async (users, db) =>
     {
         RefusedException.Unless(!await WorkingAdmins(db).AnyAsync(), Refusal.AlreadySetUp);
         return await CreateAsync(users, email, StaffRole.Admin, password);
@@ -74,6 +75,18 @@ internal sealed class Staff(IServiceScopeFactory scopes, StoreDatabase database,
         return (user, Item(PasswordResetKind, user, null, null));
     });
 
+    /// <summary>For a user who has just shown their old password or their link. It spends that link and ends their sign-ins.</summary>
+    public Task<StaffUser> ChoosePasswordAsync(StaffUser proven, string password) => WriteAsync(
+        Actor.SignedIn(proven.Email!, proven.Id, proven.SecurityStamp!),
+        async (users, _) =>
+        {
+            var user = (await users.FindByIdAsync(proven.Id))!;
+            await users.RemovePasswordAsync(user);
+            RefusedException.Unless((await users.AddPasswordAsync(user, password)).Succeeded, Refusal.WeakPassword);
+            return (user, Item(PasswordChoiceKind, user, null, null));
+        },
+        needs: StaffRole.Sales);
+
     private static IQueryable<StaffUser> WorkingAdmins(StoreContext db) => db.Users.Where(user => user.Role == StaffRole.Admin && !user.IsDisabled && user.PasswordHash != null);
 
     private static async Task RequireAnotherAdminAsync(StoreContext db, StaffUser leaving) =>
@@ -94,12 +107,12 @@ internal sealed class Staff(IServiceScopeFactory scopes, StoreDatabase database,
         new() { Kind = kind, Key = user.Email!, OldJson = old is null ? null : FigureJson.Write(old), OldOrigin = null, NewJson = now is null ? null : FigureJson.Write(now) };
 
     // A scope of its own, because an open page's scope lives for hours and would remember stale users.
-    private async Task<StaffUser> WriteAsync(Actor actor, Func<UserManager<StaffUser>, StoreContext, Task<(StaffUser User, ChangeItem Item)>> write, long? undoes = null)
+    private async Task<StaffUser> WriteAsync(Actor actor, Func<UserManager<StaffUser>, StoreContext, Task<(StaffUser User, ChangeItem Item)>> write, long? undoes = null, StaffRole needs = StaffRole.Admin)
     {
         await using var scope = scopes.CreateAsyncScope();
         var db = scope.ServiceProvider.GetRequiredService<StoreContext>();
         await using var transaction = await db.Database.BeginTransactionAsync();
-        await actor.RequireAsync(StaffRole.Admin, db);
+        await actor.RequireAsync(needs, db);
         var (user, item) = await write(scope.ServiceProvider.GetRequiredService<UserManager<StaffUser>>(), db);
         db.Changes.Add(new() { At = clock.GetCurrentInstant(), Author = actor.Name, Undoes = undoes, Items = [item] });
         await db.SaveChangesAsync();

@@ -27,17 +27,20 @@ public abstract class FigurePage : StaffPage
     protected void LookAgain() => Seen = Snapshots.Current;
 
     /// <summary>Saves, and then shows the newest figures: after a conflict, saving again is a deliberate overwrite.</summary>
-    private protected async Task<bool> SaveAsync(IEnumerable<FigureEdit> edits)
+    /// <param name="done">What has happened, where "saved" would say too little.</param>
+    private protected async Task<bool> SaveAsync(IEnumerable<FigureEdit> edits, string? done = null)
     {
         var saved = await TryAsync(async actor =>
         {
             await Snapshots.RefreshAsync();
-            return T(await Writer.SaveAsync(actor, edits) > 0 ? "Admin.Saved" : "Admin.NothingChanged");
+            return await Writer.SaveAsync(actor, edits) > 0 ? T("Admin.CanBeUndone", done ?? T("Admin.Saved")) : T("Admin.NothingChanged");
         });
         LookAgain();
         return saved;
     }
 
     /// <summary>Tells the admin why nothing was saved, as the field at fault may be out of sight.</summary>
-    protected void PointAtWrongFields() => Outcome = new(T("Admin.CheckFields"), Failed: true);
+    /// <param name="labels">For a form too long to search.</param>
+    protected void PointAtWrongFields(params IReadOnlyList<string> labels) =>
+        Outcome = new(labels.Count == 0 ? T("Admin.CheckFields") : T("Admin.CheckThese", string.Join("; ", labels)), Failed: true);
 }

@@ -50,6 +50,8 @@ public class FigureWriterTests : TemporaryStore
 
         await UndoAsync((await LogAsync())[0]);
         (Stored!.Value, Snapshots.Current.Market.Newest(IndexSeries.Egix)!.Value).Should().Be((41, 50));
+        var log = await LogAsync();
+        (await Service<ChangeLog>().UndoneAsync(Actor.CommandLine)).Should().Equal(new Dictionary<long, long> { [log[1].Id] = log[0].Id });
     }
 
     [Fact]

@@ -46,6 +46,20 @@ public class StaffTests : TemporaryStore
     }
 
     [Fact]
+    public async Task A_chosen_password_is_logged_once_and_a_weak_one_changes_nothing()
+    {
+        var user = await Staff.AddAsync(Actor.CommandLine, "seller@example.org", StaffRole.Sales, "the first password");
+
+        await ShouldBeRefusedAsync(() => Staff.ChoosePasswordAsync(user, "too short"), Refusal.WeakPassword);
+        (await Staff.ListAsync(Actor.CommandLine)).Single().PasswordHash.Should().Be(user.PasswordHash);
+        await Staff.ChoosePasswordAsync(user, "the second password");
+        await ShouldBeRefusedAsync(() => Staff.ChoosePasswordAsync(user, "the third password"), Refusal.NotAllowed);
+
+        var change = (await Service<ChangeLog>().ReadAsync(Actor.CommandLine, 0, 10)).Should().HaveCount(2).And.Subject.First();
+        (change.Author, change.Items.Single().NewJson, ChangeLog.CanUndo(change)).Should().Be(("seller@example.org", null, false));
+    }
+
+    [Fact]
     public async Task A_user_needs_a_new_address_a_long_password_and_an_admin_to_add_them()
     {
         var (admin, seller) = (await SignInAsync(StaffRole.Admin), await SignInAsync(StaffRole.Sales));

@@ -47,6 +47,7 @@ public partial class AccessTests(Chromium chromium, RunningSite site) : BrowserT
         await admin.Field("Rolle").SelectOptionAsync("Admin");
         await admin.Button("Anlegen").ClickAsync();
         var link = await admin.Field("Link zum Setzen des Passworts").InputValueAsync();
+        await Expect(admin.Field("E-Mail")).ToBeEmptyAsync();
         await admin.ShouldBeAccessibleAsync();
 
         var invited = await NewVisitorAsync();
@@ -61,6 +62,23 @@ public partial class AccessTests(Chromium chromium, RunningSite site) : BrowserT
         await invited.ReloadAsync();
         await invited.SignInAsync("invited@example.org", "a password of my own");
         await Expect(invited.GetByRole(AriaRole.Alert)).ToContainTextAsync("stimmt nicht");
+    }
+
+    [Fact]
+    public async Task A_password_is_reset_only_after_a_second_yes_and_never_by_its_own_admin()
+    {
+        var email = await Site.AddUserAsync(StaffRole.Sales);
+        var admin = await OpenAsAsync(StaffRole.Admin, "/admin/users");
+        var own = admin.GetByRole(AriaRole.Listitem).Filter(new() { HasText = "Ihr Konto" });
+        await Expect(own).ToBeVisibleAsync();
+        await Expect(own.GetByRole(AriaRole.Button)).ToHaveCountAsync(0);
+
+        await admin.ButtonFor("Passwort zurücksetzen", email).ClickAsync();
+        await Expect(admin.ButtonFor("Abbrechen", email)).ToBeFocusedAsync();
+        (await Site.Services.GetRequiredService<Staff>().ListAsync(Actor.CommandLine)).Single(user => user.Email == email).PasswordHash.Should().NotBeNull();
+
+        await admin.ButtonFor("Ja, zurücksetzen", email).ClickAsync();
+        await Expect(admin.GetByRole(AriaRole.Listitem).Filter(new() { HasText = email })).ToContainTextAsync("noch ohne Passwort");
     }
 
     [Fact]
@@ -94,6 +112,8 @@ public partial class AccessTests(Chromium chromium, RunningSite site) : BrowserT
         await page.SignInAsync(email, "a password of my own");
 
         await Expect(page).ToHaveURLAsync($"{Site.Url}/admin");
+        await page.VisitAsync("/admin/log");
+        await Expect(page.GetByRole(AriaRole.Article, new() { Name = email })).ToContainTextAsync("neues Passwort gewählt");
     }
 
     internal static async Task ChoosePasswordAsync(IPage page, string button)

@@ -29,12 +29,20 @@ public class CatalogueTests(Chromium chromium, RunningSite site) : BrowserTest(c
     }
 
     [Theory]
-    [InlineData("73", true)]
-    [InlineData("74", false)]
-    public void Free_days_and_a_tier_may_not_give_more_than_everything(string freeDays, bool isTaken)
+    [InlineData(73, 80, null, true)]
+    [InlineData(74, 80, null, false)]
+    [InlineData(63, 80, 10, true)]
+    [InlineData(64, 80, 10, false)]
+    [InlineData(355, null, 10, true)]
+    [InlineData(356, null, 10, false)]
+    public void Free_days_a_tier_and_a_package_may_not_give_more_than_everything(int freeDays, int? percent, int? packageDays, bool isTaken)
     {
-        var tariff = ShippedFigures.Read().ToReferenceData().FindTariff("goldgas-der-rabattierte")!;
-        var form = TariffForm.Fill(tariff, tariff.Sheets[0]).With("sheet.discount.freeDays", freeDays).With("sheet.discount.tiers.0.percent", "80");
+        var tariff = ShippedFigures.Read().ToReferenceData().FindTariff("avia-erdgas-floater")!;
+        var form = TariffForm.Fill(tariff, tariff.Sheets[0] with
+        {
+            Discount = new() { FreeDays = freeDays, Tiers = percent is { } off ? [new(0, null, off)] : [] },
+            BonusPackages = packageDays is { } days ? [.. tariff.Sheets[0].BonusPackages.Select((package, index) => package with { FreeDays = days - index })] : [],
+        });
 
         var read = TariffForm.Read(form, tariff.Id, [], new(2026, 12, 21));
 
@@ -52,7 +60,7 @@ public class CatalogueTests(Chromium chromium, RunningSite site) : BrowserTest(c
         await admin.Field("Art der Formel").SelectOptionAsync("Fester Preis");
         await admin.Field("Arbeitspreis netto").FillAsync("3,5");
         await admin.Button("Speichern").ClickAsync();
-        await Expect(admin.GetByRole(AriaRole.Alert)).ToContainTextAsync("markierten Felder");
+        await Expect(admin.GetByRole(AriaRole.Alert)).ToContainTextAsync("markierten Felder: Grundpreis › Grundpreis netto; Grundpreis › Fällig.");
         await admin.Field("Grundpreis netto").FillAsync("48");
         await admin.Field("Fällig").SelectOptionAsync("pro Jahr");
         await admin.Button("Speichern").ClickAsync();
@@ -71,7 +79,7 @@ public class CatalogueTests(Chromium chromium, RunningSite site) : BrowserTest(c
         await admin.Link("Zum Tarif").ClickAsync();
         (await FirstPriceAsync("gruengas-b-fix-b", "2027-01-31"), await FirstPriceAsync("gruengas-b-fix-b", "2027-02-01")).Should().Be((3.5m, 4.25m));
 
-        await admin.Button("Einstellen").ClickAsync();
+        await admin.Button("Nicht mehr im Angebot: einstellen").ClickAsync();
         await Expect(admin.Body()).ToContainTextAsync("eingestellt ab");
         await household.ReloadAsync();
         await Expect(household.Region("Für Sie nicht verfügbar")).ToContainTextAsync("Grüngas");

@@ -79,6 +79,7 @@ public sealed class FeedTests : IAsyncLifetime
 
         await Expect(panel).ToContainTextAsync("EPEX Spot AT Base: 1 übernommen");
         await Expect(panel).ToContainTextAsync("VPI 2015: fehlgeschlagen");
+        await Expect(panel.GetByRole(AriaRole.Button)).ToBeFocusedAsync();
     }
 
     private async Task<RunningSite> StartAsync(params string[] settings)

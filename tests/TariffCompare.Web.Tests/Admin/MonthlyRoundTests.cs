@@ -41,6 +41,16 @@ public class MonthlyRoundTests(Chromium chromium, RunningSite site) : BrowserTes
     }
 
     [Fact]
+    public async Task The_message_names_the_index_whose_value_cannot_be_read()
+    {
+        var admin = await OpenAsAsync(StaffRole.Admin, "/admin");
+
+        await EnterAsync(admin, "EGIX", "12/2026", "viel");
+
+        await Expect(admin.GetByRole(AriaRole.Alert)).ToContainTextAsync("markierten Felder: EGIX.");
+    }
+
+    [Fact]
     public async Task The_second_admin_is_told_and_the_first_ones_change_can_be_undone()
     {
         var (first, second) = (await OpenAsAsync(StaffRole.Admin, "/admin"), await OpenAsAsync(StaffRole.Admin, "/admin"));

@@ -38,7 +38,7 @@ public sealed class ReleasedDatabaseTests : IAsyncLifetime
         data.PublishedPrices.Should().Equal([new("linz-erdgas-float", new(2026, 12), 9.5m)]);
         data.Charges.All.Should().ContainSingle(charge => charge.Source == "admin").Which.Zones.Select(zone => zone.Value).Should().Equal(2.5m, 1.75m);
         data.Tariffs.Where(tariff => tariff.Id.StartsWith("copy-", StringComparison.Ordinal)).Select(tariff => tariff.Sheets[0].Pricing.GetType()).Distinct().Should().HaveCount(6);
-        changes.SelectMany(change => change.Items).SelectMany(Web.Admin.Log.ChangeText.RowsOf).Should().HaveCount(11);
+        changes.SelectMany(change => change.Items).SelectMany(item => Web.Admin.Log.ChangeText.RowsOf(item, data)).Should().HaveCount(11);
 
         await site.Get<ChangeLog>().UndoAsync(Actor.CommandLine, changes[0]);
         site.Get<Snapshots>().Current.PublishedPrices.Should().BeEmpty();

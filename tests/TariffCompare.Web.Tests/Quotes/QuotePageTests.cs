@@ -50,6 +50,9 @@ public class QuotePageTests(Chromium chromium, RunningSite site) : BrowserTest(c
         await page.Button("Angebot ausstellen").ClickAsync();
         await Expect(page.GetByRole(AriaRole.Heading, new() { Level = 1 })).ToHaveTextAsync(new Regex(@"^Angebot A-\d+-2$"));
         await Expect(page.Region("Änderungen seit")).ToContainTextAsync(new Regex($"Gesamt brutto.*{total}.*{newTotal}.*CEGH", RegexOptions.Singleline));
+
+        await page.Link("A-0").PressAsync("Enter");
+        await Expect(page.GetByRole(AriaRole.Heading, new() { NameRegex = new(@"^Angebot A-\d+$") })).ToBeFocusedAsync();
     }
 
     [Fact]
@@ -65,6 +68,7 @@ public class QuotePageTests(Chromium chromium, RunningSite site) : BrowserTest(c
         await page.Locator("#electricity-annualKwh").FillAsync("3 500");
         await Expect(page.Region("Ergebnis für Strom")).ToContainTextAsync("Grundversorgung");
         await Expect(page.GetByText("Entwurf gespeichert")).ToBeVisibleAsync();
+        await Expect(page).ToHaveURLAsync(new Regex(@"draft=\d+$"));
 
         await page.VisitAsync(page.Url);
         await Expect(page.Locator("#electricity-annualKwh")).ToHaveValueAsync("3 500");
@@ -120,19 +124,25 @@ public class QuotePageTests(Chromium chromium, RunningSite site) : BrowserTest(c
         var row = export.Worksheet(1).RowsUsed().Should().HaveCount(2).And.Subject.Last();
         (row.Cell(5).HasFormula, row.Cell(5).GetText(), row.Cell(12).GetValue<decimal>()).Should().Be((false, Name, quote.TotalGross!.Value));
 
+        var namesake = await Site.IssueAsync(Typed(Name));
         await page.Link(Name).ClickAsync();
         await page.Button("Link erstellen").ClickAsync();
         var customer = await NewVisitorAsync(Phone);
         await customer.GotoAsync(await page.Field("Adresse des Links").InputValueAsync());
         await Expect(customer.Body()).ToContainTextAsync(Name);
+        await Expect(customer.Body()).ToContainTextAsync("unterschrieben zurück");
 
         await page.Field("Der Kunde hat den Risikohinweis zur Kenntnis genommen").CheckAsync();
         await page.Button("Angenommen").ClickAsync();
         await Expect(page.Body()).ToContainTextAsync("Risikohinweis bestätigt: 21.12.2026, 10:00");
+        await customer.ReloadAsync();
+        await Expect(customer.Body()).ToContainTextAsync("Sie haben dieses Angebot angenommen");
+        await Expect(customer.Body()).Not.ToContainTextAsync("unterschrieben zurück");
 
         await page.UnfoldAsync("Kundendaten löschen");
         await page.Button("Endgültig löschen").ClickAsync();
         await Expect(page.Body()).Not.ToContainTextAsync("Platzhalter");
+        await Expect(page.Link(namesake.Reference!)).ToBeVisibleAsync();
         (await customer.ReloadAsync())!.Status.Should().Be(404);
     }
 }

@@ -50,7 +50,7 @@ internal static partial class TariffForm
 
         (tariff["id"], tariff["sheets"]) = (id, new JsonArray(sheet));
         var read = tariff.Deserialize<Tariff>(FigureJson.Options)!;
-        if (read.Sheets[0].Discount is { } discount && discount.Tiers.Any(tier => tier.Percent + (discount.FreeDays * 100m / 365) > 100))
+        if (GivesMoreThanEverything(read.Sheets[0]))
         {
             form.Refuse($"{SheetPath}.discount.freeDays", T("Catalogue.DiscountAboveAll"));
             return null;
@@ -59,11 +59,22 @@ internal static partial class TariffForm
         return read with { Sheets = [.. otherSheets.Concat(read.Sheets).OrderBy(version => version.ValidFrom)] };
     }
 
+    public static IEnumerable<InputField> TariffFields(Form form) => InputField.AllOf(WholeTariff(), form);
+
+    public static IEnumerable<InputField> SheetFields(Form form) => InputField.AllOf(WholeSheet(form[KindField]), form);
+
     /// <summary>The name in the plain letters that links and the API use; empty if it has none.</summary>
     public static string IdFor(string name) => NotPlain().Replace(
         name.ToLowerInvariant().Replace("ä", "ae", StringComparison.Ordinal).Replace("ö", "oe", StringComparison.Ordinal)
             .Replace("ü", "ue", StringComparison.Ordinal).Replace("ß", "ss", StringComparison.Ordinal),
         "-").Trim('-');
+
+    // A customer gets the sheet's free days, one tier and one package, and the three add up.
+    private static bool GivesMoreThanEverything(Sheet sheet)
+    {
+        var freeDays = (sheet.Discount?.FreeDays ?? 0) + (sheet.BonusPackages.Max(package => (int?)package.FreeDays) ?? 0);
+        return (freeDays * 100m / 365) + (sheet.Discount?.Tiers.Max(tier => (decimal?)tier.Percent) ?? 0) > 100;
+    }
 
     private static GroupInput WholeTariff() => new(TariffPath, [.. Identity, SalesPartner]) { Required = true };
 

@@ -22,9 +22,11 @@ internal sealed record ChargeGroup(Commodity Commodity, string? Area)
     /// <summary>A charge's name, with its place where the group does not say it.</summary>
     public static string NameOf(Charge charge)
     {
-        string?[] place = [charge.Kind == ChargeKind.Levy ? charge.Area : null, charge.Postcodes is { } codes ? $"{codes.From}–{codes.To}" : null];
+        string?[] place = [charge.Kind == ChargeKind.Levy ? charge.Area : null, charge.Postcodes is { } codes ? string.Join('–', new[] { codes.From, codes.To }.Distinct()) : null];
         return string.Join(", ", place.OfType<string>().Prepend(Names.OfCharge(charge.Name)));
     }
+
+    public static string FullNameOf(Charge charge) => $"{Of(charge).Name}, {NameOf(charge)}";
 
     public static string RatesOf(Charge charge) => string.Join("; ", charge.Zones.Select(zone =>
         LineText.Rate(zone.Value, charge.Unit) + (zone.AboveKwh > 0 ? " " + T("Charges.Above", Show.Kwh(zone.AboveKwh)) : "")));

@@ -11,8 +11,6 @@ internal static class NextRates
 {
     public const decimal HighestRate = 10_000;
 
-    private const decimal LargestUsualFactor = 2.5m;
-
     private static readonly NumberStyle Rate = new(false, [.. NumberStyle.CtPerKwh.Units, .. NumberStyle.Fee.Units, .. NumberStyle.Percent.Units]);
 
     public static string FieldOf(Charge latest, ChargeZone zone) => $"rate-{latest.Name}-{latest.Area}-{latest.Postcodes?.From}-{zone.AboveKwh}".Replace(' ', '-');
@@ -27,7 +25,7 @@ internal static class NextRates
     public static List<string> Doubted(Form form, IEnumerable<Charge> latestRows) =>
     [
         .. latestRows
-            .Where(row => row.Zones.Any(zone => zone.Value > 0 && form.Number(FieldOf(row, zone), Rate) is { } rate && (rate > zone.Value * LargestUsualFactor || rate * LargestUsualFactor < zone.Value)))
+            .Where(row => row.Zones.Any(zone => zone.Value > 0 && Slips.IsFarFrom(zone.Value, form.Number(FieldOf(row, zone), Rate))))
             .Select(ChargeGroup.NameOf),
     ];
 

@@ -55,6 +55,9 @@ internal static class RoundForm
         return values;
     }
 
+    public static IEnumerable<IndexSeries> WrongSeries(Form form) => IndexSeries.All.Where(series =>
+        form.Errors.Keys.Any(field => field == MonthField(series) || field == ValueField(series) || (series == IndexSeries.Cegh4Day && SettlementFields.Contains(field))));
+
     private static decimal? Number(Form form, string field, IndexSeries series) => form.Number(
         field,
         series.Unit switch { IndexUnit.EurPerMwh => NumberStyle.EurPerMwh, IndexUnit.CtPerKwh => NumberStyle.CtPerKwh, _ => NumberStyle.Plain },

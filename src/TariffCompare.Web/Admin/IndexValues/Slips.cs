@@ -3,7 +3,12 @@ namespace TariffCompare.Web.Admin.IndexValues;
 /// <summary>Spots likely slips among new index values. Ask about a series' values oldest first.</summary>
 internal sealed class Slips(MarketData before, MarketData after, LocalDate today)
 {
+    private const decimal LargestPriceStep = 2.5m;
+
     private IndexValue? lastTrusted;
+
+    /// <summary>Whether a typed price or rate looks like a slip of the decimal mark or the unit. Never if either is unknown.</summary>
+    public static bool IsFarFrom(decimal? usual, decimal? typed) => typed > usual * LargestPriceStep || typed * LargestPriceStep < usual;
 
     public string? DoubtAbout(IndexValue value)
     {
@@ -13,7 +18,7 @@ internal sealed class Slips(MarketData before, MarketData after, LocalDate today
     }
 
     // Above the largest step from one month to the next in the shipped history, the crisis of 2022 included.
-    private static decimal LargestUsualFactor(IndexSeries series) => series.Unit != IndexUnit.Points ? 2.5m : series == IndexSeries.Oegpi ? 1.5m : 1.05m;
+    private static decimal LargestUsualFactor(IndexSeries series) => series.Unit != IndexUnit.Points ? LargestPriceStep : series == IndexSeries.Oegpi ? 1.5m : 1.05m;
 
     private static string? SizeDoubt(IndexValue value, IndexValue reference)
     {

@@ -6,6 +6,7 @@ using TariffCompare.Store.Users;
 using TariffCompare.Web.Accounts;
 using TariffCompare.Web.Forms;
 using TariffCompare.Web.Hosting;
+using TariffCompare.Web.Quotes.Letters;
 
 namespace TariffCompare.Web.Quotes.Desk;
 
@@ -15,11 +16,9 @@ public sealed partial class DeskPage : IDisposable
     private DeskForms forms = null!;
     private DraftKeeper keeper = null!;
     private DeskResult? result;
-    private Quote? previous;
-    private IReadOnlyList<FrozenOffer>? previousOffers;
+    private EarlierVersion? earlier;
     private long? draftInUrl;
     private bool marksEmptyFields;
-    private bool asksToDiscard;
     private bool isLeaving;
 
     public void Dispose() => Navigation.LocationChanged -= OnLocationChanged;
@@ -46,7 +45,7 @@ public sealed partial class DeskPage : IDisposable
 
     private async Task OpenAsync()
     {
-        (Quote? draft, QuoteInputs inputs, previous, previousOffers, Outcome) = (null, [], null, null, null);
+        (Quote? draft, QuoteInputs inputs, earlier, Outcome) = (null, [], null, null);
         if (long.TryParse(Form.FromUrl(Navigation.Uri)["draft"], CultureInfo.InvariantCulture, out var id))
         {
             await TryAsync(async actor =>
@@ -58,14 +57,13 @@ public sealed partial class DeskPage : IDisposable
                     return null;
                 }
 
-                previous = (await Reader.VersionsAsync(actor, found)).Find(version => version.Version == found.Version - 1);
-                (draft, inputs, previousOffers) = (found, found.Content.ReadInputs(), previous?.Content.ReadFrozen().Offers);
+                (draft, inputs, earlier) = (found, found.Content.ReadInputs(), EarlierVersion.Of(found, await Reader.VersionsAsync(actor, found)));
                 return null;
             });
         }
 
         (forms, keeper, draftInUrl) = (new(inputs), new(Drafts, draft is null ? null : new(draft.Id, draft.Revision)), draft?.Id);
-        marksEmptyFields = asksToDiscard = isLeaving = false;
+        marksEmptyFields = isLeaving = false;
         Update();
     }
 
@@ -102,10 +100,11 @@ public sealed partial class DeskPage : IDisposable
         }
     }
 
-    private Task SaveAsNewAsync()
+    private async Task SaveAsNewAsync()
     {
-        (keeper, previous, previousOffers) = (new(Drafts, null), null, null);
-        return ChangedAsync();
+        (keeper, earlier) = (new(Drafts, null), null);
+        await ChangedAsync();
+        Outcome = keeper.Failure is null ? new(T("Desk.SavedAsNew"), Failed: false) : null;
     }
 
     private async Task IssueAsync()

@@ -1,22 +1,10 @@
 using System.Net.Mail;
 using TariffCompare.Store.Quotes;
-using TariffCompare.Web.Compare;
 using TariffCompare.Web.Forms;
 using TariffCompare.Web.Hosting;
-using TariffCompare.Web.Meters;
 using TariffCompare.Web.Quotes.Letters;
 
 namespace TariffCompare.Web.Quotes.Desk;
-
-/// <summary>One commodity at the desk.</summary>
-/// <param name="Tariffs">Those that the seller sells.</param>
-/// <param name="Proposal">Null until there is something to quote.</param>
-/// <param name="Obstacles">Why the customer cannot have the seller's tariffs, in words.</param>
-public sealed record DeskOffer(Commodity Commodity, Form Form, IReadOnlyList<Tariff> Tariffs, Proposal? Proposal, IReadOnlyList<string> Obstacles)
-{
-    /// <summary>The field in which the seller must vouch for the terms; null if the tariff is confirmed.</summary>
-    public string? TermsField => Proposal?.Offer is { Confirmed: false } offer ? $"{DeskForms.TermsHoldPrefix}{offer.Tariff.Id}-{offer.Sheet.ValidFrom:uuuuMMdd}" : null;
-}
 
 /// <summary>The desk's forms read and priced, with all that still stands in the way of issuing.</summary>
 internal sealed class DeskResult
@@ -34,7 +22,7 @@ internal sealed class DeskResult
         (this.seller, Data) = (seller, data);
         forms.Customer.ClearErrors();
         ValidUntil = CheckCustomer(forms.Customer, today);
-        Offers = [.. forms.Commodities.Select(commodity => Price(forms, commodity, today))];
+        Offers = [.. forms.Commodities.Select(commodity => DeskOffer.For(commodity, forms, seller, today, data))];
         foreach (var offer in Offers)
         {
             if (offer.TermsField is { } field && offer.Form.Flag(field) != true)
@@ -94,32 +82,5 @@ internal sealed class DeskResult
         }
 
         return validUntil;
-    }
-
-    private DeskOffer Price(DeskForms forms, Commodity commodity, LocalDate today)
-    {
-        var form = forms[commodity];
-        List<Tariff> tariffs = [.. Data.Tariffs.Where(tariff => tariff.Commodity == commodity && seller.Sells(tariff) && !(tariff.RetiredOn <= today))];
-        var wanted = tariffs.FindAll(tariff => !form.Has("tariff") || tariff.Id == form["tariff"]);
-        var request = forms.Read(commodity, today, Data);
-        if (wanted.Count == 0 || request is null)
-        {
-            return new(commodity, form, tariffs, null, wanted.Count == 0 ? [T("Desk.NoTariff")] : OutsideSupplyArea(form, wanted, today));
-        }
-
-        var comparison = Comparison.Of(request, Data);
-        var measurements = ConsumptionForm.Read(form, today, Data) is { } own && !ConsumptionForm.IsOverridden(form, own) ? own : null;
-        return comparison.Offers.FirstOrDefault(offer => wanted.Contains(offer.Tariff)) is { } best
-            ? new(commodity, form, tariffs, new(comparison, best, today, Data) { Measurements = measurements }, [])
-            : new(commodity, form, tariffs, null, [.. comparison.Excluded.Where(excluded => wanted.Contains(excluded.Tariff)).Select(excluded => $"{excluded.Tariff.Name}: {Reasons.For(excluded)}")]);
-    }
-
-    /// <summary>The postcode alone can end the call, so this does not wait for the consumption.</summary>
-    private string[] OutsideSupplyArea(Form form, List<Tariff> wanted, LocalDate today)
-    {
-        var areas = wanted.ConvertAll(tariff => (tariff.Name, tariff.SheetFor(today.FirstOfNextMonth()).Eligibility.States));
-        return Data.Charges.Locate(RequestForm.PostcodeOf(form)) is { } place && areas.TrueForAll(area => area.States.Count > 0 && !area.States.Contains(place.State))
-            ? [.. areas.Select(area => $"{area.Name}: {Reasons.For(new OutsideSupplyArea(area.States))}")]
-            : [];
     }
 }
