@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using TariffCompare.Store.Users;
 
 namespace TariffCompare.Web.Tests.Admin;
@@ -95,6 +96,18 @@ public class MonthlyRoundTests(Chromium chromium, RunningSite site) : BrowserTes
         await admin.Button("Speichern").ClickAsync();
         await Expect(admin.Body()).ToContainTextAsync("Gespeichert.");
         (await Site.Http.GetStringAsync("/indices/epex-at-base")).Should().Contain("140,25").And.NotContain("101,50");
+    }
+
+    [Fact]
+    public async Task Lines_pasted_from_a_letter_are_previewed()
+    {
+        var admin = await OpenAsAsync(StaffRole.Admin, "/admin/import");
+        await admin.Field("Index").SelectOptionAsync("EGIX");
+
+        await admin.Field("Oder Zellen aus Excel einfügen").FillAsync("Jänner 2026: 34,125\nFeber 2026: 35,625");
+        await admin.Button("Vorschau").ClickAsync();
+
+        await Expect(admin.Region("Vorschau")).ToContainTextAsync(new Regex(@"Jänner\s2026.*34,125.*Februar\s2026.*35,625", RegexOptions.Singleline));
     }
 
     private static ILocator Series(IPage page, string name) => page.GetByRole(AriaRole.Group, new() { Name = name, Exact = true });
