@@ -1,7 +1,7 @@
 namespace TariffCompare.Engine;
 
 /// <summary>Commercial rounding (kaufmännisch): half away from zero, which is not .NET's default.</summary>
-public static class Rounding
+internal static class Rounding
 {
     public static decimal ToPlaces(decimal value, int places) => value.Scale <= places ? value : Math.Round(value, places, MidpointRounding.AwayFromZero);
 

@@ -6,7 +6,7 @@ using TariffCompare.Engine.Tariffs.Strategies;
 
 namespace TariffCompare.Engine.Checking;
 
-public enum BillVerdict
+internal enum BillVerdict
 {
     /// <summary>Known prices give the billed amount, up to rounding.</summary>
     Matches,
@@ -31,7 +31,7 @@ public sealed class BillCheck
 
     private BillCheck(BilledSpan span, Bill bill)
     {
-        var given = span.Bill;
+        var given = Given = span.Bill;
         (Tariff, DeclaredKwh, Basis) = (span.Tariff, span.Request.AnnualKwh, bill.Energy.Basis);
         (IsBeforeSheet, CapUnknown) = (given.ContractStart < span.Sheet.ValidFrom, bill.Energy.CapUnknown);
         Amount = given.AsBilled(bill.Total.EnergyNet);
@@ -49,43 +49,45 @@ public sealed class BillCheck
         Causes = Math.Abs(Difference) <= RoundingMargin ? [] : [.. Fitting(LikelyCause.CandidatesFor(span, bill), given.Amount)];
     }
 
-    public Tariff Tariff { get; }
+    internal EnergyBill Given { get; }
+
+    internal Tariff Tariff { get; }
 
     /// <summary>The yearly consumption that chose the discount tier.</summary>
-    public decimal DeclaredKwh { get; }
+    internal decimal DeclaredKwh { get; }
 
-    public decimal Amount { get; }
+    internal decimal Amount { get; }
 
     /// <summary>The billed amount less the recomputed one.</summary>
-    public decimal Difference { get; }
+    internal decimal Difference { get; }
 
     /// <summary>They add up to <see cref="Amount"/>.</summary>
-    public IReadOnlyList<CheckedMonth> Months { get; }
+    internal IReadOnlyList<CheckedMonth> Months { get; }
 
     /// <summary>The weakest basis of the prices.</summary>
-    public Basis Basis { get; }
+    internal Basis Basis { get; }
 
     /// <summary>Whether the contract began before the tariff's first sheet, and so may have other prices.</summary>
-    public bool IsBeforeSheet { get; }
+    internal bool IsBeforeSheet { get; }
 
     /// <summary>Whether some month was priced without its cap, so that the real price may be lower.</summary>
-    public bool CapUnknown { get; }
+    internal bool CapUnknown { get; }
 
     /// <summary>How far estimated index values may put the amount off. It does not bound a forecast's error.</summary>
-    public decimal EstimateMargin { get; }
+    internal decimal EstimateMargin { get; }
 
     /// <summary>How far a similar load profile moves the amount.</summary>
-    public decimal SplitMargin { get; }
+    internal decimal SplitMargin { get; }
 
-    public BillVerdict Verdict { get; }
+    internal BillVerdict Verdict { get; }
 
     /// <summary>The best fit first.</summary>
-    public IReadOnlyList<LikelyCause> Causes { get; }
+    internal IReadOnlyList<LikelyCause> Causes { get; }
 
     /// <summary>The check, or else what keeps the tariff from pricing the bill's days.</summary>
     /// <param name="household">Gives the place, profile and options; its consumption and period do not count.</param>
     /// <exception cref="InvalidRequestException">The request or the bill has a problem.</exception>
-    public static (BillCheck? Check, Obstacle? Obstacle) Of(ComparisonRequest household, EnergyBill bill, ReferenceData data)
+    internal static (BillCheck? Check, Obstacle? Obstacle) Of(ComparisonRequest household, EnergyBill bill, ReferenceData data)
     {
         RequestRules.Require(bill.ProblemsFor(household, data));
         var span = new BilledSpan(household, bill, data);
@@ -119,4 +121,4 @@ public sealed class BillCheck
 }
 
 /// <param name="WorkPrice">Net ct/kWh before discounts.</param>
-public readonly record struct CheckedMonth(YearMonth Month, decimal Kwh, decimal WorkPrice, decimal Amount, Basis Basis);
+internal readonly record struct CheckedMonth(YearMonth Month, decimal Kwh, decimal WorkPrice, decimal Amount, Basis Basis);

@@ -3,7 +3,7 @@ using TariffCompare.Engine.Comparing;
 namespace TariffCompare.Engine.Checking;
 
 /// <summary>What a supplier's bill says.</summary>
-public sealed record EnergyBill
+internal sealed record EnergyBill
 {
     public required string TariffId { get; init; }
 

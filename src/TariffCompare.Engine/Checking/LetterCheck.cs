@@ -6,7 +6,7 @@ namespace TariffCompare.Engine.Checking;
 
 /// <summary>A price-change letter held against its contract's clauses.</summary>
 /// <param name="FirstChangeOn">The first day on which this contract's prices may change.</param>
-public sealed record LetterCheck(bool DateIsAllowed, LocalDate? FirstChangeOn, PriceCheck? WorkPrice, PriceCheck? BaseFee)
+internal sealed record LetterCheck(bool DateIsAllowed, LocalDate? FirstChangeOn, PriceCheck? WorkPrice, PriceCheck? BaseFee)
 {
     /// <exception cref="InvalidRequestException">The letter has a problem.</exception>
     public static LetterCheck Of(PriceLetter letter, IndexedGuarantee pricing, MarketData market)
@@ -57,7 +57,7 @@ public sealed record LetterCheck(bool DateIsAllowed, LocalDate? FirstChangeOn, P
     }
 }
 
-public enum PriceVerdict
+internal enum PriceVerdict
 {
     /// <summary>An index value is neither in the letter nor known.</summary>
     ValueMissing,
@@ -71,13 +71,27 @@ public enum PriceVerdict
     TooHigh,
 }
 
-/// <param name="Review">Null if the date allows no change, or a value is missing.</param>
-/// <param name="Allowed">The highest price that the contract allows.</param>
-/// <param name="KnownBase">The base by the stored values, if every earlier change was made in full.</param>
-public sealed record PriceCheck(LetterFigures Letter, PriceReview? Review, decimal? Allowed, IndexValue? KnownBase, IndexValue? KnownCompared)
+/// <summary>What the clause makes of one price in a letter.</summary>
+public sealed class PriceCheck
 {
+    internal PriceCheck(LetterFigures letter, PriceReview? review, decimal? allowed, IndexValue? knownBase, IndexValue? knownCompared) =>
+        (Letter, Review, Allowed, KnownBase, KnownCompared) = (letter, review, allowed, knownBase, knownCompared);
+
+    internal LetterFigures Letter { get; }
+
+    /// <summary>Null if the date allows no change, or a value is missing.</summary>
+    internal PriceReview? Review { get; }
+
+    /// <summary>The highest price that the contract allows.</summary>
+    internal decimal? Allowed { get; }
+
+    /// <summary>The base by the stored values, if every earlier change was made in full.</summary>
+    internal IndexValue? KnownBase { get; }
+
+    internal IndexValue? KnownCompared { get; }
+
     /// <summary>A letter may print fewer decimals than the clause's four, but at least two count.</summary>
-    public PriceVerdict Verdict => (Allowed, Letter.NewPrice) switch
+    internal PriceVerdict Verdict => (Allowed, Letter.NewPrice) switch
     {
         (null, _) => PriceVerdict.ValueMissing,
         (_, null) => PriceVerdict.NotStated,
@@ -87,10 +101,10 @@ public sealed record PriceCheck(LetterFigures Letter, PriceReview? Review, decim
     };
 
     /// <summary>The weakest basis of the values that were looked up because the letter left them out.</summary>
-    public Basis Basis => Review is null ? Basis.Published : Review.Compared.Basis.And(Letter.Base is null ? KnownBase!.Basis : Basis.Published);
+    internal Basis Basis => Review is null ? Basis.Published : Review.Compared.Basis.And(Letter.Base is null ? KnownBase!.Basis : Basis.Published);
 
     /// <summary>Whether an index value in the letter differs from a published one.</summary>
-    public bool ContradictsPublished => Review is not null && (Contradicts(Letter.Base, KnownBase) || Contradicts(Letter.Compared, KnownCompared));
+    internal bool ContradictsPublished => Review is not null && (Contradicts(Letter.Base, KnownBase) || Contradicts(Letter.Compared, KnownCompared));
 
     private static bool Contradicts(decimal? stated, IndexValue? known) => stated is not null && known is { Basis: Basis.Published } && stated != known.Value;
 }

@@ -4,7 +4,7 @@ using TariffCompare.Engine.Consumption;
 
 namespace TariffCompare.Engine.Checking;
 
-public enum CauseKind
+internal enum CauseKind
 {
     /// <summary>The amount is gross though given as net, or the other way round.</summary>
     Vat,
@@ -22,7 +22,7 @@ public enum CauseKind
 
 /// <summary>One changed assumption that brings the recomputed amount close to the billed one.</summary>
 /// <param name="Amount">What the bill comes to with it.</param>
-public sealed record LikelyCause(CauseKind Kind, decimal Amount)
+internal sealed record LikelyCause(CauseKind Kind, decimal Amount)
 {
     /// <summary>The amounts under each single other assumption, whether or not they fit.</summary>
     internal static IEnumerable<LikelyCause> CandidatesFor(BilledSpan span, Bill bill)

@@ -3,7 +3,7 @@ using TariffCompare.Engine.Comparing;
 namespace TariffCompare.Engine.Checking;
 
 /// <summary>A supplier's letter that announces a price change under an index clause.</summary>
-public sealed record PriceLetter
+internal sealed record PriceLetter
 {
     public required LocalDate SignedOn { get; init; }
 
@@ -46,4 +46,4 @@ public sealed record PriceLetter
 }
 
 /// <summary>What a letter says about one price. Old and new are both net or both gross; an index value left out is looked up.</summary>
-public sealed record LetterFigures(decimal OldPrice, decimal? NewPrice = null, decimal? Base = null, decimal? Compared = null);
+internal sealed record LetterFigures(decimal OldPrice, decimal? NewPrice = null, decimal? Base = null, decimal? Compared = null);

@@ -1,7 +1,7 @@
 namespace TariffCompare.Engine.Comparing;
 
 /// <summary>An offer on a yearly bill, which splits the consumption by load profile, and on monthly bills for the real months.</summary>
-public sealed class BillingChoice
+internal sealed class BillingChoice
 {
     // Less is rounding, and no reason to write to a supplier.
     private const decimal LeastDifference = 1;

@@ -5,7 +5,7 @@ namespace TariffCompare.Engine.Consumption;
 public sealed record MeasuredMonth(YearMonth Month, decimal Kwh, decimal Coverage = 1);
 
 /// <summary>What a meter counted between two readings, or in a bill's period.</summary>
-public sealed record MeasuredSpan(DateInterval Days, decimal Kwh);
+internal sealed record MeasuredSpan(DateInterval Days, decimal Kwh);
 
 /// <summary>One of the twelve months of a <see cref="MeasuredYear"/>.</summary>
 /// <param name="Coverage">0 for a month without any measurement.</param>

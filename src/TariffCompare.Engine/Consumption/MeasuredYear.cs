@@ -60,7 +60,7 @@ public sealed class MeasuredYear
     /// <summary>The newest spans that make up a year count. Spans of about a month or less also give months.</summary>
     /// <param name="spans">Oldest first, each starting on the day after the one before.</param>
     /// <exception cref="ArgumentException">There is no span, or one is out of line, outside <see cref="Days"/> or negative.</exception>
-    public static MeasuredYear Of(IReadOnlyList<MeasuredSpan> spans, LoadProfile profile, State state, ProfileData profiles)
+    internal static MeasuredYear Of(IReadOnlyList<MeasuredSpan> spans, LoadProfile profile, State state, ProfileData profiles)
     {
         if (spans.Count == 0 || spans.Any(span => !Days.Contains(span.Days) || span.Kwh < 0) || spans.Zip(spans.Skip(1)).Any(pair => pair.First.Days.End.PlusDays(1) != pair.Second.Days.Start))
         {

@@ -11,7 +11,7 @@ public sealed class ProfileData(IEnumerable<DayTemperature> temperatures, IEnume
     /// <summary>Oldest first.</summary>
     public IReadOnlyList<DayTemperature> Temperatures { get; } = [.. temperatures.OrderBy(day => day.Date)];
 
-    public static WeatherStation StationOf(State state) => state switch
+    internal static WeatherStation StationOf(State state) => state switch
     {
         State.Steiermark => WeatherStation.Graz,
         State.Kärnten => WeatherStation.Klagenfurt,

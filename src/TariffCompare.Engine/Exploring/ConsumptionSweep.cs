@@ -4,7 +4,7 @@ using TariffCompare.Engine.Tariffs;
 namespace TariffCompare.Engine.Exploring;
 
 /// <summary>One household at other consumptions, from half of its own to a little over twice.</summary>
-public sealed class ConsumptionSweep
+internal sealed class ConsumptionSweep
 {
     private const decimal NearShare = 0.15m;
 
@@ -76,7 +76,7 @@ public sealed class ConsumptionSweep
     }
 }
 
-public enum CliffKind
+internal enum CliffKind
 {
     /// <summary>The tariff can only be had from here on.</summary>
     Begins,
@@ -91,4 +91,4 @@ public enum CliffKind
 /// <param name="Offer">The tariff as priced right beside the cliff.</param>
 /// <param name="Jump">By how many euros the cost after perks rises or falls.</param>
 /// <param name="DeservesWarning">Whether it lies within 15 % of the household's consumption and, if a jump, is 1 % of the cost or more.</param>
-public sealed record Cliff(Offer Offer, decimal FromKwh, CliffKind Kind, decimal Jump, bool DeservesWarning);
+internal sealed record Cliff(Offer Offer, decimal FromKwh, CliffKind Kind, decimal Jump, bool DeservesWarning);

@@ -5,7 +5,7 @@ using TariffCompare.Engine.Tariffs;
 namespace TariffCompare.Engine.Exploring;
 
 /// <summary>One household's first year under every tariff, for each start month since 2019 whose year is wholly known.</summary>
-public sealed class Hindsight
+internal sealed class Hindsight
 {
     private Hindsight(Comparison[] starts)
     {
@@ -54,7 +54,7 @@ public sealed class Hindsight
 }
 
 /// <param name="Years">Oldest first; a start that could not be priced is missing.</param>
-public sealed record TariffHistory(Tariff Tariff, IReadOnlyList<PastYear> Years)
+internal sealed record TariffHistory(Tariff Tariff, IReadOnlyList<PastYear> Years)
 {
     public int Wins => Years.Count(year => year.IsCheapest);
 
@@ -65,4 +65,4 @@ public sealed record TariffHistory(Tariff Tariff, IReadOnlyList<PastYear> Years)
 
 /// <param name="Cost">The gross total less perks.</param>
 /// <param name="IsHypothetical">Whether the start lies before the tariff's first sheet.</param>
-public readonly record struct PastYear(YearMonth Start, decimal Cost, decimal AboveBest, bool IsCheapest, bool IsHypothetical, bool CapUnknown, Basis Basis);
+internal readonly record struct PastYear(YearMonth Start, decimal Cost, decimal AboveBest, bool IsCheapest, bool IsHypothetical, bool CapUnknown, Basis Basis);

@@ -4,7 +4,7 @@ using TariffCompare.Engine.Market;
 namespace TariffCompare.Engine.Exploring;
 
 /// <summary>A comparison's offers under every market change that a request allows, whichever change it has itself.</summary>
-public sealed class MarketSweep
+internal sealed class MarketSweep
 {
     private const decimal Precision = 0.01m;
 
@@ -68,4 +68,4 @@ public sealed class MarketSweep
     }
 }
 
-public sealed record BreakEven(decimal ChangePercent, Offer CheaperBelow, Offer CheaperAbove);
+internal sealed record BreakEven(decimal ChangePercent, Offer CheaperBelow, Offer CheaperAbove);

@@ -6,7 +6,7 @@ using TariffCompare.Engine.Tariffs.Strategies;
 namespace TariffCompare.Engine.Exploring;
 
 /// <summary>One offer over its first three contract years. Amounts are gross euros.</summary>
-public sealed class ThreeYears
+internal sealed class ThreeYears
 {
     private ThreeYears(Offer offer, Bill bill)
     {
@@ -60,18 +60,18 @@ public sealed class ThreeYears
 }
 
 /// <param name="SoFar">This year and those before it.</param>
-public sealed record YearTotal(decimal TotalGross, decimal SoFar);
+internal sealed record YearTotal(decimal TotalGross, decimal SoFar);
 
 /// <param name="SoFar">From the start to the end of the month.</param>
 /// <param name="Basis">That of the month's prices.</param>
-public readonly record struct RunningTotal(YearMonth Month, decimal SoFar, Basis Basis);
+internal readonly record struct RunningTotal(YearMonth Month, decimal SoFar, Basis Basis);
 
 /// <param name="Day">The first day on which the new terms apply.</param>
 public abstract record ContractEvent(LocalDate Day);
 
 /// <param name="WorthGross">What the discount took off the first year's bill.</param>
-public sealed record DiscountEnds(LocalDate Day, decimal WorthGross) : ContractEvent(Day);
+internal sealed record DiscountEnds(LocalDate Day, decimal WorthGross) : ContractEvent(Day);
 
-public sealed record GuaranteeEnds(LocalDate Day) : ContractEvent(Day);
+internal sealed record GuaranteeEnds(LocalDate Day) : ContractEvent(Day);
 
-public sealed record PricesReviewed(LocalDate Day, PriceReview WorkPrice, PriceReview BaseFee) : ContractEvent(Day);
+internal sealed record PricesReviewed(LocalDate Day, PriceReview WorkPrice, PriceReview BaseFee) : ContractEvent(Day);

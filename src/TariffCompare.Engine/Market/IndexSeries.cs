@@ -32,7 +32,7 @@ public sealed class IndexSeries
         [Cegh4Day, CeghMonth, Egix, EpexAtBase, Oegpi, Vpi2020, Vpi2015, GrazKlassik];
 
     /// <summary>The months that a value may be given for.</summary>
-    public static (YearMonth First, YearMonth Last) MonthRange { get; } = (new(1990, 1), new(2050, 12));
+    internal static (YearMonth First, YearMonth Last) MonthRange { get; } = (new(1990, 1), new(2050, 12));
 
     public string Id { get; }
 
@@ -49,7 +49,7 @@ public sealed class IndexSeries
     public static IndexSeries? Find(string id) => All.FirstOrDefault(series => series.Id == id);
 
     /// <summary>The series from which all forecasts for a commodity follow.</summary>
-    public static IndexSeries LeadOf(Commodity commodity) => commodity == Commodity.Gas ? Cegh4Day : EpexAtBase;
+    internal static IndexSeries LeadOf(Commodity commodity) => commodity == Commodity.Gas ? Cegh4Day : EpexAtBase;
 
     public bool Accepts(decimal value) => value >= Minimum && value <= Maximum;
 

@@ -5,8 +5,8 @@ namespace TariffCompare.Engine.Market;
 public sealed record IndexValue(IndexSeries Series, YearMonth Month, decimal Value, Basis Basis, string Source)
 {
     /// <summary>The source of a value after the series' newest.</summary>
-    public const string ScenarioSource = "scenario";
+    internal const string ScenarioSource = "scenario";
 
     /// <summary>The source of a value that a request brought along.</summary>
-    public const string RequestSource = "request";
+    internal const string RequestSource = "request";
 }

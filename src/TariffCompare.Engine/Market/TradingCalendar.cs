@@ -1,7 +1,7 @@
 namespace TariffCompare.Engine.Market;
 
 /// <summary>The days on which the gas exchange EEX trades.</summary>
-public static class TradingCalendar
+internal static class TradingCalendar
 {
     private static readonly int[] SettlementDaysOfMonth = [1, 8, 15, 22];
 

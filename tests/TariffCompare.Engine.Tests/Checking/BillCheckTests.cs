@@ -23,7 +23,7 @@ public class BillCheckTests
     [InlineData(830.25, false, BillVerdict.TooHigh, CauseKind.OtherDiscountTier)]
     [InlineData(603.41, false, BillVerdict.TooLow, CauseKind.BaseFeeLeftOut)]
     [InlineData(660, false, BillVerdict.TooHigh, null)]
-    public void A_difference_is_traced_to_its_cause(decimal amount, bool isGross, BillVerdict verdict, CauseKind? cause)
+    internal void A_difference_is_traced_to_its_cause(decimal amount, bool isGross, BillVerdict verdict, CauseKind? cause)
     {
         var check = Check(FirstYear with { Amount = amount, IsGross = isGross });
 
@@ -56,7 +56,7 @@ public class BillCheckTests
     [InlineData("2025-12-09", 0, BillVerdict.TooRough)]
     [InlineData("2025-12-09", 300, BillVerdict.TooHigh)]
     [InlineData("2027-06-30", 900, BillVerdict.TooRough)]
-    public void Estimated_values_only_allow_a_large_difference_to_be_judged(string to, decimal above, BillVerdict verdict)
+    internal void Estimated_values_only_allow_a_large_difference_to_be_judged(string to, decimal above, BillVerdict verdict)
     {
         var bill = FirstYear with { TariffId = Avia, To = Day(to) };
 

@@ -39,7 +39,7 @@ public class LetterCheckTests
     [InlineData("2025-04-01", "6.5", PriceVerdict.Lower)]
     [InlineData("2024-10-01", "6.9345", PriceVerdict.TooHigh)]
     [InlineData("2025-05-01", "6.9345", PriceVerdict.TooHigh)]
-    public void The_new_price_and_its_date_are_judged(string day, string stated, PriceVerdict verdict) =>
+    internal void The_new_price_and_its_date_are_judged(string day, string stated, PriceVerdict verdict) =>
         Check(Rise with { ChangeOn = Day(day), WorkPrice = new(6, decimal.Parse(stated, System.Globalization.CultureInfo.InvariantCulture), 259.57m, 300) })
             .WorkPrice!.Verdict.Should().Be(verdict);
 

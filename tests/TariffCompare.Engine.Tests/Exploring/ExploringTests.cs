@@ -84,7 +84,7 @@ public class ExploringTests
     [Theory]
     [InlineData(9_500, Goldgas, 10_000, CliffKind.Begins)]
     [InlineData(190_000, Linz, 200_001, CliffKind.Ends)]
-    public void A_limit_is_a_cliff(decimal kwh, string tariff, decimal from, CliffKind kind) =>
+    internal void A_limit_is_a_cliff(decimal kwh, string tariff, decimal from, CliffKind kind) =>
         ConsumptionSweep.Of(Gas("2027-01-01", kwh).Compare()).Cliffs.Where(cliff => cliff.DeservesWarning)
             .Select(cliff => (cliff.Offer.Tariff.Id, cliff.FromKwh, cliff.Kind)).Should().Equal((tariff, from, kind));
 

@@ -25,7 +25,7 @@ public sealed record IndexClause
     public FixedBase? FixedBase { get; init; }
 
     /// <summary>Applies the clause once. Cuts are always full; of a rise, <paramref name="passThrough"/> (0 to 1) is passed on.</summary>
-    public PriceReview Review(decimal price, decimal baseValue, IndexValue compared, decimal passThrough)
+    internal PriceReview Review(decimal price, decimal baseValue, IndexValue compared, decimal passThrough)
     {
         var least = ThresholdUnit == ThresholdUnit.Percent ? baseValue * Threshold / 100 : Threshold;
         var review = new PriceReview(this, price, baseValue, compared, Math.Abs(compared.Value - baseValue) >= least, price, baseValue);

@@ -23,7 +23,7 @@ public sealed record IndexedGuarantee : PricingStrategy
     public override IReadOnlyList<IndexSeries> SeriesUsed() => [WorkPriceClause.Series, BaseFeeClause.Series];
 
     /// <summary>Whether a contract's prices may change on <paramref name="day"/>.</summary>
-    public bool MayChangeOn(LocalDate day, LocalDate contractStart, LocalDate signedOn) =>
+    internal bool MayChangeOn(LocalDate day, LocalDate contractStart, LocalDate signedOn) =>
         day.Day == 1 && ChangeMonths.Contains(day.Month) && day >= contractStart.PlusMonths(GuaranteeMonths) && day >= signedOn.PlusMonths(QuietMonths);
 
     internal override MonthPrice[] Price(PricingContext context)
@@ -62,7 +62,7 @@ public sealed record IndexedGuarantee : PricingStrategy
 
         public Basis Basis { get; private set; }
 
-        public PriceReview Review(LocalDate day, PricingContext context)
+        internal PriceReview Review(LocalDate day, PricingContext context)
         {
             if (baseValue is null)
             {
