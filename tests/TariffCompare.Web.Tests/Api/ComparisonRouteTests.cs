@@ -38,7 +38,7 @@ public class ComparisonRouteTests(RunningSite site) : IClassFixture<RunningSite>
     [InlineData("""{"postcode": "4020", "annualKwh": 1}""", "commodity", "gas, electricity")]
     [InlineData("""{"commodity": "gas", "annualKwh": 1}""", "postcode", "required")]
     [InlineData("""{"commodity": "gas", "postcode": 4020, "annualKwh": 1}""", "postcode", "text")]
-    [InlineData("""{"commodity": "gas", "postcode": "0000", "annualKwh": 1}""", "postcode", "no Austrian postcode")]
+    [InlineData("""{"commodity": "gas", "postcode": "0000", "annualKwh": 1}""", "postcode", "do not know this postcode")]
     [InlineData("""{"commodity": "gas", "postcode": "4020", "annualKwh": 0}""", "annualKwh", "between 1 and 10,000,000")]
     [InlineData("""{"commodity": "gas", "postcode": "4020", "annualKwh": "15000"}""", "annualKwh", "number")]
     [InlineData("""{"commodity": "gas", "postcode": "4020", "annualKwh": 1e400}""", "annualKwh", "number")]
