@@ -9,7 +9,7 @@ internal static partial class SpeedTrials
     /// <summary>Types a consumption, and gives the milliseconds until the headline names it.</summary>
     public const string TimedInput = """
         kwh => new Promise((done, failed) => {
-          const field = document.getElementById("annualKwh"), shown = () => document.querySelector(".headline").textContent.includes(kwh.toLocaleString("de"));
+          const field = document.getElementById("annualKwh"), shown = () => document.getElementById("answer").textContent.includes(kwh.toLocaleString("de"));
           const begun = performance.now();
           new MutationObserver((_, observer) => shown() && (observer.disconnect(), done(performance.now() - begun))).observe(document.body, { subtree: true, characterData: true, childList: true });
           setTimeout(() => failed(new Error("The page did not follow.")), 60000);
