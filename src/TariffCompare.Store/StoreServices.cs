@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.DependencyInjection;
+using TariffCompare.Files.Figures;
 using TariffCompare.Store.Database;
 using TariffCompare.Store.Figures;
 using TariffCompare.Store.Quotes;
@@ -10,9 +11,10 @@ namespace TariffCompare.Store;
 internal static class StoreServices
 {
     /// <summary>Everything that the site and the commands need of the store.</summary>
-    public static IServiceCollection AddStore(this IServiceCollection services, DataHome home)
+    public static IServiceCollection AddStore(this IServiceCollection services, DataHome home, FigureFiles figures)
     {
         services.AddLogging().AddSingleton<IClock>(SystemClock.Instance).AddSingleton(home).AddSingleton<StoreDatabase>();
+        services.AddSingleton(new ShippedFigures(figures));
         services.AddSingleton<Snapshots>().AddSingleton<FigureWriter>().AddSingleton<ChangeLog>().AddSingleton<Backups>().AddSingleton<Staff>();
         services.AddSingleton<QuoteWriter>().AddSingleton<QuoteDrafts>().AddSingleton<QuoteFollowUp>().AddSingleton<QuoteEraser>().AddSingleton<QuoteReader>();
         services.AddScoped(provider => provider.GetRequiredService<StoreDatabase>().Connect());

@@ -12,7 +12,7 @@ public class ComparisonBenchmarks
 
     private static readonly ComparisonRequest TypicalHome = new() { Commodity = Commodity.Gas, Postcode = "4020", AnnualKwh = 15_000, Start = new(2027, 1, 1) };
 
-    private readonly ReferenceData data = ShippedFigures.Read().ToReferenceData();
+    private readonly ReferenceData data = new ShippedFigures(FigureFiles.BuiltIn()).Read().ToReferenceData();
     private readonly ComparisonRequest[] customers = DrawCustomers();
     private readonly ComparisonRequest ownMarket = TypicalHome with { Months = 60, AsOf = new(2026, 6), MarketChangePercent = 25 };
 

@@ -10,7 +10,7 @@ public class OutlookBenchmarks
 {
     private static readonly ComparisonRequest TypicalHome = new() { Commodity = Commodity.Gas, Postcode = "4020", AnnualKwh = 15_000, Start = new(2027, 1, 1) };
 
-    private readonly ReferenceData data = ShippedFigures.Read().ToReferenceData();
+    private readonly ReferenceData data = new ShippedFigures(FigureFiles.BuiltIn()).Read().ToReferenceData();
 
     [Benchmark]
     public Outlook TwelveMonths() => Outlook.Of(Comparison.Of(TypicalHome, data));

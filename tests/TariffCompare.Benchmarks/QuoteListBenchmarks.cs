@@ -1,6 +1,7 @@
 using BenchmarkDotNet.Attributes;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
+using TariffCompare.Files.Figures;
 using TariffCompare.Store.Database;
 using TariffCompare.Store.Quotes;
 using TariffCompare.Store.Users;
@@ -22,7 +23,7 @@ public class QuoteListBenchmarks
     public async Task FillAsync()
     {
         folder = Directory.CreateTempSubdirectory("tariffcompare-").FullName;
-        var database = new StoreDatabase(new(folder), SystemClock.Instance);
+        var database = new StoreDatabase(new(folder), new ShippedFigures(FigureFiles.BuiltIn()), SystemClock.Instance);
         await database.OpenAsync();
         await using var db = database.Connect();
         await db.Database.ExecuteSqlAsync($"""

@@ -1,9 +1,8 @@
 using NodaTime.Text;
-using TariffCompare.Files.Figures;
 
 namespace TariffCompare.Engine.Tests;
 
-/// <summary>The shipped figures, and short ways to build a request on them.</summary>
+/// <summary>The frozen figures, and short ways to build a request on them.</summary>
 internal static class Given
 {
     public const string Avia = "avia-erdgas-floater";
@@ -13,7 +12,7 @@ internal static class Given
     public const string Goldgas = "goldgas-der-rabattierte";
     public const string Graz = "graz-flex-cap";
 
-    public static ReferenceData Shipped { get; } = ShippedFigures.Read().ToReferenceData();
+    public static ReferenceData Frozen { get; } = FrozenFigures.Sheets.Data;
 
     public static LocalDate Day(string iso) => LocalDatePattern.Iso.Parse(iso).Value;
 
@@ -26,16 +25,16 @@ internal static class Given
 
     public static ComparisonRequest Electricity(string start, decimal annualKwh = 3_500) => Gas(start, annualKwh) with { Commodity = Commodity.Electricity };
 
-    public static Comparison Compare(this ComparisonRequest request, ReferenceData? data = null) => Comparison.Of(request, data ?? Shipped);
+    public static Comparison Compare(this ComparisonRequest request, ReferenceData? data = null) => Comparison.Of(request, data ?? Frozen);
 
     public static Offer OfferOf(this ComparisonRequest request, string tariff, ReferenceData? data = null) => request.DetailOf(tariff, data).Offer;
 
     public static OfferDetail DetailOf(this ComparisonRequest request, string tariff, ReferenceData? data = null) =>
-        OfferDetail.Of(request, tariff, data ?? Shipped) ?? throw new InvalidOperationException($"{tariff} was left out.");
+        OfferDetail.Of(request, tariff, data ?? Frozen) ?? throw new InvalidOperationException($"{tariff} was left out.");
 
     public static IReadOnlyList<Obstacle> ObstaclesOf(this ComparisonRequest request, string tariff, ReferenceData? data = null) =>
         request.Compare(data).Excluded.SingleOrDefault(exclusion => exclusion.Tariff.Id == tariff)?.Obstacles ?? [];
 
-    public static ReferenceData ShippedWith(string tariff, Func<Tariff, Tariff> change) =>
-        Shipped with { Tariffs = [.. Shipped.Tariffs.Select(each => each.Id == tariff ? change(each) : each)] };
+    public static ReferenceData FrozenWith(string tariff, Func<Tariff, Tariff> change) =>
+        Frozen with { Tariffs = [.. Frozen.Tariffs.Select(each => each.Id == tariff ? change(each) : each)] };
 }

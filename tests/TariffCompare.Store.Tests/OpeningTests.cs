@@ -13,7 +13,7 @@ public class OpeningTests : TemporaryStore
         var stored = FigureKind.FiguresOf(await db.Figures.ToListAsync());
 
         static IEnumerable<string?> Sorted(FigureSet figures) => FigureKind.RowsOf(figures, Origin.Shipped).Select(row => row.Json).Order(StringComparer.Ordinal);
-        Sorted(stored).Should().HaveCountGreaterThan(3_000).And.Equal(Sorted(ShippedFigures.Read()));
+        Sorted(stored).Should().HaveCountGreaterThan(3_000).And.Equal(Sorted(FrozenFigures.Sheets.Read()));
     }
 
     [Fact]
@@ -35,7 +35,7 @@ public class OpeningTests : TemporaryStore
         await db.Figures.Where(row => row.Key == "egix/2026-09").ExecuteUpdateAsync(row => row.SetProperty(r => r.Json, (string?)null).SetProperty(r => r.Origin, Origin.Admin));
         await db.Figures.Where(row => row.Key == "egix/2026-10").ExecuteUpdateAsync(row => row.SetProperty(r => r.Json, FigureJson.Write(Egix(10, 70))).SetProperty(r => r.Origin, Origin.Admin));
 
-        await ShippedFigureLoader.LoadAsync(db, ShippedFigures.Read() with { IndexValues = [Egix(9, 1), Egix(10, 2), Egix(11, 3), Egix(12, 4)] }, "later");
+        await ShippedFigureLoader.LoadAsync(db, FrozenFigures.Sheets.Read() with { IndexValues = [Egix(9, 1), Egix(10, 2), Egix(11, 3), Egix(12, 4)] }, "later");
         await Snapshots.RefreshAsync();
 
         Snapshots.Current.Market.ValuesOf(IndexSeries.Egix).Should().Equal(Egix(10, 70), Egix(11, 3), Egix(12, 4));

@@ -10,7 +10,7 @@ public abstract class TemporaryStore : IAsyncLifetime
     private readonly ServiceProvider services;
     private int users;
 
-    private protected TemporaryStore() => services = new ServiceCollection().AddStore(new(Path.Combine(Folder, "home"))).AddSingleton<IClock>(Clock).BuildServiceProvider();
+    private protected TemporaryStore() => services = new ServiceCollection().AddStore(new(Path.Combine(Folder, "home")), FrozenFigures.Sheets.Files).AddSingleton<IClock>(Clock).BuildServiceProvider();
 
     private protected string Folder { get; } = Directory.CreateTempSubdirectory("tariffcompare-").FullName;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
-using System.Reflection;
 using System.Security.Cryptography;
+using System.Text;
 using CsvHelper;
 using NodaTime.Text;
 using TariffCompare.Engine.Charges;
@@ -10,11 +10,9 @@ using TariffCompare.Engine.Tariffs;
 
 namespace TariffCompare.Files.Figures;
 
-/// <summary>Reads the tariffs and figures that are built into the program from the <c>data</c> folder.</summary>
-internal static class ShippedFigures
+/// <summary>Reads the tariffs and figures that the program starts with: those of <c>data</c>, or a copy.</summary>
+internal sealed class ShippedFigures(FigureFiles files)
 {
-    private static readonly Assembly Assembly = typeof(ShippedFigures).Assembly;
-
     private static readonly Dictionary<string, ChargeUnit> Units = new()
     {
         ["ct/kWh"] = ChargeUnit.CtPerKwh,
@@ -23,13 +21,15 @@ internal static class ShippedFigures
         ["% of energy and network"] = ChargeUnit.PercentOfEnergyAndNetwork,
     };
 
-    private static IEnumerable<string> FileNames => Assembly.GetManifestResourceNames().Order(StringComparer.Ordinal);
-
     /// <summary>Changes whenever a shipped file does.</summary>
-    public static string Fingerprint() => Convert.ToHexString(SHA256.HashData(System.Text.Encoding.UTF8.GetBytes(string.Concat(FileNames.Select(Text)))));
+    public string Fingerprint()
+    {
+        var allText = string.Concat(files.Names.Select(files.Text));
+        return Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(allText)));
+    }
 
-    public static FigureSet Read() => new(
-        [.. FileNames.Where(name => name.StartsWith("data/tariffs/", StringComparison.Ordinal)).Select(name => FigureJson.Read<Tariff>(Text(name)))],
+    public FigureSet Read() => new(
+        [.. files.Names.Where(name => name.StartsWith("tariffs/", StringComparison.Ordinal)).Select(name => FigureJson.Read<Tariff>(files.Text(name)))],
         Rows("indices", row => new IndexValue(IndexSeries.Find(row.Text("series"))!, YearMonthPattern.Iso.Parse(row.Text("month")).Value, row.Number("value"), row.Choice<Basis>("basis"), row.Text("source"))),
         [.. NetworkCharges(), .. Rows("levies", Levy)],
         Rows("postcode-ranges", row => new PostcodeRange(
@@ -40,7 +40,7 @@ internal static class ShippedFigures
         []);
 
     // The file has a row for each zone.
-    private static IEnumerable<Charge> NetworkCharges() => Rows("network-charges", row => ChargeOf(row, ChargeKind.Network, row.Text("charge"), row.Number("above_kwh")))
+    private IEnumerable<Charge> NetworkCharges() => Rows("network-charges", row => ChargeOf(row, ChargeKind.Network, row.Text("charge"), row.Number("above_kwh")))
         .GroupBy(charge => (charge.Commodity, charge.Area, charge.Name, charge.ValidFrom))
         .Select(zones => zones.First() with { Zones = [.. zones.SelectMany(charge => charge.Zones).OrderBy(zone => zone.AboveKwh)] });
 
@@ -68,9 +68,9 @@ internal static class ShippedFigures
         .Where(cell => row.Optional(cell.Column) is not null)
         .ToDictionary(cell => cell.Station, cell => row.Number(cell.Column)));
 
-    private static List<T> Rows<T>(string file, Func<Row, T> read)
+    private List<T> Rows<T>(string file, Func<Row, T> read)
     {
-        using var csv = new CsvReader(new StringReader(Text($"data/{file}.csv")), CultureInfo.InvariantCulture);
+        using var csv = new CsvReader(new StringReader(files.Text($"{file}.csv")), CultureInfo.InvariantCulture);
         csv.Read();
         csv.ReadHeader();
         List<T> rows = [];
@@ -80,12 +80,6 @@ internal static class ShippedFigures
         }
 
         return rows;
-    }
-
-    private static string Text(string name)
-    {
-        using var reader = new StreamReader(Assembly.GetManifestResourceStream(name)!);
-        return reader.ReadToEnd();
     }
 
     private readonly struct Row(CsvReader csv)

@@ -1,10 +1,11 @@
 using Microsoft.Data.Sqlite;
+using TariffCompare.Files.Figures;
 using TariffCompare.Store.Figures;
 
 namespace TariffCompare.Store.Database;
 
 /// <summary>Saves the whole database to one file and brings it back, also while the site runs.</summary>
-internal sealed class Backups(StoreDatabase database, IClock clock)
+internal sealed class Backups(StoreDatabase database, ShippedFigures shipped, IClock clock)
 {
     private static readonly string[] CompanionSuffixes = ["-wal", "-shm"];
 
@@ -40,7 +41,7 @@ internal sealed class Backups(StoreDatabase database, IClock clock)
     public async Task<string?> RestoreAsync(string file)
     {
         database.Home.Prepare();
-        var trial = new StoreDatabase(new(Path.Combine(database.Home.Folder, $"restore-{Guid.NewGuid():N}")), clock);
+        var trial = new StoreDatabase(new(Path.Combine(database.Home.Folder, $"restore-{Guid.NewGuid():N}")), shipped, clock);
         try
         {
             await TryOutAsync(file, trial);

@@ -9,7 +9,7 @@ using TariffCompare.Store.Figures;
 namespace TariffCompare.Store.Database;
 
 /// <summary>The one SQLite file: creates it, brings it up to this release, and hands out connections.</summary>
-internal sealed class StoreDatabase(DataHome home, IClock clock)
+internal sealed class StoreDatabase(DataHome home, ShippedFigures shipped, IClock clock)
 {
     private static readonly InstantPattern FileStamp = InstantPattern.CreateWithInvariantCulture("uuuuMMdd'-'HHmmss'-'fff");
 
@@ -27,10 +27,11 @@ internal sealed class StoreDatabase(DataHome home, IClock clock)
         await using var turn = await WaitForTurnAsync();
         await MigrateAsync(AppliedMigrations());
         using var reads = Read();
-        if (ShippedFigures.Fingerprint() is var fingerprint && reads.Setting(Setting.ShippedFigures) != fingerprint)
+        var fingerprint = shipped.Fingerprint();
+        if (reads.Setting(Setting.ShippedFigures) != fingerprint)
         {
             await using var db = Connect();
-            await ShippedFigureLoader.LoadAsync(db, ShippedFigures.Read(), fingerprint);
+            await ShippedFigureLoader.LoadAsync(db, shipped.Read(), fingerprint);
         }
     }
 

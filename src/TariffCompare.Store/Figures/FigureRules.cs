@@ -14,13 +14,13 @@ internal static class FigureRules
     public static (ChargeKind, Commodity, string, string?, PostcodeSpan?) Timeline(this Charge charge) => (charge.Kind, charge.Commodity, charge.Name, charge.Area, charge.Postcodes);
 
     /// <exception cref="RefusedException">A changed figure breaks a rule.</exception>
-    public static void Require(IEnumerable<ChangeItem> changed, FigureSet after)
+    public static void Require(IEnumerable<ChangeItem> changed, FigureSet after, ShippedFigures shipped)
     {
         foreach (var item in changed)
         {
             if (item.Kind == FigureKind.Charge.Name)
             {
-                RequireCharges(FigureJson.Read<Charge>(item.NewJson ?? item.OldJson!), after);
+                RequireCharges(FigureJson.Read<Charge>(item.NewJson ?? item.OldJson!), after, shipped);
             }
             else if (item is { NewJson: { } tariff } && item.Kind == FigureKind.Tariff.Name)
             {
@@ -51,12 +51,12 @@ internal static class FigureRules
         }
     }
 
-    private static void RequireCharges(Charge changed, FigureSet after)
+    private static void RequireCharges(Charge changed, FigureSet after, ShippedFigures shipped)
     {
         var rows = after.Charges.Where(charge => charge.Timeline() == changed.Timeline()).OrderBy(charge => charge.ValidFrom).ToList();
 
         // Without any row, a charge that is known to exist would be priced as zero. One that an admin added may go again.
-        Unless(rows.Count > 0 || !ShippedFigures.Read().Charges.Any(charge => charge.Timeline() == changed.Timeline()), Refusal.LastRowOfCharge);
+        Unless(rows.Count > 0 || !shipped.Read().Charges.Any(charge => charge.Timeline() == changed.Timeline()), Refusal.LastRowOfCharge);
         Unless(rows.All(row => !(row.ValidTo < row.ValidFrom) && !(row.Postcodes?.To < row.Postcodes?.From)), Refusal.EndsBeforeStart);
         Unless(Neighbours(rows).All(pair => pair.First.ValidTo < pair.Second.ValidFrom), Refusal.OverlappingDates);
         Unless(rows.All(HasZonesInOrder), Refusal.ZonesOutOfOrder);

@@ -1,11 +1,12 @@
 using Microsoft.EntityFrameworkCore;
+using TariffCompare.Files.Figures;
 using TariffCompare.Store.Database;
 using TariffCompare.Store.Users;
 
 namespace TariffCompare.Store.Figures;
 
 /// <summary>The only way in which figures change: checked, logged, and all or nothing.</summary>
-internal sealed class FigureWriter(StoreDatabase database, Snapshots snapshots, IClock clock)
+internal sealed class FigureWriter(StoreDatabase database, Snapshots snapshots, ShippedFigures shipped, IClock clock)
 {
     /// <summary>Returns how many figures changed. An edit from a feed skips what an admin entered or deleted.</summary>
     /// <exception cref="RefusedException">The actor is no admin, or the figures would break <see cref="FigureRules"/>.</exception>
@@ -38,7 +39,7 @@ internal sealed class FigureWriter(StoreDatabase database, Snapshots snapshots, 
 
         if (change.Items.Count > 0)
         {
-            FigureRules.Require(change.Items, FigureKind.FiguresOf([.. db.Figures.Local]));
+            FigureRules.Require(change.Items, FigureKind.FiguresOf([.. db.Figures.Local]), shipped);
             db.Changes.Add(change);
             await db.NewRevisionAsync();
             await db.SaveChangesAsync();

@@ -1,3 +1,4 @@
+using TariffCompare.Files.Figures;
 using TariffCompare.Store;
 using TariffCompare.Store.Database;
 using TariffCompare.Store.Figures;
@@ -8,7 +9,12 @@ namespace TariffCompare.Web.Commands;
 internal static class CommandServices
 {
     /// <summary>Touches nothing yet, so that it also works on a damaged database.</summary>
-    public static ServiceProvider Create() => new ServiceCollection().AddStore(DataHome.From(Environment.GetEnvironmentVariable(DataHome.Setting))).BuildServiceProvider();
+    public static ServiceProvider Create()
+    {
+        var home = DataHome.From(Environment.GetEnvironmentVariable(DataHome.Setting));
+        var figures = FigureFiles.From(Environment.GetEnvironmentVariable(FigureFiles.Setting));
+        return new ServiceCollection().AddStore(home, figures).BuildServiceProvider();
+    }
 
     /// <summary>With the database up to date and its snapshot loaded.</summary>
     public static async Task<ServiceProvider> OpenAsync()

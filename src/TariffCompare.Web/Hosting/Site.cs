@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.DataProtection;
 using MudBlazor;
 using MudBlazor.Services;
+using TariffCompare.Files.Figures;
 using TariffCompare.Store;
 using TariffCompare.Store.Database;
 using TariffCompare.Store.Figures;
@@ -51,7 +52,7 @@ internal static class Site
 
     private static void AddServices(IServiceCollection services, ConfigurationManager configuration, DataHome home)
     {
-        services.AddStore(home).AddHostedService<SnapshotRefresher>();
+        services.AddStore(home, FigureFiles.From(configuration[FigureFiles.Setting])).AddHostedService<SnapshotRefresher>();
         services.AddAccounts();
         services.AddGuards(configuration);
         services.Configure<SellerOptions>(configuration.GetSection("Seller"));

@@ -87,7 +87,7 @@ public class BillPropertyTests
     [Fact]
     public void Prices_shared_between_parallel_requests_equal_fresh_ones()
     {
-        var data = Shipped with { PublishedPrices = [new(Linz, Month("2025-02"), 5), new(Classic, Month("2025-02"), 5)] };
+        var data = Frozen with { PublishedPrices = [new(Linz, Month("2025-02"), 5), new(Classic, Month("2025-02"), 5)] };
 
         Parallel.ForEach(Requests.Draw(300).Select(request => request with { MarketChangePercent = 0 }).ToList(), request =>
         {
@@ -112,12 +112,12 @@ public class BillPropertyTests
             home with { Months = 24 }, home with { SignedOn = Day("2021-05-03") }, home with { IncreasePassThrough = 0.5m }, home with { DirectDebit = false },
             home with { EInvoice = false }, home with { OwnContract = new(7, 60) }, home with { OwnContract = new(8, 60) },
         ];
-        var data = Shipped with { };
+        var data = Frozen with { };
 
         foreach (var request in neighbours)
         {
             static IEnumerable<(string, Amounts)> Bills(Comparison comparison) => comparison.Offers.Select(offer => (offer.Tariff.Id, offer.Amounts));
-            Bills(request.Compare(data)).Should().NotBeEmpty().And.Equal(Bills(request.Compare(Shipped with { })), "of {0}", request);
+            Bills(request.Compare(data)).Should().NotBeEmpty().And.Equal(Bills(request.Compare(Frozen with { })), "of {0}", request);
         }
     }
 

@@ -13,11 +13,11 @@ public class SpanTests
     {
         var request = Gas("2021-07-15") with { Months = 36, BonusPackage = "10-days" };
         var thirdYear = request.DetailOf(tariff).Statement.Years[2];
-        var household = new Household(request, Shipped);
+        var household = new Household(request, Frozen);
         var period = new BillingPeriod(request.Start, thirdYear.Days);
         var supply = household.SupplyFor(period, ConsumptionSplit.OfTotal(request.AnnualKwh, period, household.Weights));
 
-        var (billed, _) = new Contract(household, Shipped.FindTariff(tariff)!).TryBill(supply, explains: false);
+        var (billed, _) = new Contract(household, Frozen.FindTariff(tariff)!).TryBill(supply, explains: false);
 
         billed!.Bill.Total.Should().Be(thirdYear.Amounts);
     }

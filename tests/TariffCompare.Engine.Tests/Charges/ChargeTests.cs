@@ -30,8 +30,8 @@ public class ChargeTests
     [Fact]
     public void A_percentage_that_changes_takes_each_months_own_amounts()
     {
-        var levies = Shipped.Charges.All.Where(charge => charge.Name == "gebrauchsabgabe");
-        var data = Shipped with { Charges = new(levies, [Shipped.Charges.Locate("1070")!]) };
+        var levies = Frozen.Charges.All.Where(charge => charge.Name == "gebrauchsabgabe");
+        var data = Frozen with { Charges = new(levies, [Frozen.Charges.Locate("1070")!]) };
         var monthly = Enumerable.Range(1, 4).ToDictionary(month => new YearMonth(2026, month), _ => 100m);
 
         var offer = (Gas("2026-01-01") with { Postcode = "1070", Months = 4, MonthlyKwh = monthly, OwnContract = new(5, 0) }).OfferOf(Tariff.OwnContractId, data);
@@ -45,7 +45,7 @@ public class ChargeTests
     [InlineData("2025-04", 2)]
     public void A_month_takes_the_row_begun_by_its_first_day_else_the_earliest(string month, decimal value)
     {
-        Charge Row(string from, decimal rate) => Shipped.Charges.All[0] with { ValidFrom = Day(from), Zones = [new(0, rate)] };
+        Charge Row(string from, decimal rate) => Frozen.Charges.All[0] with { ValidFrom = Day(from), Zones = [new(0, rate)] };
 
         new ChargeTimeline([Row("2025-03-02", 2), Row("2025-01-01", 1)]).RowFor(Month(month).Ordinal()).Row.Zones[0].Value.Should().Be(value);
     }
@@ -67,11 +67,11 @@ public class ChargeTests
     [Fact]
     public void Every_area_of_every_postcode_has_network_charges()
     {
-        var ranges = Enumerable.Range(1000, 9000).Select(code => Shipped.Charges.Locate($"{code}")).Where(range => range is not null).Distinct().ToList();
+        var ranges = Enumerable.Range(1000, 9000).Select(code => Frozen.Charges.Locate($"{code}")).Where(range => range is not null).Distinct().ToList();
 
         foreach (var commodity in Enum.GetValues<Commodity>())
         {
-            ranges.SelectMany(range => range!.AreasFor(commodity)).Distinct().Should().NotBeEmpty().And.BeSubsetOf(Shipped.Charges.AreasOf(commodity));
+            ranges.SelectMany(range => range!.AreasFor(commodity)).Distinct().Should().NotBeEmpty().And.BeSubsetOf(Frozen.Charges.AreasOf(commodity));
         }
     }
 }

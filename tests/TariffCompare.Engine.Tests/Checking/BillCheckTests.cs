@@ -65,17 +65,17 @@ public class BillCheckTests
 
     [Fact]
     public void A_tariff_without_a_price_says_so() =>
-        BillCheck.Of(Gas("2027-01-01"), FirstYear with { TariffId = Linz, ContractStart = Day("2019-01-01"), From = Day("2019-01-01"), To = Day("2019-12-31") }, Shipped)
+        BillCheck.Of(Gas("2027-01-01"), FirstYear with { TariffId = Linz, ContractStart = Day("2019-01-01"), From = Day("2019-01-01"), To = Day("2019-12-31") }, Frozen)
             .Obstacle.Should().Be(new NoPriceBefore(Month("2019-05")));
 
     [Fact]
     public void Each_wrong_field_is_named() =>
-        (FirstYear with { TariffId = Classic, From = Day("2024-12-09"), To = Day("9999-12-31"), Kwh = -1 }).ProblemsFor(Gas("2027-01-01"), Shipped)
+        (FirstYear with { TariffId = Classic, From = Day("2024-12-09"), To = Day("9999-12-31"), Kwh = -1 }).ProblemsFor(Gas("2027-01-01"), Frozen)
             .Select(problem => problem.Field).Should().Equal("tariffId", "from", "to", "kwh");
 
     [Fact]
     public void The_last_days_allowed_can_be_checked() =>
         Check(FirstYear with { From = Day("2040-12-31"), To = Day("2045-12-30"), Kwh = 0 }).Months.Should().HaveCount(61);
 
-    private static BillCheck Check(EnergyBill bill, ComparisonRequest? household = null) => BillCheck.Of(household ?? Gas("2027-01-01"), bill, Shipped).Check!;
+    private static BillCheck Check(EnergyBill bill, ComparisonRequest? household = null) => BillCheck.Of(household ?? Gas("2027-01-01"), bill, Frozen).Check!;
 }

@@ -63,5 +63,5 @@ public class LetterCheckTests
     public void Each_wrong_field_is_named() =>
         (Rise with { ChangeOn = Day("2020-04-01"), BaseFee = new(72, Base: 0) }).Problems().Select(problem => problem.Field).Should().Equal("changeOn", "baseFee.base");
 
-    private static LetterCheck Check(PriceLetter letter) => LetterCheck.Of(letter, (IndexedGuarantee)Shipped.FindTariff(Goldgas)!.Sheets[0].Pricing, Shipped.Market);
+    private static LetterCheck Check(PriceLetter letter) => LetterCheck.Of(letter, (IndexedGuarantee)Frozen.FindTariff(Goldgas)!.Sheets[0].Pricing, Frozen.Market);
 }

@@ -18,7 +18,7 @@ public class OutlookTests
     public void It_equals_whole_comparisons_with_each_path_given_as_index_values()
     {
         var request = Home with { Start = Day("2027-01-01"), Months = 24, Postcode = "4600", FuelLitresPerYear = 1_500, OwnContract = new(9, 60) };
-        var history = Shipped.Market.ValuesOf(IndexSeries.Cegh4Day);
+        var history = Frozen.Market.ValuesOf(IndexSeries.Cegh4Day);
         var comparisons = Enumerable.Range(0, history.Count - 24)
             .SelectMany(_ => (bool[])[false, true], (before, mirrored) => (request with
             {
@@ -73,7 +73,7 @@ public class OutlookTests
     public void Nothing_after_asOf_counts()
     {
         var request = Gas("2024-01-01") with { AsOf = Month("2023-12") };
-        var otherFuture = Shipped with { Market = Shipped.Market.With([Value(IndexSeries.Cegh4Day, "2024-01", 900), Value(IndexSeries.Egix, "2024-03", 1)]) };
+        var otherFuture = Frozen with { Market = Frozen.Market.With([Value(IndexSeries.Cegh4Day, "2024-01", 900), Value(IndexSeries.Egix, "2024-03", 1)]) };
 
         Figures(Outlook.Of(request.Compare(otherFuture))).Should().Equal(Figures(OutlookOf(request)));
     }

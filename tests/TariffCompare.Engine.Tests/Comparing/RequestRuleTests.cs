@@ -32,7 +32,7 @@ public class RequestRuleTests
     [InlineData("2019-01-01", true)]
     [InlineData("2040-12-31", true)]
     [InlineData("2041-01-01", false)]
-    public void Starts_lie_from_2019_to_2040(string start, bool accepted) => (RequestRules.Check(Gas(start), Shipped).Count == 0).Should().Be(accepted);
+    public void Starts_lie_from_2019_to_2040(string start, bool accepted) => (RequestRules.Check(Gas(start), Frozen).Count == 0).Should().Be(accepted);
 
     [Fact]
     public void The_largest_request_can_be_priced() =>
@@ -57,17 +57,17 @@ public class RequestRuleTests
 
             comparison.Offers.Should().NotBeEmpty().And.AllSatisfy(offer => request.DetailOf(offer.Tariff.Id).Statement.Total.Should().Be(offer.Amounts));
             (comparison.Offers.Count + comparison.Excluded.Count(exclusion => exclusion.Obstacles.Count > 0))
-                .Should().Be(Shipped.Tariffs.Count(tariff => tariff.Commodity == request.Commodity) + 1);
+                .Should().Be(Frozen.Tariffs.Count(tariff => tariff.Commodity == request.Commodity) + 1);
         }
     }
 
     [Fact]
     public void A_number_that_is_no_commodity_is_named() =>
-        RequestRules.Check(Valid with { Commodity = (Commodity)7 }, Shipped).Select(problem => problem.Field).Should().Equal("commodity");
+        RequestRules.Check(Valid with { Commodity = (Commodity)7 }, Frozen).Select(problem => problem.Field).Should().Equal("commodity");
 
     [Fact]
     public void A_postcode_outside_every_range_is_unknown() =>
-        RequestRules.Check(Valid with { Postcode = "0000" }, Shipped).Should().Equal(new UnknownPostcode("postcode"));
+        RequestRules.Check(Valid with { Postcode = "0000" }, Frozen).Should().Equal(new UnknownPostcode("postcode"));
 
     [Fact]
     public void A_field_that_concerns_no_tariff_is_ignored() =>

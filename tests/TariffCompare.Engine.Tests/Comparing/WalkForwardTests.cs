@@ -9,7 +9,7 @@ public class WalkForwardTests(ITestOutputHelper output)
     public void The_real_bill_mostly_lies_inside_a_range_of_useful_width(string tariff)
     {
         var household = tariff == Avia ? Gas("2021-01-01") : Electricity("2021-01-01");
-        var newest = Shipped.Market.Newest(IndexSeries.LeadOf(household.Commodity))!.Month;
+        var newest = Frozen.Market.Newest(IndexSeries.LeadOf(household.Commodity))!.Month;
         List<(LikelyRange Range, decimal Real, decimal Width)> trials = [];
         for (var asOf = Month("2020-12"); asOf.PlusMonths(12) <= newest; asOf = asOf.PlusMonths(1))
         {

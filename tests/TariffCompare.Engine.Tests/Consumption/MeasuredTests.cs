@@ -117,8 +117,8 @@ public class MeasuredTests
 
     [Fact]
     public void Hindsight_gives_every_year_the_same_consumption() =>
-        Hindsight.Of(Electricity("2027-01-01", 6_000) with { MeasuredMonths = HeatPump }, Shipped).Tariffs[0].Years
-            .Should().Equal(Hindsight.Of(Electricity("2027-01-01", 6_000), Shipped).Tariffs[0].Years);
+        Hindsight.Of(Electricity("2027-01-01", 6_000) with { MeasuredMonths = HeatPump }, Frozen).Tariffs[0].Years
+            .Should().Equal(Hindsight.Of(Electricity("2027-01-01", 6_000), Frozen).Tariffs[0].Years);
 
     [Theory]
     [InlineData("2018-12", 1, 1, "measuredMonths.2018-12")]
@@ -126,9 +126,9 @@ public class MeasuredTests
     [InlineData("2025-01", 1, 0, "measuredMonths.2025-01.coverage")]
     [InlineData("2024-01", 1, 1, "measuredMonths.2024-01.count")]
     public void A_wrong_month_is_named(string month, int kwh, int coverage, string field) =>
-        RequestRules.Check(Gas("2027-01-01") with { MeasuredMonths = [.. HeatPump, new(Month(month), kwh, coverage)] }, Shipped).Select(problem => problem.Field).Should().Equal(field);
+        RequestRules.Check(Gas("2027-01-01") with { MeasuredMonths = [.. HeatPump, new(Month(month), kwh, coverage)] }, Frozen).Select(problem => problem.Field).Should().Equal(field);
 
-    private static MeasuredYear YearOf(MeasuredMonth[] months, LoadProfile profile) => MeasuredYear.Of(months, profile, State.Oberösterreich, Shipped.Profiles);
+    private static MeasuredYear YearOf(MeasuredMonth[] months, LoadProfile profile) => MeasuredYear.Of(months, profile, State.Oberösterreich, Frozen.Profiles);
 
-    private static MeasuredYear YearOf(MeasuredSpan[] spans, LoadProfile profile) => MeasuredYear.Of(spans, profile, State.Oberösterreich, Shipped.Profiles);
+    private static MeasuredYear YearOf(MeasuredSpan[] spans, LoadProfile profile) => MeasuredYear.Of(spans, profile, State.Oberösterreich, Frozen.Profiles);
 }

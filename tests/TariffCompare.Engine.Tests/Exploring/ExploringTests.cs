@@ -39,7 +39,7 @@ public class ExploringTests
     [Fact]
     public void Three_years_add_up_and_name_what_happens_to_goldgas()
     {
-        var years = ThreeYears.Of(Home with { Start = Day("2027-01-15") }, Shipped).Offers.Single(each => each.Offer.Tariff.Id == Goldgas);
+        var years = ThreeYears.Of(Home with { Start = Day("2027-01-15") }, Frozen).Offers.Single(each => each.Offer.Tariff.Id == Goldgas);
 
         years.Years[0].TotalGross.Should().Be(Gas("2027-01-15").OfferOf(Goldgas).Amounts.TotalGross);
         new[] { years.Years[2].SoFar, years.Months[^1].SoFar }.Should().AllBeEquivalentTo(years.Offer.Amounts.TotalGross);
@@ -56,7 +56,7 @@ public class ExploringTests
     [Fact]
     public void Hindsight_prices_every_known_year_and_marks_those_before_a_sheet()
     {
-        var hindsight = Hindsight.Of(Home with { MarketChangePercent = 50, OwnContract = new(1, 0), SignedOn = Day("2026-12-21") }, Shipped);
+        var hindsight = Hindsight.Of(Home with { MarketChangePercent = 50, OwnContract = new(1, 0), SignedOn = Day("2026-12-21") }, Frozen);
         var avia = hindsight.Tariffs.Single(history => history.Tariff.Id == Avia).Years;
 
         (hindsight.Starts, hindsight.Tariffs.Sum(history => history.Wins), hindsight.Tariffs.Count).Should().Be((85, 85, 4));
@@ -66,7 +66,7 @@ public class ExploringTests
     }
 
     [Fact]
-    public void Hindsight_ends_at_asOf() => Hindsight.Of(Home with { AsOf = Month("2020-01") }, Shipped).Starts.Should().Be(2);
+    public void Hindsight_ends_at_asOf() => Hindsight.Of(Home with { AsOf = Month("2020-01") }, Frozen).Starts.Should().Be(2);
 
     [Theory]
     [InlineData(15_000, false)]

@@ -65,7 +65,7 @@ public class ConditionTests
     [InlineData("2025-06-01", 99)]
     public void A_period_takes_the_sheet_valid_at_its_start_else_the_earliest(string start, decimal fee)
     {
-        var data = ShippedWith(Avia, tariff => tariff with
+        var data = FrozenWith(Avia, tariff => tariff with
         {
             Sheets = [tariff.Sheets[0], tariff.Sheets[0] with { ValidFrom = Day("2025-06-01"), BaseFee = new() { Amount = 99, Per = FeeInterval.Year } }],
         });
@@ -76,7 +76,7 @@ public class ConditionTests
     [Fact]
     public void A_retired_tariff_still_prices_earlier_starts()
     {
-        var data = ShippedWith(Avia, tariff => tariff with { RetiredOn = Day("2025-06-01") });
+        var data = FrozenWith(Avia, tariff => tariff with { RetiredOn = Day("2025-06-01") });
 
         Gas("2025-05-31").ObstaclesOf(Avia, data).Should().BeEmpty();
         Gas("2025-06-01").ObstaclesOf(Avia, data).Should().Equal(new Retired(Day("2025-06-01")));

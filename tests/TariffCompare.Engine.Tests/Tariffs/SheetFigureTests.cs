@@ -124,14 +124,14 @@ public class SheetFigureTests
         detail.Offer.Sheet.Terms.Mix!.Shares.Sum(share => share.Percent).Should().Be(100);
     }
 
-    private static ComparisonRequest RequestFor(string tariff) => Gas("2025-01-01") with { Commodity = Shipped.FindTariff(tariff)!.Commodity };
+    private static ComparisonRequest RequestFor(string tariff) => Gas("2025-01-01") with { Commodity = Frozen.FindTariff(tariff)!.Commodity };
 
     private static decimal DiscountPercent(OfferDetail detail) =>
         Rounding.ToPlaces(detail.Statement.Years[0].Lines.Single(line => line.Kind == LineKind.Discount).Percent!.Value, 2);
 
     private static IReadOnlyList<StatementMonth> GoldgasExample(int guaranteeMonths, params IndexValue[] compared)
     {
-        var data = ShippedWith(Goldgas, tariff => tariff with
+        var data = FrozenWith(Goldgas, tariff => tariff with
         {
             Sheets = [tariff.Sheets[0] with { Pricing = (IndexedGuarantee)tariff.Sheets[0].Pricing with { WorkPrice = 6, GuaranteeMonths = guaranteeMonths } }],
         });

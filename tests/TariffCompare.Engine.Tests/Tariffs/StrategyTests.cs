@@ -4,7 +4,7 @@ namespace TariffCompare.Engine.Tests.Tariffs;
 
 public class StrategyTests
 {
-    private static readonly IndexedGuarantee GoldgasPricing = (IndexedGuarantee)Shipped.FindTariff(Goldgas)!.Sheets[0].Pricing;
+    private static readonly IndexedGuarantee GoldgasPricing = (IndexedGuarantee)Frozen.FindTariff(Goldgas)!.Sheets[0].Pricing;
 
     [Theory]
     [InlineData(40.0004, 5.3500)]
@@ -26,7 +26,7 @@ public class StrategyTests
     [Fact]
     public void A_published_price_beats_the_formula_and_restarts_the_chain()
     {
-        var data = Shipped with
+        var data = Frozen with
         {
             PublishedPrices = [new(Linz, Month("2025-02"), 5)],
             Market = new([Value(IndexSeries.Egix, "2025-01", 40), Value(IndexSeries.Egix, "2025-02", 50), Value(IndexSeries.Egix, "2025-03", 25)]),
@@ -41,7 +41,7 @@ public class StrategyTests
     public void A_changed_copy_of_a_snapshot_shares_no_prices_with_it()
     {
         var before = Gas("2025-01-01").Compare().Find(Avia)!;
-        var copy = Shipped with { Market = Shipped.Market.With([Value(IndexSeries.Cegh4Day, "2025-01", 10)]) };
+        var copy = Frozen with { Market = Frozen.Market.With([Value(IndexSeries.Cegh4Day, "2025-01", 10)]) };
 
         Gas("2025-01-01").Compare(copy).Find(Avia)!.Months[0].WorkPrice.Should().Be(2.35m).And.NotBe(before.Months[0].WorkPrice);
     }
@@ -51,7 +51,7 @@ public class StrategyTests
     [InlineData("2025-01", true)]
     public void A_published_price_is_unknown_before_its_month(string asOf, bool used)
     {
-        var data = Shipped with { PublishedPrices = [new(Avia, Month("2025-01"), 1.2345m)] };
+        var data = Frozen with { PublishedPrices = [new(Avia, Month("2025-01"), 1.2345m)] };
 
         ((Gas("2025-01-01") with { AsOf = Month(asOf) }).OfferOf(Avia, data).Months[0].WorkPrice == 1.2345m).Should().Be(used);
     }
@@ -120,7 +120,7 @@ public class StrategyTests
     [Fact]
     public void A_fixed_price_is_a_forecast_after_its_guarantee()
     {
-        var data = ShippedWith(Avia, tariff => tariff with { Sheets = [tariff.Sheets[0] with { Pricing = new FixedPrice { WorkPrice = 5, GuaranteeMonths = 1 } }] });
+        var data = FrozenWith(Avia, tariff => tariff with { Sheets = [tariff.Sheets[0] with { Pricing = new FixedPrice { WorkPrice = 5, GuaranteeMonths = 1 } }] });
 
         (Gas("2025-01-01") with { Months = 2 }).OfferOf(Avia, data).Months.Select(month => month.Basis).Should().Equal(Basis.Published, Basis.Forecast);
     }

@@ -1,6 +1,7 @@
 using TariffCompare.Engine.Charges;
 using TariffCompare.Engine.Market;
 using TariffCompare.Engine.Tariffs;
+using TariffCompare.Files.Figures;
 using TariffCompare.Store.Users;
 
 namespace TariffCompare.Store.Tests.Figures;
@@ -134,10 +135,11 @@ public class FigureWriterTests : TemporaryStore
     [Fact]
     public async Task Every_shipped_charge_and_tariff_keeps_the_rules_that_admins_must_keep()
     {
-        var shipped = Files.Figures.ShippedFigures.Read();
-        var items = FigureKind.RowsOf(shipped, Origin.Shipped).Select(row => new ChangeItem { Kind = row.Kind, Key = row.Key, OldJson = null, OldOrigin = null, NewJson = row.Json });
+        var shipped = new ShippedFigures(FigureFiles.BuiltIn());
+        var figures = shipped.Read();
+        var items = FigureKind.RowsOf(figures, Origin.Shipped).Select(row => new ChangeItem { Kind = row.Kind, Key = row.Key, OldJson = null, OldOrigin = null, NewJson = row.Json });
 
-        FluentActions.Invoking(() => FigureRules.Require(items, shipped)).Should().NotThrow();
+        FluentActions.Invoking(() => FigureRules.Require(items, figures, shipped)).Should().NotThrow();
         await ShouldBeRefusedAsync(() => Writer.SaveAsync(Actor.CommandLine, FigureKind.PublishedPrice.Edit(null, new PublishedPrice("goldgas-der-rabattierte", June, 5))), Refusal.NotAFloater);
     }
 

@@ -13,7 +13,7 @@ public class CatalogueTests(Chromium chromium, RunningSite site) : BrowserTest(c
         // 3.50 and 3.5 are the same price.
         static string Plain<T>(T figure) => System.Text.RegularExpressions.Regex.Replace(FigureJson.Write(figure), @"(?<=:\d+)(\.\d*[1-9]|)\.?0*(?=[,}])", "$1");
         static void ShouldMatch<T>(T read, T shipped) => Plain(read).Should().Be(Plain(shipped));
-        var data = ShippedFigures.Read().ToReferenceData();
+        var data = FrozenFigures.Sheets.Data;
 
         foreach (var tariff in data.Tariffs)
         {
@@ -37,7 +37,7 @@ public class CatalogueTests(Chromium chromium, RunningSite site) : BrowserTest(c
     [InlineData(356, null, 10, false)]
     public void Free_days_a_tier_and_a_package_may_not_give_more_than_everything(int freeDays, int? percent, int? packageDays, bool isTaken)
     {
-        var tariff = ShippedFigures.Read().ToReferenceData().FindTariff("avia-erdgas-floater")!;
+        var tariff = FrozenFigures.Sheets.Data.FindTariff("avia-erdgas-floater")!;
         var form = TariffForm.Fill(tariff, tariff.Sheets[0] with
         {
             Discount = new() { FreeDays = freeDays, Tiers = percent is { } off ? [new(0, null, off)] : [] },

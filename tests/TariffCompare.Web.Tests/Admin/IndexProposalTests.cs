@@ -1,13 +1,12 @@
 using TariffCompare.Engine.Comparing;
 using TariffCompare.Engine.Market;
-using TariffCompare.Files.Figures;
 using TariffCompare.Web.Admin.IndexValues;
 
 namespace TariffCompare.Web.Tests.Admin;
 
 public class IndexProposalTests
 {
-    private static readonly ReferenceData Shipped = ShippedFigures.Read().ToReferenceData();
+    private static readonly ReferenceData Frozen = FrozenFigures.Sheets.Data;
     private static readonly LocalDate Today = new(2026, 12, 21);
 
     [Theory]
@@ -20,14 +19,14 @@ public class IndexProposalTests
     [InlineData("graz-klassik", 6, 5, "noch nicht veröffentlicht")]
     public void A_likely_slip_is_named(string series, int monthOf2027, double value, string? doubt)
     {
-        var proposal = new IndexProposal([new(IndexSeries.Find(series)!, new(2027, monthOf2027), (decimal)value, Basis.Published, "admin")], Shipped, Today);
+        var proposal = new IndexProposal([new(IndexSeries.Find(series)!, new(2027, monthOf2027), (decimal)value, Basis.Published, "admin")], Frozen, Today);
 
         (proposal.Changes.Single().Doubt ?? "no doubt").Should().Contain(doubt ?? "no doubt");
     }
 
     [Fact]
     public void The_real_history_entered_into_an_empty_store_raises_no_doubt() =>
-        new IndexProposal([.. IndexSeries.All.SelectMany(Shipped.Market.ValuesOf)], Shipped with { Market = new([]) }, Today).Changes
+        new IndexProposal([.. IndexSeries.All.SelectMany(Frozen.Market.ValuesOf)], Frozen with { Market = new([]) }, Today).Changes
             .Should().HaveCountGreaterThan(500).And.OnlyContain(change => change.Doubt == null);
 
     [Theory]
@@ -38,7 +37,7 @@ public class IndexProposalTests
 
     [Fact]
     public void A_whole_file_in_the_wrong_unit_is_doubted_in_every_month() =>
-        new IndexProposal([.. Enumerable.Range(1, 3).Select(month => new IndexValue(IndexSeries.Egix, new(2027, month), 8.5m, Basis.Published, "admin"))], Shipped, new(2027, 4, 1))
+        new IndexProposal([.. Enumerable.Range(1, 3).Select(month => new IndexValue(IndexSeries.Egix, new(2027, month), 8.5m, Basis.Published, "admin"))], Frozen, new(2027, 4, 1))
             .Doubts.Should().Be(3);
 
     [Theory]

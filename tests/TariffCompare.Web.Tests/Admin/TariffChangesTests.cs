@@ -1,20 +1,19 @@
 using TariffCompare.Engine.Tariffs;
-using TariffCompare.Files.Figures;
 using TariffCompare.Web.Admin.Log;
 
 namespace TariffCompare.Web.Tests.Admin;
 
 public class TariffChangesTests
 {
-    private static readonly Tariff Shipped = ShippedFigures.Read().ToReferenceData().FindTariff("avia-erdgas-floater")! with { Name = "Tarif" };
+    private static readonly Tariff Frozen = FrozenFigures.Sheets.Data.FindTariff("avia-erdgas-floater")! with { Name = "Tarif" };
 
     [Fact]
     public void A_new_sheet_shows_only_what_it_changes_in_the_words_of_the_form()
     {
-        var sheet = Shipped.Sheets[0];
+        var sheet = Frozen.Sheets[0];
         var next = sheet with { ValidFrom = new(2027, 1, 1), BaseFee = sheet.BaseFee with { Amount = 48, Per = FeeInterval.Year } };
 
-        Rows(Shipped, Shipped with { Sheets = [sheet, next] }).Should().Equal(
+        Rows(Frozen, Frozen with { Sheets = [sheet, next] }).Should().Equal(
             "Tarif, Preisblatt ab 01.01.2027|||angelegt",
             "Tarif, Preisblatt ab 01.01.2027|Grundpreis › Grundpreis netto|3,5 €|48 €",
             "Tarif, Preisblatt ab 01.01.2027|Grundpreis › Fällig|pro Monat|pro Jahr");
@@ -23,9 +22,9 @@ public class TariffChangesTests
     [Fact]
     public void Removing_an_earlier_sheet_changes_nothing_of_the_later_one()
     {
-        var both = Shipped with { Sheets = [Shipped.Sheets[0] with { ValidFrom = new(2020, 1, 1) }, Shipped.Sheets[0]] };
+        var both = Frozen with { Sheets = [Frozen.Sheets[0] with { ValidFrom = new(2020, 1, 1) }, Frozen.Sheets[0]] };
 
-        Rows(both, Shipped).Should().Equal("Tarif, Preisblatt ab 01.01.2020|||gelöscht");
+        Rows(both, Frozen).Should().Equal("Tarif, Preisblatt ab 01.01.2020|||gelöscht");
     }
 
     private static List<string> Rows(Tariff old, Tariff now) =>

@@ -1,7 +1,6 @@
 using System.Globalization;
 using TariffCompare.Engine.Comparing;
 using TariffCompare.Engine.Consumption;
-using TariffCompare.Files.Figures;
 using TariffCompare.Web.Compare;
 using TariffCompare.Web.Forms;
 using TariffCompare.Web.Language;
@@ -11,7 +10,7 @@ namespace TariffCompare.Web.Tests.Meters;
 
 public class ConsumptionFormTests
 {
-    private static readonly ReferenceData Data = ShippedFigures.Read().ToReferenceData();
+    private static readonly ReferenceData Data = FrozenFigures.Sheets.Data;
     private static readonly NodaTime.LocalDate Today = new(2026, 12, 21);
 
     [Theory]

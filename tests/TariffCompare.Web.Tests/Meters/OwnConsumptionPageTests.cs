@@ -2,7 +2,6 @@ using System.Net;
 using System.Text;
 using ClosedXML.Excel;
 using TariffCompare.Engine.Comparing;
-using TariffCompare.Files.Figures;
 using TariffCompare.Web.Compare;
 using TariffCompare.Web.Meters;
 
@@ -84,7 +83,7 @@ public class OwnConsumptionPageTests(Chromium chromium, RunningSite site) : Brow
     [Fact]
     public async Task A_name_that_looks_like_a_formula_stays_text()
     {
-        var shipped = ShippedFigures.Read().ToReferenceData();
+        var shipped = FrozenFigures.Sheets.Data;
         var data = shipped with { Tariffs = [shipped.FindTariff(Classic)! with { Name = "=1+1" }] };
         var request = new ComparisonRequest { Commodity = Engine.Commodity.Electricity, Postcode = "4020", AnnualKwh = 3_500, Start = new(2027, 1, 1) };
 

@@ -1,5 +1,4 @@
 using TariffCompare.Engine.Comparing;
-using TariffCompare.Files.Figures;
 using TariffCompare.Web.Questions;
 
 namespace TariffCompare.Web.Tests.Questions;
@@ -28,7 +27,7 @@ public class ChancesTests
 
     private static ILookup<bool, string?> WordsBy(Func<string, bool> isConfirmed)
     {
-        var data = ShippedFigures.Read().ToReferenceData();
+        var data = FrozenFigures.Sheets.Data;
         data = data with { Tariffs = [.. data.Tariffs.Select(tariff => isConfirmed(tariff.Id) ? tariff with { ConfirmedOn = Start } : tariff)] };
         var comparison = Comparison.Of(new() { Commodity = Commodity.Gas, Postcode = "4020", AnnualKwh = 15_000, Start = Start }, data);
         var outlook = Outlook.Of(comparison);

@@ -9,7 +9,7 @@ internal sealed record ProgramRun(int ExitCode, string Output, string Error)
         new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "TariffCompare.Web.dll"), .. arguments])
         {
             WorkingDirectory = Path.GetTempPath(),
-            Environment = { ["TARIFFCOMPARE_HOME"] = home, ["LC_ALL"] = "de_AT.UTF-8" },
+            Environment = { ["TARIFFCOMPARE_HOME"] = home, ["TARIFFCOMPARE_FIGURES"] = Repository.PathOf("tests/figures/sheets"), ["LC_ALL"] = "de_AT.UTF-8" },
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,

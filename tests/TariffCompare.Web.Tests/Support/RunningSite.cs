@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
 using NodaTime.Testing;
+using TariffCompare.Files.Figures;
 using TariffCompare.Store.Database;
 using TariffCompare.Store.Users;
 using TariffCompare.Web.Hosting;
@@ -22,6 +23,8 @@ public class RunningSite : IAsyncLifetime
     /// <summary>Further configuration, as <c>--Key=value</c>.</summary>
     public IReadOnlyList<string> Settings { get; init; } = [];
 
+    public string FiguresFolder { get; init; } = FrozenFigures.Sheets.Folder;
+
     public string Url => site.Urls.Single();
 
     /// <summary>Keeps no cookies and follows no redirect.</summary>
@@ -33,7 +36,7 @@ public class RunningSite : IAsyncLifetime
     {
         site = await Site.BuildAsync(
             [
-                "--urls=http://127.0.0.1:0", $"--{DataHome.Setting}={Home}", "--Logging:LogLevel:Microsoft.Hosting.Lifetime=Warning", "--Logging:LogLevel:TariffCompare=Error",
+                "--urls=http://127.0.0.1:0", $"--{DataHome.Setting}={Home}", $"--{FigureFiles.Setting}={FiguresFolder}", "--Logging:LogLevel:Microsoft.Hosting.Lifetime=Warning", "--Logging:LogLevel:TariffCompare=Error",
                 "--RateLimit:PerMinute=0", "--RateLimit:SignInsPerMinute=0",
 
                 // Nothing listens there, so that no test can reach a real feed by mistake.
@@ -50,10 +53,11 @@ public class RunningSite : IAsyncLifetime
 
     public async ValueTask DisposeAsync()
     {
+        var database = Services.GetRequiredService<StoreDatabase>();
         Http.Dispose();
         await site.StopAsync();
         await site.DisposeAsync();
-        new StoreDatabase(new(Home), Clock).CloseConnections();
+        database.CloseConnections();
         Directory.Delete(Home, recursive: true);
         GC.SuppressFinalize(this);
     }

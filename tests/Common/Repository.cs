@@ -1,4 +1,4 @@
-namespace TariffCompare.Web.Tests.Support;
+namespace TariffCompare.Tests;
 
 /// <summary>The checkout that the tests run in.</summary>
 internal static class Repository

@@ -1,6 +1,6 @@
 using CsCheck;
 
-namespace TariffCompare.Engine.Tests;
+namespace TariffCompare.Tests;
 
 internal static class Seeded
 {
