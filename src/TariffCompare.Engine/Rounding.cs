@@ -3,7 +3,8 @@ namespace TariffCompare.Engine;
 /// <summary>Commercial rounding (kaufmännisch): half away from zero, which is not .NET's default.</summary>
 internal static class Rounding
 {
-    public static decimal ToPlaces(decimal value, int places) => value.Scale <= places ? value : Math.Round(value, places, MidpointRounding.AwayFromZero);
+    public static decimal ToPlaces(decimal value, int places) =>
+        value.Scale <= places ? value : Math.Round(value, places, MidpointRounding.AwayFromZero);
 
     public static decimal ToCent(decimal euros) => ToPlaces(euros, 2);
 
@@ -19,7 +20,10 @@ internal static class Rounding
         var parts = exactParts.Select(ToCent).ToArray();
         var spare = total - parts.Sum();
         var cent = Math.Sign(spare) * 0.01m;
-        var worstFirst = Enumerable.Range(0, parts.Length).OrderByDescending(i => (exactParts[i] - parts[i]) * cent).ToArray();
+        var worstFirst = Enumerable
+            .Range(0, parts.Length)
+            .OrderByDescending(i => (exactParts[i] - parts[i]) * cent)
+            .ToArray();
         for (var given = 0; given < Math.Abs(spare) * 100; given++)
         {
             parts[worstFirst[given % parts.Length]] += cent;

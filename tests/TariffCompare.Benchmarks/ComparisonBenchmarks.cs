@@ -10,11 +10,22 @@ public class ComparisonBenchmarks
 {
     private const int CustomerCount = 1_000;
 
-    private static readonly ComparisonRequest TypicalHome = new() { Commodity = Commodity.Gas, Postcode = "4020", AnnualKwh = 15_000, Start = new(2027, 1, 1) };
+    private static readonly ComparisonRequest TypicalHome = new()
+    {
+        Commodity = Commodity.Gas,
+        Postcode = "4020",
+        AnnualKwh = 15_000,
+        Start = new(2027, 1, 1),
+    };
 
     private readonly ReferenceData data = new ShippedFigures(FigureFiles.BuiltIn()).Read().ToReferenceData();
     private readonly ComparisonRequest[] customers = DrawCustomers();
-    private readonly ComparisonRequest ownMarket = TypicalHome with { Months = 60, AsOf = new(2026, 6), MarketChangePercent = 25 };
+    private readonly ComparisonRequest ownMarket = TypicalHome with
+    {
+        Months = 60,
+        AsOf = new(2026, 6),
+        MarketChangePercent = 25,
+    };
 
     /// <summary>Reads every offer's months too, as page and API do.</summary>
     [Benchmark]
@@ -44,12 +55,16 @@ public class ComparisonBenchmarks
         var random = new Random(2026);
         return
         [
-            .. Enumerable.Range(0, CustomerCount).Select(_ => TypicalHome with
-            {
-                Postcode = postcodes[random.Next(postcodes.Length)],
-                AnnualKwh = random.Next(10_000, 40_000),
-                Start = new LocalDate(2025, 1, 1).PlusMonths(random.Next(30)),
-            }),
+            .. Enumerable
+                .Range(0, CustomerCount)
+                .Select(_ =>
+                    TypicalHome with
+                    {
+                        Postcode = postcodes[random.Next(postcodes.Length)],
+                        AnnualKwh = random.Next(10_000, 40_000),
+                        Start = new LocalDate(2025, 1, 1).PlusMonths(random.Next(30)),
+                    }
+                ),
         ];
     }
 }

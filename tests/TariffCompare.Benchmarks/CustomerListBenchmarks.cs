@@ -15,8 +15,16 @@ public class CustomerListBenchmarks
     private static readonly string[] Postcodes = ["4020", "4040", "4400", "4600", "4810", "4910"];
 
     private readonly ReferenceData data = new ShippedFigures(FigureFiles.BuiltIn()).Read().ToReferenceData();
-    private readonly byte[] file = Encoding.UTF8.GetBytes("id,commodity,postcode,annualKwh,start\n" + string.Concat(
-        Enumerable.Range(0, Rows).Select(i => $"{i},gas,{Postcodes[i % 6]},{10_000 + (i * 7919 % 29_989)},{new LocalDate(2025, 1, 1).PlusMonths(i % 29):uuuu-MM-dd}\n")));
+    private readonly byte[] file = Encoding.UTF8.GetBytes(
+        "id,commodity,postcode,annualKwh,start\n"
+            + string.Concat(
+                Enumerable
+                    .Range(0, Rows)
+                    .Select(i =>
+                        $"{i},gas,{Postcodes[i % 6]},{10_000 + (i * 7919 % 29_989)},{new LocalDate(2025, 1, 1).PlusMonths(i % 29):uuuu-MM-dd}\n"
+                    )
+            )
+    );
 
     private CustomerList List => new(new MemoryStream(file), new(2027, 1, 1), data);
 

@@ -23,7 +23,10 @@ public class MeterBenchmarks
         var quarter = Duration.FromMinutes(15);
         for (var start = ViennaClock.Zone.AtStartOfDay(new(2026 - Years, 1, 1)); start.Year < 2026; start += quarter)
         {
-            text.Append(CultureInfo.InvariantCulture, $"{start.LocalDateTime:dd.MM.yyyy HH:mm};{(start + quarter).LocalDateTime:dd.MM.yyyy HH:mm};0,{random.Next(10, 400):000};gültig\r\n");
+            text.Append(
+                CultureInfo.InvariantCulture,
+                $"{start.LocalDateTime:dd.MM.yyyy HH:mm};{(start + quarter).LocalDateTime:dd.MM.yyyy HH:mm};0,{random.Next(10, 400):000};gültig\r\n"
+            );
         }
 
         file = Encoding.UTF8.GetBytes(text.ToString());

@@ -8,7 +8,13 @@ namespace TariffCompare.Benchmarks;
 [MemoryDiagnoser]
 public class OutlookBenchmarks
 {
-    private static readonly ComparisonRequest TypicalHome = new() { Commodity = Commodity.Gas, Postcode = "4020", AnnualKwh = 15_000, Start = new(2027, 1, 1) };
+    private static readonly ComparisonRequest TypicalHome = new()
+    {
+        Commodity = Commodity.Gas,
+        Postcode = "4020",
+        AnnualKwh = 15_000,
+        Start = new(2027, 1, 1),
+    };
 
     private readonly ReferenceData data = new ShippedFigures(FigureFiles.BuiltIn()).Read().ToReferenceData();
 

@@ -13,7 +13,21 @@ public class PeerBenchmarks
     private const decimal KnownCost = 492.08m;
 
     private readonly decimal[] kwh = [370, 320, 320, 280, 260, 240, 240, 250, 260, 290, 310, 360];
-    private readonly decimal[] ctPerKwh = [16.25m, 17.0m, 13.1m, 10.6m, 9.5m, 9.05m, 11.35m, 9.9m, 11.8m, 13.6m, 14.35m, 14.15m];
+    private readonly decimal[] ctPerKwh =
+    [
+        16.25m,
+        17.0m,
+        13.1m,
+        10.6m,
+        9.5m,
+        9.05m,
+        11.35m,
+        9.9m,
+        11.8m,
+        13.6m,
+        14.35m,
+        14.15m,
+    ];
     private readonly decimal baseFeePerYear = 12 * 3.5m;
 
     [GlobalSetup]
@@ -36,6 +50,8 @@ public class PeerBenchmarks
         }
 
         var shape = new ConsumptionShape(BillingPeriod.FirstMonths(new(2025, 1, 1), 12), kwh);
-        return new Bill(new(shape, multiple: 1, annualKwh: 3_500, charges: []), new(shape, prices), DiscountRate.None).Total.EnergyNet;
+        return new Bill(new(shape, multiple: 1, annualKwh: 3_500, charges: []), new(shape, prices), DiscountRate.None)
+            .Total
+            .EnergyNet;
     }
 }

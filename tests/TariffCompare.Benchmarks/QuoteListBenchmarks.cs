@@ -26,7 +26,8 @@ public class QuoteListBenchmarks
         var database = new StoreDatabase(new(folder), new ShippedFigures(FigureFiles.BuiltIn()), SystemClock.Instance);
         await database.OpenAsync();
         await using var db = database.Connect();
-        await db.Database.ExecuteSqlAsync($"""
+        await db.Database.ExecuteSqlAsync(
+            $"""
             WITH RECURSIVE numbers(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM numbers WHERE n < {Quotes})
             INSERT INTO Quotes (Number, Version, Reference, Status, Author, Date, ValidUntil, IsErased, Tariffs, TotalGross, Revision, SearchText,
                 Customer_Name, Customer_Street, Customer_Postcode, Customer_Town, Customer_Email, Customer_Phone)
@@ -34,7 +35,8 @@ public class QuoteListBenchmarks
                 0, 'AVIA Hoffelner Erdgas Futures Floater', '2500.00', 1, printf('a-%05d customer %d musterweg 1 4020 linz customer%d@example.org 0000 000000 seller@example.org', n, n, n),
                 'Customer ' || n, 'Musterweg 1', '4020', 'Linz', printf('customer%d@example.org', n), '0000 000000'
             FROM numbers
-            """);
+            """
+        );
         reader = new(database);
     }
 
@@ -57,5 +59,6 @@ public class QuoteListBenchmarks
     [Benchmark]
     public Task<int> SearchForOne() => PageAsync("Linz customer777@", null, 0);
 
-    private async Task<int> PageAsync(string search, QuoteStatus? status, int skip) => (await reader.ListAsync(Actor.CommandLine, new(search, status, Today), skip, PageSize)).Count;
+    private async Task<int> PageAsync(string search, QuoteStatus? status, int skip) =>
+        (await reader.ListAsync(Actor.CommandLine, new(search, status, Today), skip, PageSize)).Count;
 }

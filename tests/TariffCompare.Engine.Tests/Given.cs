@@ -18,23 +18,43 @@ internal static class Given
 
     public static YearMonth Month(string iso) => YearMonthPattern.Iso.Parse(iso).Value;
 
-    public static IndexValue Value(IndexSeries series, string month, decimal value, Basis basis = Basis.Published) => new(series, Month(month), value, basis, "test");
+    public static IndexValue Value(IndexSeries series, string month, decimal value, Basis basis = Basis.Published) =>
+        new(series, Month(month), value, basis, "test");
 
     public static ComparisonRequest Gas(string start, decimal annualKwh = 15_000) =>
-        new() { Commodity = Commodity.Gas, Postcode = "4020", AnnualKwh = annualKwh, Start = Day(start) };
+        new()
+        {
+            Commodity = Commodity.Gas,
+            Postcode = "4020",
+            AnnualKwh = annualKwh,
+            Start = Day(start),
+        };
 
-    public static ComparisonRequest Electricity(string start, decimal annualKwh = 3_500) => Gas(start, annualKwh) with { Commodity = Commodity.Electricity };
+    public static ComparisonRequest Electricity(string start, decimal annualKwh = 3_500) =>
+        Gas(start, annualKwh) with
+        {
+            Commodity = Commodity.Electricity,
+        };
 
-    public static Comparison Compare(this ComparisonRequest request, ReferenceData? data = null) => Comparison.Of(request, data ?? Frozen);
+    public static Comparison Compare(this ComparisonRequest request, ReferenceData? data = null) =>
+        Comparison.Of(request, data ?? Frozen);
 
-    public static Offer OfferOf(this ComparisonRequest request, string tariff, ReferenceData? data = null) => request.DetailOf(tariff, data).Offer;
+    public static Offer OfferOf(this ComparisonRequest request, string tariff, ReferenceData? data = null) =>
+        request.DetailOf(tariff, data).Offer;
 
     public static OfferDetail DetailOf(this ComparisonRequest request, string tariff, ReferenceData? data = null) =>
-        OfferDetail.Of(request, tariff, data ?? Frozen) ?? throw new InvalidOperationException($"{tariff} was left out.");
+        OfferDetail.Of(request, tariff, data ?? Frozen)
+        ?? throw new InvalidOperationException($"{tariff} was left out.");
 
-    public static IReadOnlyList<Obstacle> ObstaclesOf(this ComparisonRequest request, string tariff, ReferenceData? data = null) =>
-        request.Compare(data).Excluded.SingleOrDefault(exclusion => exclusion.Tariff.Id == tariff)?.Obstacles ?? [];
+    public static IReadOnlyList<Obstacle> ObstaclesOf(
+        this ComparisonRequest request,
+        string tariff,
+        ReferenceData? data = null
+    ) => request.Compare(data).Excluded.SingleOrDefault(exclusion => exclusion.Tariff.Id == tariff)?.Obstacles ?? [];
 
     public static ReferenceData FrozenWith(string tariff, Func<Tariff, Tariff> change) =>
-        Frozen with { Tariffs = [.. Frozen.Tariffs.Select(each => each.Id == tariff ? change(each) : each)] };
+        Frozen with
+        {
+            Tariffs = [.. Frozen.Tariffs.Select(each => each.Id == tariff ? change(each) : each)],
+        };
 }

@@ -10,7 +10,16 @@ internal static class Made
 {
     public static readonly DateTimeZone Vienna = DateTimeZoneProviders.Tzdb["Europe/Vienna"];
 
-    public static readonly string[] Encodings = ["utf-8", "utf-8 bom", "utf-16", "utf-16 bom", "utf-16BE", "utf-16BE bom", "windows-1252"];
+    public static readonly string[] Encodings =
+    [
+        "utf-8",
+        "utf-8 bom",
+        "utf-16",
+        "utf-16 bom",
+        "utf-16BE",
+        "utf-16BE bom",
+        "windows-1252",
+    ];
 
     public static MemoryStream Text(string text, string encoding = "utf-8")
     {
@@ -48,9 +57,11 @@ internal static class Made
         return [.. Enumerable.Range(0, count).Select(i => (start + (step * i), start + (step * (i + 1))))];
     }
 
-    public static string As(this ZonedDateTime time, string format = "dd.MM.yyyy HH:mm") => time.ToDateTimeOffset().ToString(format, CultureInfo.InvariantCulture);
+    public static string As(this ZonedDateTime time, string format = "dd.MM.yyyy HH:mm") =>
+        time.ToDateTimeOffset().ToString(format, CultureInfo.InvariantCulture);
 
     public static string Lines(string heading, IEnumerable<string> rows) => string.Join('\n', rows.Prepend(heading));
 
-    public static FileProblem RefusalOf(Func<object> read) => read.Should().Throw<UnreadableFileException>().Which.Problem;
+    public static FileProblem RefusalOf(Func<object> read) =>
+        read.Should().Throw<UnreadableFileException>().Which.Problem;
 }

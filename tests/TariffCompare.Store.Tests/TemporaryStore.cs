@@ -10,7 +10,11 @@ public abstract class TemporaryStore : IAsyncLifetime
     private readonly ServiceProvider services;
     private int users;
 
-    private protected TemporaryStore() => services = new ServiceCollection().AddStore(new(Path.Combine(Folder, "home")), FrozenFigures.Sheets.Files).AddSingleton<IClock>(Clock).BuildServiceProvider();
+    private protected TemporaryStore() =>
+        services = new ServiceCollection()
+            .AddStore(new(Path.Combine(Folder, "home")), FrozenFigures.Sheets.Files)
+            .AddSingleton<IClock>(Clock)
+            .BuildServiceProvider();
 
     private protected string Folder { get; } = Directory.CreateTempSubdirectory("tariffcompare-").FullName;
 
@@ -35,7 +39,8 @@ public abstract class TemporaryStore : IAsyncLifetime
         return ValueTask.CompletedTask;
     }
 
-    private protected static async Task ShouldBeRefusedAsync(Func<Task> write, Refusal reason) => (await write.Should().ThrowAsync<RefusedException>()).Which.Reason.Should().Be(reason);
+    private protected static async Task ShouldBeRefusedAsync(Func<Task> write, Refusal reason) =>
+        (await write.Should().ThrowAsync<RefusedException>()).Which.Reason.Should().Be(reason);
 
     private protected T Service<T>()
         where T : notnull => services.GetRequiredService<T>();
@@ -43,7 +48,8 @@ public abstract class TemporaryStore : IAsyncLifetime
     /// <summary>A new user, as their sign-in would present them.</summary>
     private protected async Task<Actor> SignInAsync(StaffRole role)
     {
-        var user = await Service<Staff>().AddAsync(Actor.CommandLine, $"user-{++users}@example.org", role, "only for these tests");
+        var user = await Service<Staff>()
+            .AddAsync(Actor.CommandLine, $"user-{++users}@example.org", role, "only for these tests");
         return Actor.SignedIn(user.Email!, user.Id, user.SecurityStamp!);
     }
 }

@@ -17,17 +17,22 @@ internal sealed class BusyStaff(ServedSite site, Chromium chromium)
         seller = await OpenAsync("sales", "/quotes");
     }
 
-    public Task WorkAsync(CancellationToken killed) => Task.WhenAll(RepeatAsync(ImportAsync, killed), RepeatAsync(IssueAsync, killed));
+    public Task WorkAsync(CancellationToken killed) =>
+        Task.WhenAll(RepeatAsync(ImportAsync, killed), RepeatAsync(IssueAsync, killed));
 
     public async Task ShouldFindAllConfirmedWritesAsync()
     {
         (await ProgramRun.OfAsync(site.Home, ["index", "export", "vpi-2015"])).Output.Should().ContainAll(importedRows);
         foreach (var (url, heading) in headingByQuoteUrl.ToArray())
         {
-            (await (await seller.APIRequest.GetAsync(url, new() { Timeout = 0 })).TextAsync()).Should().Contain(heading);
+            (await (await seller.APIRequest.GetAsync(url, new() { Timeout = 0 })).TextAsync())
+                .Should()
+                .Contain(heading);
         }
 
-        Console.WriteLine($"After the kill all {importedRows.Count / 12} confirmed imports and {headingByQuoteUrl.Count} issued quotes are there");
+        Console.WriteLine(
+            $"After the kill all {importedRows.Count / 12} confirmed imports and {headingByQuoteUrl.Count} issued quotes are there"
+        );
     }
 
     private static async Task RepeatAsync(Func<int, Task> step, CancellationToken killed)
@@ -59,13 +64,22 @@ internal sealed class BusyStaff(ServedSite site, Chromium chromium)
     private async Task IssueAsync(int round)
     {
         await seller.VisitAsync("/quotes");
-        foreach (var (label, text) in new[] { ("Name", $"Test Customer {round}"), ("Postleitzahl", "4020"), ("Jahresverbrauch", "15000") })
+        foreach (
+            var (label, text) in new[]
+            {
+                ("Name", $"Test Customer {round}"),
+                ("Postleitzahl", "4020"),
+                ("Jahresverbrauch", "15000"),
+            }
+        )
         {
             await seller.Field(label).FillAsync(text);
         }
 
         await seller.Button("Angebot ausstellen").ClickAsync();
-        var heading = await seller.GetByRole(AriaRole.Heading, new() { Name = "Angebot A-", Level = 1 }).InnerTextAsync();
+        var heading = await seller
+            .GetByRole(AriaRole.Heading, new() { Name = "Angebot A-", Level = 1 })
+            .InnerTextAsync();
         headingByQuoteUrl[await seller.EvaluateAsync<string>("location.href")] = heading;
     }
 

@@ -9,7 +9,8 @@ internal sealed class LoadTrial(ServedSite site, Chromium chromium)
     private const int Households = 200;
 
     // The browser shares the machine with the site, so its pages share one process and are not laid out.
-    private const string Unseen = "{ const sheet = new CSSStyleSheet(); sheet.replaceSync('html { display: none }'); document.adoptedStyleSheets = [sheet]; }";
+    private const string Unseen =
+        "{ const sheet = new CSSStyleSheet(); sheet.replaceSync('html { display: none }'); document.adoptedStyleSheets = [sheet]; }";
 
     private static readonly TimeSpan Length = TimeSpan.FromSeconds(60);
     private static readonly TimeSpan BetweenInputs = TimeSpan.FromSeconds(15);
@@ -37,17 +38,22 @@ internal sealed class LoadTrial(ServedSite site, Chromium chromium)
         await killed.CancelAsync();
         await site.KillAsync();
         await staffWork;
-        Console.WriteLine($"{Households} pages, input to update: {SpeedTrials.Spread(waits)}; the site used {cores:0.00} cores and at most {peak} MB; {site.LoggedErrors.Count} errors logged");
+        Console.WriteLine(
+            $"{Households} pages, input to update: {SpeedTrials.Spread(waits)}; the site used {cores:0.00} cores and at most {peak} MB; {site.LoggedErrors.Count} errors logged"
+        );
 
         await site.StartAsync();
         await staff.ShouldFindAllConfirmedWritesAsync();
         foreach (var (household, page) in pages.Index())
         {
-            await page.Locator("html:not([data-before-kill]) [data-interactive]").WaitForAsync(new() { State = WaitForSelectorState.Attached });
+            await page.Locator("html:not([data-before-kill]) [data-interactive]")
+                .WaitForAsync(new() { State = WaitForSelectorState.Attached });
             (await page.InputValueAsync("#annualKwh")).Should().Be($"{typedKwh[household]}");
         }
 
-        Console.WriteLine($"All {Households} pages came back by themselves with their inputs; peak memory {site.PeakMegabytes} MB; {site.LoggedErrors.Count} errors logged");
+        Console.WriteLine(
+            $"All {Households} pages came back by themselves with their inputs; peak memory {site.PeakMegabytes} MB; {site.LoggedErrors.Count} errors logged"
+        );
     }
 
     private async Task<List<IPage>> OpenPagesAsync()
@@ -58,13 +64,19 @@ internal sealed class LoadTrial(ServedSite site, Chromium chromium)
         List<IPage> pages = [];
         while (pages.Count < Households)
         {
-            pages.AddRange(await Task.WhenAll(Enumerable.Range(0, 2).Select(async _ =>
-            {
-                var page = await context.NewPageAsync();
-                await page.VisitAsync("/");
-                await page.EvaluateAsync("document.documentElement.dataset.beforeKill = true");
-                return page;
-            })));
+            pages.AddRange(
+                await Task.WhenAll(
+                    Enumerable
+                        .Range(0, 2)
+                        .Select(async _ =>
+                        {
+                            var page = await context.NewPageAsync();
+                            await page.VisitAsync("/");
+                            await page.EvaluateAsync("document.documentElement.dataset.beforeKill = true");
+                            return page;
+                        })
+                )
+            );
         }
 
         return pages;

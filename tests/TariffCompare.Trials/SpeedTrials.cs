@@ -49,13 +49,19 @@ internal static partial class SpeedTrials
     {
         var script = Path.Combine(site.Home, "requests.lua");
         await File.WriteAllTextAsync(script, ChangingRequests);
-        double health = 0, comparisons = 0;
+        double health = 0,
+            comparisons = 0;
         for (var round = 0; round < 2; round++)
         {
-            (health, comparisons) = (await RateAsync($"{site.Url}/health"), await RateAsync("-s", script, $"{site.Url}/api/v1/comparisons"));
+            (health, comparisons) = (
+                await RateAsync($"{site.Url}/health"),
+                await RateAsync("-s", script, $"{site.Url}/api/v1/comparisons")
+            );
         }
 
-        Console.WriteLine($"Requests a second: health {health:0}, comparisons {comparisons:0}, ratio {comparisons / health:0.00}");
+        Console.WriteLine(
+            $"Requests a second: health {health:0}, comparisons {comparisons:0}, ratio {comparisons / health:0.00}"
+        );
     }
 
     public static async Task KeystrokeAsync(ServedSite site)
@@ -75,7 +81,9 @@ internal static partial class SpeedTrials
 
     private static async Task<double> RateAsync(params string[] arguments)
     {
-        using var wrk = Process.Start(new ProcessStartInfo("wrk", ["-t1", "-c32", "-d10s", .. arguments]) { RedirectStandardOutput = true })!;
+        using var wrk = Process.Start(
+            new ProcessStartInfo("wrk", ["-t1", "-c32", "-d10s", .. arguments]) { RedirectStandardOutput = true }
+        )!;
         var report = await wrk.StandardOutput.ReadToEndAsync();
         report.Should().NotContain("Non-2xx").And.NotContain("Socket errors");
         return double.Parse(Rate().Match(report).Groups[1].Value, CultureInfo.InvariantCulture);

@@ -9,5 +9,10 @@ public readonly record struct Amounts(decimal EnergyNet, decimal NetworkNet, dec
     public decimal TotalGross => TotalNet + Vat;
 
     public static Amounts operator +(Amounts one, Amounts other) =>
-        new(one.EnergyNet + other.EnergyNet, one.NetworkNet + other.NetworkNet, one.LeviesNet + other.LeviesNet, one.Vat + other.Vat);
+        new(
+            one.EnergyNet + other.EnergyNet,
+            one.NetworkNet + other.NetworkNet,
+            one.LeviesNet + other.LeviesNet,
+            one.Vat + other.Vat
+        );
 }

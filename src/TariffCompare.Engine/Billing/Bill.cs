@@ -59,9 +59,12 @@ internal sealed class Bill
         return new(energy, network, levies, Vat.On(energy + network + levies));
     }
 
-    public decimal PerksOf(int year) => perksPerYear == 0
-        ? 0
-        : Rounding.ToCent(perksPerYear * Supply.Period.Years[year].Billed.Length / Supply.Period.Years[year].Whole.Length);
+    public decimal PerksOf(int year) =>
+        perksPerYear == 0
+            ? 0
+            : Rounding.ToCent(
+                perksPerYear * Supply.Period.Years[year].Billed.Length / Supply.Period.Years[year].Whole.Length
+            );
 
     public (decimal Work, decimal BaseFee, decimal Discount) EnergyLinesOf(int year)
     {
@@ -70,11 +73,16 @@ internal sealed class Bill
     }
 
     public decimal ChargeAmount(int year, ChargeLine line) =>
-        Rounding.ToCent(ExactCharge(year, line, Supply.Period.Years[year].FirstSlice, Supply.Period.Years[year].EndSlice));
+        Rounding.ToCent(
+            ExactCharge(year, line, Supply.Period.Years[year].FirstSlice, Supply.Period.Years[year].EndSlice)
+        );
 
     /// <summary>A line's exact euros for a contract year's slices from <paramref name="first"/> to just before <paramref name="end"/>.</summary>
     public decimal ExactCharge(int year, ChargeLine line, int first, int end) =>
-        line.FixedIn(first, end).ExactEuros(Supply) + (line.DependsOnEnergy ? line.PercentAmount(first, end, Supply, (from, to) => ExactEnergy(year, from, to)) : 0);
+        line.FixedIn(first, end).ExactEuros(Supply)
+        + (
+            line.DependsOnEnergy ? line.PercentAmount(first, end, Supply, (from, to) => ExactEnergy(year, from, to)) : 0
+        );
 
     /// <summary>The exact energy cost after the discount, for such slices.</summary>
     public decimal ExactEnergy(int year, int first, int end)
@@ -105,5 +113,6 @@ internal sealed class Bill
         return months;
     }
 
-    private decimal ExactDiscount(int year, decimal work, decimal baseFee) => Supply.Period.Years[year].Number == 1 ? Discount.Off(work, baseFee) : 0;
+    private decimal ExactDiscount(int year, decimal work, decimal baseFee) =>
+        Supply.Period.Years[year].Number == 1 ? Discount.Off(work, baseFee) : 0;
 }

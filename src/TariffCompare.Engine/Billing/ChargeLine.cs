@@ -13,7 +13,7 @@ internal sealed class ChargeLine
     public ChargeLine(ChargeTimeline timeline, ConsumptionShape shape)
     {
         (this.timeline, this.shape, Kind) = (timeline, shape, timeline.Kind);
-        for (var first = 0; first < shape.Kwh.Length;)
+        for (var first = 0; first < shape.Kwh.Length; )
         {
             var (row, end) = RunFrom(first, shape.Kwh.Length);
             IsCarriedOver |= IsOutsideDates(row, first, end);
@@ -44,7 +44,10 @@ internal sealed class ChargeLine
     public ChargeRate RateIn(int slice, Supply supply)
     {
         var (row, end) = RunFrom(slice, slice + 1);
-        var basis = IsOutsideDates(row, slice, end) || (row.LacksUpperZones && supply.UpperZonesUnknown) ? Basis.Estimated : Basis.Published;
+        var basis =
+            IsOutsideDates(row, slice, end) || (row.LacksUpperZones && supply.UpperZonesUnknown)
+                ? Basis.Estimated
+                : Basis.Published;
         return new(row.RateFor(supply.AnnualKwh), row.Unit, basis.And(row.Basis), row.Source);
     }
 
@@ -82,12 +85,14 @@ internal sealed class ChargeLine
         while (first < end)
         {
             var (row, runEnd) = RunFrom(first, end);
-            amount += row.RateFor(supply.AnnualKwh) * row.Unit switch
-            {
-                ChargeUnit.PercentOfEnergy => energyIn(first, runEnd),
-                ChargeUnit.PercentOfEnergyAndNetwork => energyIn(first, runEnd) + supply.NetworkIn(first, runEnd),
-                _ => 0,
-            };
+            amount +=
+                row.RateFor(supply.AnnualKwh)
+                * row.Unit switch
+                {
+                    ChargeUnit.PercentOfEnergy => energyIn(first, runEnd),
+                    ChargeUnit.PercentOfEnergyAndNetwork => energyIn(first, runEnd) + supply.NetworkIn(first, runEnd),
+                    _ => 0,
+                };
             first = runEnd;
         }
 

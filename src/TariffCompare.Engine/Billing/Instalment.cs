@@ -10,13 +10,18 @@ public sealed record Instalment(InstalmentRule Rule, decimal Gross, Basis Basis)
     {
         var bill = rule switch
         {
-            InstalmentRule.FirstMonthPriceAllYear => new(firstYear.Supply, new(firstYear.Supply.Shape, [.. firstYear.Prices.Select(_ => firstYear.Prices[0])]), firstYear.Discount),
+            InstalmentRule.FirstMonthPriceAllYear => new(
+                firstYear.Supply,
+                new(firstYear.Supply.Shape, [.. firstYear.Prices.Select(_ => firstYear.Prices[0])]),
+                firstYear.Discount
+            ),
             InstalmentRule.TotalBeforeDiscount => new(firstYear.Supply, firstYear.Energy, DiscountRate.None),
             _ => firstYear,
         };
-        var (yearly, basis) = rule == InstalmentRule.EnergyOnly
-            ? (bill.Total.EnergyNet + Vat.On(bill.Total.EnergyNet), bill.Energy.Basis)
-            : (bill.Total.TotalGross, bill.Basis);
+        var (yearly, basis) =
+            rule == InstalmentRule.EnergyOnly
+                ? (bill.Total.EnergyNet + Vat.On(bill.Total.EnergyNet), bill.Energy.Basis)
+                : (bill.Total.TotalGross, bill.Basis);
         return new(rule, Rounding.ToCent(yearly / 12), basis);
     }
 }

@@ -7,7 +7,14 @@ public sealed record Statement(IReadOnlyList<StatementYear> Years, IReadOnlyList
 
 /// <param name="Number">The contract year, 1 for the first.</param>
 /// <param name="Days">The days of it that are billed.</param>
-public sealed record StatementYear(int Number, DateInterval Days, decimal Kwh, IReadOnlyList<StatementLine> Lines, Amounts Amounts, decimal PerksGross);
+public sealed record StatementYear(
+    int Number,
+    DateInterval Days,
+    decimal Kwh,
+    IReadOnlyList<StatementLine> Lines,
+    Amounts Amounts,
+    decimal PerksGross
+);
 
 public enum LineKind
 {
@@ -33,4 +40,12 @@ public sealed record StatementLine(LineKind Kind, decimal Net, Basis Basis)
 
 /// <param name="WorkPrice">Net ct/kWh before discounts.</param>
 /// <param name="Basis">That of the month's prices.</param>
-public sealed record StatementMonth(YearMonth Month, decimal Kwh, decimal WorkPrice, decimal BaseFeePerYear, Basis Basis, PriceStep? Step, Amounts Amounts);
+public sealed record StatementMonth(
+    YearMonth Month,
+    decimal Kwh,
+    decimal WorkPrice,
+    decimal BaseFeePerYear,
+    Basis Basis,
+    PriceStep? Step,
+    Amounts Amounts
+);

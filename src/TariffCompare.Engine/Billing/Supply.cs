@@ -21,7 +21,9 @@ internal sealed class Supply
             Basis = Basis.And(line.Basis).And(UpperZonesUnknown ? Basis.Estimated : Basis.Published);
             for (var year = 0; year < sharedByYear.Length && !line.DependsOnEnergy; year++)
             {
-                ref var sum = ref line.Kind == ChargeKind.Network ? ref sharedByYear[year].Network : ref sharedByYear[year].Levies;
+                ref var sum = ref line.Kind == ChargeKind.Network
+                    ? ref sharedByYear[year].Network
+                    : ref sharedByYear[year].Levies;
                 sum += Rounding.ToCent(line.FixedInYear(year).ExactEuros(this));
             }
         }

@@ -53,7 +53,8 @@ public sealed record Charge
     public required string Source { get; init; }
 
     /// <summary>Gas network prices fall with the consumption, so a single zone is only the first of several.</summary>
-    internal bool LacksUpperZones => this is { Kind: ChargeKind.Network, Commodity: Commodity.Gas, Unit: ChargeUnit.CtPerKwh, Zones.Count: 1 };
+    internal bool LacksUpperZones =>
+        this is { Kind: ChargeKind.Network, Commodity: Commodity.Gas, Unit: ChargeUnit.CtPerKwh, Zones.Count: 1 };
 
     /// <summary>The mean rate when <paramref name="annualKwh"/> passes through the zones like tax brackets.</summary>
     internal decimal RateFor(decimal annualKwh)

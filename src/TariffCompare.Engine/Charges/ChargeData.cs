@@ -19,15 +19,26 @@ public sealed class ChargeData
         }
 
         // Postcodes between two edges of the levies' spans pay the same, and share one entry of the cache.
-        var edges = All.Select(charge => charge.Postcodes).OfType<PostcodeSpan>().SelectMany(span => new[] { span.From, span.To + 1 }).ToHashSet();
+        var edges = All.Select(charge => charge.Postcodes)
+            .OfType<PostcodeSpan>()
+            .SelectMany(span => new[] { span.From, span.To + 1 })
+            .ToHashSet();
         for (var postcode = 1; postcode < leviedLike.Length; postcode++)
         {
             leviedLike[postcode] = edges.Contains(postcode) ? postcode : leviedLike[postcode - 1];
         }
 
-        areas = Enum.GetValues<Commodity>().ToDictionary(commodity => commodity, commodity => All
-            .Where(charge => charge.Kind == ChargeKind.Network && charge.Commodity == commodity)
-            .Select(charge => charge.Area).OfType<string>().Distinct().Order(StringComparer.Ordinal).ToArray());
+        areas = Enum.GetValues<Commodity>()
+            .ToDictionary(
+                commodity => commodity,
+                commodity =>
+                    All.Where(charge => charge.Kind == ChargeKind.Network && charge.Commodity == commodity)
+                        .Select(charge => charge.Area)
+                        .OfType<string>()
+                        .Distinct()
+                        .Order(StringComparer.Ordinal)
+                        .ToArray()
+            );
     }
 
     public IReadOnlyList<Charge> All { get; }
@@ -38,17 +49,28 @@ public sealed class ChargeData
     /// <summary>Null unless <paramref name="postcode"/> is four digits within a known range.</summary>
     public PostcodeRange? Locate(string postcode) => IsFourDigits(postcode) ? byPostcode[NumberOf(postcode)] : null;
 
-    internal static bool IsFourDigits(string postcode) => postcode.Length == 4 && !postcode.AsSpan().ContainsAnyExceptInRange('0', '9');
+    internal static bool IsFourDigits(string postcode) =>
+        postcode.Length == 4 && !postcode.AsSpan().ContainsAnyExceptInRange('0', '9');
 
     /// <summary>The charges that apply at a place, network charges first.</summary>
     internal ChargeTimeline[] At(Commodity commodity, string area, string postcode) =>
-        byPlace.GetOrAdd((commodity, area, leviedLike[NumberOf(postcode)]), static (place, all) =>
-        [
-            .. all.Where(charge => charge.Commodity == place.Item1 && (charge.Area ?? place.Item2) == place.Item2 && charge.Postcodes?.Contains(place.Item3) != false)
-                .GroupBy(charge => (charge.Kind, charge.Name))
-                .OrderBy(rows => rows.Key.Kind).ThenBy(rows => rows.Key.Name, StringComparer.Ordinal)
-                .Select(rows => new ChargeTimeline(rows)),
-        ], All);
+        byPlace.GetOrAdd(
+            (commodity, area, leviedLike[NumberOf(postcode)]),
+            static (place, all) =>
+                [
+                    .. all.Where(charge =>
+                            charge.Commodity == place.Item1
+                            && (charge.Area ?? place.Item2) == place.Item2
+                            && charge.Postcodes?.Contains(place.Item3) != false
+                        )
+                        .GroupBy(charge => (charge.Kind, charge.Name))
+                        .OrderBy(rows => rows.Key.Kind)
+                        .ThenBy(rows => rows.Key.Name, StringComparer.Ordinal)
+                        .Select(rows => new ChargeTimeline(rows)),
+                ],
+            All
+        );
 
-    private static int NumberOf(string postcode) => int.Parse(postcode, System.Globalization.CultureInfo.InvariantCulture);
+    private static int NumberOf(string postcode) =>
+        int.Parse(postcode, System.Globalization.CultureInfo.InvariantCulture);
 }

@@ -9,8 +9,19 @@ internal sealed class ChargeTimeline
     public ChargeTimeline(IEnumerable<Charge> charges)
     {
         // Of two rows from one day, the one for the narrower place wins.
-        rows = [.. charges.OrderBy(row => row.ValidFrom).ThenBy(row => row.Postcodes is null).ThenBy(row => row.Area is null).DistinctBy(row => row.ValidFrom)];
-        firstMonths = [.. rows.Select(row => row.ValidFrom.MonthOrdinal() + (row.ValidFrom.Day == 1 ? 0 : 1)), int.MaxValue];
+        rows =
+        [
+            .. charges
+                .OrderBy(row => row.ValidFrom)
+                .ThenBy(row => row.Postcodes is null)
+                .ThenBy(row => row.Area is null)
+                .DistinctBy(row => row.ValidFrom),
+        ];
+        firstMonths =
+        [
+            .. rows.Select(row => row.ValidFrom.MonthOrdinal() + (row.ValidFrom.Day == 1 ? 0 : 1)),
+            int.MaxValue,
+        ];
     }
 
     public ChargeKind Kind => rows[0].Kind;

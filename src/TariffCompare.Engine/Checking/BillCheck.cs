@@ -38,15 +38,34 @@ public sealed class BillCheck
         Difference = given.Amount - Amount;
 
         var months = StatementWriter.Write(bill).Months;
-        var amounts = Rounding.Split(Amount, [.. months.Select(month => given.IsGross ? Vat.Add(month.Amounts.EnergyNet) : month.Amounts.EnergyNet)]);
-        Months = [.. months.Select((month, i) => new CheckedMonth(month.Month, month.Kwh, month.WorkPrice, amounts[i], month.Basis))];
+        var amounts = Rounding.Split(
+            Amount,
+            [.. months.Select(month => given.IsGross ? Vat.Add(month.Amounts.EnergyNet) : month.Amounts.EnergyNet)]
+        );
+        Months =
+        [
+            .. months.Select(
+                (month, i) => new CheckedMonth(month.Month, month.Kwh, month.WorkPrice, amounts[i], month.Basis)
+            ),
+        ];
 
-        var estimatedWork = months.Where(month => month.Basis != Basis.Published).Sum(month => Math.Abs(month.Kwh * month.WorkPrice) / 100);
+        var estimatedWork = months
+            .Where(month => month.Basis != Basis.Published)
+            .Sum(month => Math.Abs(month.Kwh * month.WorkPrice) / 100);
         EstimateMargin = given.AsBilled(Rounding.ToCent(estimatedWork * ErrorOf(span.Sheet.Pricing)));
-        SplitMargin = LoadProfile.All.Where(profile => profile.Commodity == span.Request.Commodity)
-            .Max(profile => Rounding.ToCent(Math.Abs(span.AmountIf(span.Request with { Profile = profile }) - Amount) * Likeness(profile, span.Request.Profile)));
+        SplitMargin = LoadProfile
+            .All.Where(profile => profile.Commodity == span.Request.Commodity)
+            .Max(profile =>
+                Rounding.ToCent(
+                    Math.Abs(span.AmountIf(span.Request with { Profile = profile }) - Amount)
+                        * Likeness(profile, span.Request.Profile)
+                )
+            );
         Verdict = Judge();
-        Causes = Math.Abs(Difference) <= RoundingMargin ? [] : [.. Fitting(LikelyCause.CandidatesFor(span, bill), given.Amount)];
+        Causes =
+            Math.Abs(Difference) <= RoundingMargin
+                ? []
+                : [.. Fitting(LikelyCause.CandidatesFor(span, bill), given.Amount)];
     }
 
     internal EnergyBill Given { get; }
@@ -87,7 +106,11 @@ public sealed class BillCheck
     /// <summary>The check, or else what keeps the tariff from pricing the bill's days.</summary>
     /// <param name="household">Gives the place, profile and options; its consumption and period do not count.</param>
     /// <exception cref="InvalidRequestException">The request or the bill has a problem.</exception>
-    internal static (BillCheck? Check, Obstacle? Obstacle) Of(ComparisonRequest household, EnergyBill bill, ReferenceData data)
+    internal static (BillCheck? Check, Obstacle? Obstacle) Of(
+        ComparisonRequest household,
+        EnergyBill bill,
+        ReferenceData data
+    )
     {
         RequestRules.Require(bill.ProblemsFor(household, data));
         var span = new BilledSpan(household, bill, data);
@@ -97,16 +120,25 @@ public sealed class BillCheck
 
     // An estimate on the wrong side of a threshold is off by the whole threshold.
     private static decimal ErrorOf(PricingStrategy pricing) =>
-        EstimateError + (pricing is IndexedGuarantee { WorkPriceClause: { ThresholdUnit: ThresholdUnit.Percent } clause } ? clause.Threshold / 100 : 0);
+        EstimateError
+        + (
+            pricing is IndexedGuarantee { WorkPriceClause: { ThresholdUnit: ThresholdUnit.Percent } clause }
+                ? clause.Threshold / 100
+                : 0
+        );
 
     // Heating with gas and only cooking with it are far apart, so a household goes only part of the way from one to the other.
-    private static decimal Likeness(LoadProfile other, LoadProfile? own) => (other == LoadProfile.Even) == (own == LoadProfile.Even) ? 1 : 0.25m;
+    private static decimal Likeness(LoadProfile other, LoadProfile? own) =>
+        (other == LoadProfile.Even) == (own == LoadProfile.Even) ? 1 : 0.25m;
 
     private BillVerdict Judge()
     {
         var gap = Math.Abs(Difference);
         var isWithinMargins = gap <= RoundingMargin + SplitMargin + EstimateMargin;
-        return Basis == Basis.Forecast || (CapUnknown && Difference < 0) || (isWithinMargins && EstimateMargin > Math.Abs(Amount) / 100) ? BillVerdict.TooRough
+        return Basis == Basis.Forecast
+            || (CapUnknown && Difference < 0)
+            || (isWithinMargins && EstimateMargin > Math.Abs(Amount) / 100)
+                ? BillVerdict.TooRough
             : gap <= RoundingMargin && Basis == Basis.Published ? BillVerdict.Matches
             : isWithinMargins ? BillVerdict.Plausible
             : Difference > 0 ? BillVerdict.TooHigh
@@ -114,11 +146,18 @@ public sealed class BillCheck
     }
 
     // A cause fits if it leaves at most a fifth of the difference open.
-    private IEnumerable<LikelyCause> Fitting(IEnumerable<LikelyCause> candidates, decimal billed) => candidates
-        .Where(cause => Math.Abs(billed - cause.Amount) <= Math.Abs(Difference) / 5)
-        .OrderBy(cause => Math.Abs(billed - cause.Amount))
-        .DistinctBy(cause => cause.Kind);
+    private IEnumerable<LikelyCause> Fitting(IEnumerable<LikelyCause> candidates, decimal billed) =>
+        candidates
+            .Where(cause => Math.Abs(billed - cause.Amount) <= Math.Abs(Difference) / 5)
+            .OrderBy(cause => Math.Abs(billed - cause.Amount))
+            .DistinctBy(cause => cause.Kind);
 }
 
 /// <param name="WorkPrice">Net ct/kWh before discounts.</param>
-internal readonly record struct CheckedMonth(YearMonth Month, decimal Kwh, decimal WorkPrice, decimal Amount, Basis Basis);
+internal readonly record struct CheckedMonth(
+    YearMonth Month,
+    decimal Kwh,
+    decimal WorkPrice,
+    decimal Amount,
+    Basis Basis
+);

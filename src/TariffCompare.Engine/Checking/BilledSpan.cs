@@ -13,7 +13,16 @@ internal sealed class BilledSpan
 
     public BilledSpan(ComparisonRequest request, EnergyBill bill, ReferenceData data)
     {
-        household = new(request with { Start = bill.ContractStart, SignedOn = bill.SignedOn, Months = 12, MarketChangePercent = 0 }, data);
+        household = new(
+            request with
+            {
+                Start = bill.ContractStart,
+                SignedOn = bill.SignedOn,
+                Months = 12,
+                MarketChangePercent = 0,
+            },
+            data
+        );
         (Bill, period) = (bill, new(bill.ContractStart, new(bill.From, bill.To)));
         var contract = household.Contracts().First(contract => contract.Tariff.Id == bill.TariffId);
         (Tariff, Sheet) = (contract.Tariff, contract.Sheet);
@@ -32,7 +41,10 @@ internal sealed class BilledSpan
     public (Bill? Bill, Obstacle? Obstacle) TryBill(ComparisonRequest assumed)
     {
         var other = new Household(assumed, household.Data, household.Prices);
-        var (billed, obstacle) = new Contract(other, Tariff).TryBill(other.SupplyFor(period, ConsumptionSplit.OfTotal(Bill.Kwh, period, other.Weights)), explains: false);
+        var (billed, obstacle) = new Contract(other, Tariff).TryBill(
+            other.SupplyFor(period, ConsumptionSplit.OfTotal(Bill.Kwh, period, other.Weights)),
+            explains: false
+        );
         return (billed?.Bill, obstacle);
     }
 
@@ -42,8 +54,14 @@ internal sealed class BilledSpan
     // The customer got the tariff, so what they declared lay within its limits.
     private decimal YearlyKwh()
     {
-        var years = household.Weights.Sum(Bill.From, Bill.To) / household.Weights.Sum(Bill.From, Bill.From.PlusYears(1).PlusDays(-1));
+        var years =
+            household.Weights.Sum(Bill.From, Bill.To)
+            / household.Weights.Sum(Bill.From, Bill.From.PlusYears(1).PlusDays(-1));
         var kwh = Rounding.ToPlaces(Bill.Kwh / (decimal)years, 0);
-        return Math.Clamp(Math.Min(Math.Max(kwh, Sheet.Eligibility.MinKwh ?? kwh), Sheet.Eligibility.MaxKwh ?? decimal.MaxValue), 1, RequestRules.MaxKwh);
+        return Math.Clamp(
+            Math.Min(Math.Max(kwh, Sheet.Eligibility.MinKwh ?? kwh), Sheet.Eligibility.MaxKwh ?? decimal.MaxValue),
+            1,
+            RequestRules.MaxKwh
+        );
     }
 }

@@ -28,7 +28,11 @@ internal sealed record LikelyCause(CauseKind Kind, decimal Amount)
     internal static IEnumerable<LikelyCause> CandidatesFor(BilledSpan span, Bill bill)
     {
         var (request, given, net) = (span.Request, span.Bill, bill.Total.EnergyNet);
-        var withoutFees = new Bill(bill.Supply, new(bill.Supply.Shape, [.. bill.Prices.Select(price => price with { BaseFeePerYear = 0 })]), bill.Discount);
+        var withoutFees = new Bill(
+            bill.Supply,
+            new(bill.Supply.Shape, [.. bill.Prices.Select(price => price with { BaseFeePerYear = 0 })]),
+            bill.Discount
+        );
         return
         [
             new(CauseKind.Vat, (given with { IsGross = !given.IsGross }).AsBilled(net)),
@@ -36,14 +40,28 @@ internal sealed record LikelyCause(CauseKind Kind, decimal Amount)
             new(CauseKind.NetworkAndLeviesIncluded, bill.Total.TotalGross),
             new(CauseKind.BaseFeeLeftOut, given.AsBilled(withoutFees.Total.EnergyNet)),
             new(CauseKind.DiscountLeftOut, span.AmountIf(request with { OneOffDiscounts = false })),
-            .. (span.Sheet.Discount?.Tiers ?? []).Select(tier =>
-                new LikelyCause(CauseKind.OtherDiscountTier, span.AmountIf(request with { AnnualKwh = Math.Clamp(tier.FromKwh, 1, RequestRules.MaxKwh) }))),
-            .. span.Sheet.BonusPackages.Select(package => new LikelyCause(CauseKind.OtherBonusPackage, span.AmountIf(request with { BonusPackage = package.Id }))),
-            .. new[] { (true, true), (true, false), (false, false) }.Select(options =>
-                new LikelyCause(CauseKind.OtherPaymentOptions, span.AmountIf(request with { DirectDebit = options.Item1, EInvoice = options.Item2 }))),
-            .. new[] { 0, 0.5m }.Select(share => new LikelyCause(CauseKind.RiseNotPassedOn, span.AmountIf(request with { IncreasePassThrough = share }))),
-            .. LoadProfile.All.Where(profile => profile.Commodity == request.Commodity).Select(profile =>
-                new LikelyCause(CauseKind.OtherSplit, span.AmountIf(request with { Profile = profile }))),
+            .. (span.Sheet.Discount?.Tiers ?? []).Select(tier => new LikelyCause(
+                CauseKind.OtherDiscountTier,
+                span.AmountIf(request with { AnnualKwh = Math.Clamp(tier.FromKwh, 1, RequestRules.MaxKwh) })
+            )),
+            .. span.Sheet.BonusPackages.Select(package => new LikelyCause(
+                CauseKind.OtherBonusPackage,
+                span.AmountIf(request with { BonusPackage = package.Id })
+            )),
+            .. new[] { (true, true), (true, false), (false, false) }.Select(options => new LikelyCause(
+                CauseKind.OtherPaymentOptions,
+                span.AmountIf(request with { DirectDebit = options.Item1, EInvoice = options.Item2 })
+            )),
+            .. new[] { 0, 0.5m }.Select(share => new LikelyCause(
+                CauseKind.RiseNotPassedOn,
+                span.AmountIf(request with { IncreasePassThrough = share })
+            )),
+            .. LoadProfile
+                .All.Where(profile => profile.Commodity == request.Commodity)
+                .Select(profile => new LikelyCause(
+                    CauseKind.OtherSplit,
+                    span.AmountIf(request with { Profile = profile })
+                )),
         ];
     }
 }

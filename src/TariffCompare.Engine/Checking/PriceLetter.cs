@@ -37,13 +37,18 @@ internal sealed record PriceLetter
     }
 
     private static RequestProblem?[] ProblemsOf(string price, LetterFigures? figures) =>
-    [
-        RequestRules.Within($"{price}.oldPrice", figures?.OldPrice, 0, 100_000),
-        RequestRules.Within($"{price}.newPrice", figures?.NewPrice, 0, 100_000),
-        RequestRules.Within($"{price}.base", figures?.Base, 0.01m, 100_000),
-        RequestRules.Within($"{price}.compared", figures?.Compared, 0.01m, 100_000),
-    ];
+        [
+            RequestRules.Within($"{price}.oldPrice", figures?.OldPrice, 0, 100_000),
+            RequestRules.Within($"{price}.newPrice", figures?.NewPrice, 0, 100_000),
+            RequestRules.Within($"{price}.base", figures?.Base, 0.01m, 100_000),
+            RequestRules.Within($"{price}.compared", figures?.Compared, 0.01m, 100_000),
+        ];
 }
 
 /// <summary>What a letter says about one price. Old and new are both net or both gross; an index value left out is looked up.</summary>
-internal sealed record LetterFigures(decimal OldPrice, decimal? NewPrice = null, decimal? Base = null, decimal? Compared = null);
+internal sealed record LetterFigures(
+    decimal OldPrice,
+    decimal? NewPrice = null,
+    decimal? Base = null,
+    decimal? Compared = null
+);

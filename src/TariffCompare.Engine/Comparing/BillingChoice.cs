@@ -28,8 +28,15 @@ internal sealed class BillingChoice
         }
 
         var supply = household.SupplyFor(household.Supply.Period, realKwh);
-        return [.. comparison.Offers.Select(offer => new BillingChoice(
-            offer,
-            offer.Sheet.Terms.OffersMonthlyBills && offer.Contract.TryBill(supply, explains: false).Bill is { } billed ? new(offer.Contract, billed, household.Request) : null))];
+        return
+        [
+            .. comparison.Offers.Select(offer => new BillingChoice(
+                offer,
+                offer.Sheet.Terms.OffersMonthlyBills
+                && offer.Contract.TryBill(supply, explains: false).Bill is { } billed
+                    ? new(offer.Contract, billed, household.Request)
+                    : null
+            )),
+        ];
     }
 }

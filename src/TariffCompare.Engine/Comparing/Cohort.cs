@@ -62,10 +62,26 @@ internal sealed class Cohort(ConsumptionShape shape)
 }
 
 /// <summary>All of a request that decides its shape and a sheet's prices, within one market.</summary>
-internal readonly record struct CohortKey(DayWeights Weights, LocalDate Start, int Months, LocalDate? SignedOn, decimal IncreasePassThrough, bool DirectDebit, bool EInvoice)
+internal readonly record struct CohortKey(
+    DayWeights Weights,
+    LocalDate Start,
+    int Months,
+    LocalDate? SignedOn,
+    decimal IncreasePassThrough,
+    bool DirectDebit,
+    bool EInvoice
+)
 {
     public static CohortKey Of(ComparisonRequest request, DayWeights weights) =>
-        new(weights, request.Start, request.Months, request.SignedOn, request.IncreasePassThrough, request.DirectDebit, request.EInvoice);
+        new(
+            weights,
+            request.Start,
+            request.Months,
+            request.SignedOn,
+            request.IncreasePassThrough,
+            request.DirectDebit,
+            request.EInvoice
+        );
 }
 
 /// <summary>A shape's cost under one sheet, or else what keeps the sheet from pricing it.</summary>

@@ -57,7 +57,8 @@ public sealed class Comparison
     internal static int Rank(decimal cost, Tariff tariff, decimal otherCost, Tariff other) =>
         cost.CompareTo(otherCost) is not 0 and var order ? order : string.CompareOrdinal(tariff.Id, other.Id);
 
-    private static int ByRank(Offer one, Offer other) => Rank(one.CostAfterPerks, one.Tariff, other.CostAfterPerks, other.Tariff);
+    private static int ByRank(Offer one, Offer other) =>
+        Rank(one.CostAfterPerks, one.Tariff, other.CostAfterPerks, other.Tariff);
 
     private static IEnumerable<Caveat> CaveatsOf(Household household)
     {
@@ -72,7 +73,10 @@ public sealed class Comparison
             yield return Caveat.UpperZonesUnknown;
         }
 
-        if (household.Request.Commodity == Commodity.Electricity && household.Request.Start.Year <= LastYearOfUnderstatedElectricityCharges)
+        if (
+            household.Request.Commodity == Commodity.Electricity
+            && household.Request.Start.Year <= LastYearOfUnderstatedElectricityCharges
+        )
         {
             yield return Caveat.ChargesUnderstated;
         }

@@ -17,7 +17,8 @@ internal sealed class Contract
     {
         var request = household.Request;
         (this.household, Tariff, Sheet) = (household, tariff, tariff.SheetFor(request.Start));
-        sheetDiscount = Sheet.Discount?.RateFor(household.Customer, household.Supply.Period.Years[0].Whole.Length) ?? DiscountRate.None;
+        sheetDiscount = Sheet.Discount?.RateFor(household.Customer, household.Supply.Period.Years[0].Whole.Length)
+            ?? DiscountRate.None;
     }
 
     public Tariff Tariff { get; }
@@ -45,9 +46,10 @@ internal sealed class Contract
     /// <summary>The bill for any span of the contract, whether or not the customer could still sign it.</summary>
     public (PackageBill? Bill, Obstacle? Obstacle) TryBill(Supply supply, bool explains)
     {
-        var priced = supply == household.Supply && !explains
-            ? household.Cohort.Find(Tariff) ?? household.Cohort.Keep(Tariff, Price(supply.Shape, explains))
-            : Price(supply.Shape, explains);
+        var priced =
+            supply == household.Supply && !explains
+                ? household.Cohort.Find(Tariff) ?? household.Cohort.Keep(Tariff, Price(supply.Shape, explains))
+                : Price(supply.Shape, explains);
         return (priced.Energy is null ? null : BestBill(supply, priced.Energy), priced.Obstacle);
     }
 
@@ -55,21 +57,28 @@ internal sealed class Contract
     public Bill BillIn(MarketScenario market)
     {
         var shape = household.Supply.Shape;
-        return BestBill(household.Supply, new(shape, Sheet.Pricing.Price(ContextFor(shape.Period, market, false)))).Bill;
+        return BestBill(
+            household.Supply,
+            new(shape, Sheet.Pricing.Price(ContextFor(shape.Period, market, false)))
+        ).Bill;
     }
 
-    public Bill BillWith(BonusPackage? package, Supply supply, EnergyCost energy) => new(
-        supply,
-        energy,
-        household.Request.OneOffDiscounts ? sheetDiscount.WithFreeDays(package?.FreeDays ?? 0) : DiscountRate.None,
-        package?.PerksPerYear(household.Customer) ?? 0);
+    public Bill BillWith(BonusPackage? package, Supply supply, EnergyCost energy) =>
+        new(
+            supply,
+            energy,
+            household.Request.OneOffDiscounts ? sheetDiscount.WithFreeDays(package?.FreeDays ?? 0) : DiscountRate.None,
+            package?.PerksPerYear(household.Customer) ?? 0
+        );
 
     private PricedShape Price(ConsumptionShape shape, bool explains)
     {
         var context = ContextFor(shape.Period, household.Prices.Market, explains);
         try
         {
-            return Sheet.Pricing.ObstacleFor(context) is { } obstacle ? new(null, obstacle) : new(new(shape, Sheet.Pricing.Price(context)), null);
+            return Sheet.Pricing.ObstacleFor(context) is { } obstacle
+                ? new(null, obstacle)
+                : new(new(shape, Sheet.Pricing.Price(context)), null);
         }
         catch (MissingValueException missing)
         {
@@ -100,24 +109,28 @@ internal sealed class Contract
 
     // Free days only cost money where the work cost is negative.
     private bool MayBeat(BonusPackage package, BonusPackage best, EnergyCost energy) =>
-        package.FreeDays > best.FreeDays || package.PerksPerYear(household.Customer) > best.PerksPerYear(household.Customer) || energy.OfYear(0).Work < 0;
+        package.FreeDays > best.FreeDays
+        || package.PerksPerYear(household.Customer) > best.PerksPerYear(household.Customer)
+        || energy.OfYear(0).Work < 0;
 
     // Whatever this reads from the request must be part of CohortKey.
-    private PricingContext ContextFor(BillingPeriod period, MarketScenario market, bool explains) => new()
-    {
-        ContractStart = household.Request.Start,
-        SignedOn = household.Request.SignedOn ?? household.Request.Start,
-        FirstMonth = period.FirstMonth,
-        MonthCount = period.MonthCount,
-        Market = market,
-        BaseFeePerYear = Sheet.BaseFee.PerYear(household.Customer.DirectDebit, household.Customer.EInvoice),
-        IncreasePassThrough = household.Request.IncreasePassThrough,
-        PublishedPrices = household.Prices.PublishedPricesOf(Tariff),
-        KnownPrices = explains ? null
-            : market == household.Prices.Market ? household.Prices.PricesOf(Tariff, Sheet)
-            : settledPrices ??= new(keepsForecasts: false),
-        Explains = explains,
-    };
+    private PricingContext ContextFor(BillingPeriod period, MarketScenario market, bool explains) =>
+        new()
+        {
+            ContractStart = household.Request.Start,
+            SignedOn = household.Request.SignedOn ?? household.Request.Start,
+            FirstMonth = period.FirstMonth,
+            MonthCount = period.MonthCount,
+            Market = market,
+            BaseFeePerYear = Sheet.BaseFee.PerYear(household.Customer.DirectDebit, household.Customer.EInvoice),
+            IncreasePassThrough = household.Request.IncreasePassThrough,
+            PublishedPrices = household.Prices.PublishedPricesOf(Tariff),
+            KnownPrices =
+                explains ? null
+                : market == household.Prices.Market ? household.Prices.PricesOf(Tariff, Sheet)
+                : settledPrices ??= new(keepsForecasts: false),
+            Explains = explains,
+        };
 }
 
 internal sealed record PackageBill(BonusPackage? Package, Bill Bill);

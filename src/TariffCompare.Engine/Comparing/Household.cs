@@ -16,12 +16,22 @@ internal sealed class Household
 
         var range = data.Charges.Locate(request.Postcode)!;
         NetworkArea = request.NetworkArea ?? range.AreasFor(request.Commodity)[0];
-        Customer = new(range.State, request.AnnualKwh, request.DirectDebit, request.EInvoice, request.NewCustomer, request.FuelLitresPerYear, request.CarWashEurPerYear);
+        Customer = new(
+            range.State,
+            request.AnnualKwh,
+            request.DirectDebit,
+            request.EInvoice,
+            request.NewCustomer,
+            request.FuelLitresPerYear,
+            request.CarWashEurPerYear
+        );
         var profile = request.Profile ?? LoadProfile.DefaultFor(request.Commodity);
         Weights = data.Profiles.WeightsOf(profile, range.State);
         Prices = prices ?? PriceBook.For(request, data);
 
-        var measured = request.MeasuredMonths is [_, ..] months ? MeasuredYear.Of(months, profile, range.State, data.Profiles) : null;
+        var measured = request.MeasuredMonths is [_, ..] months
+            ? MeasuredYear.Of(months, profile, range.State, data.Profiles)
+            : null;
         if (measured is null && request.MonthlyKwh is null)
         {
             Cohort = Prices.CohortOf(CohortKey.Of(request, Weights));
@@ -75,7 +85,12 @@ internal sealed class Household
 
         if (Request.OwnContract is { } own)
         {
-            contracts.Add(new(this, Tariff.OwnContract(Request.Commodity, Request.Start, own.WorkPriceCtPerKwh, own.BaseFeeEurPerYear)));
+            contracts.Add(
+                new(
+                    this,
+                    Tariff.OwnContract(Request.Commodity, Request.Start, own.WorkPriceCtPerKwh, own.BaseFeeEurPerYear)
+                )
+            );
         }
 
         return contracts;
@@ -85,5 +100,10 @@ internal sealed class Household
     public Supply SupplyFor(BillingPeriod period, decimal[] kwh) => SupplyOf(new(new(period, kwh)), multiple: 1);
 
     private Supply SupplyOf(Cohort cohort, decimal multiple) =>
-        new(cohort.Shape, multiple, Request.AnnualKwh, cohort.ChargesAt(Data.Charges.At(Request.Commodity, NetworkArea, Request.Postcode)));
+        new(
+            cohort.Shape,
+            multiple,
+            Request.AnnualKwh,
+            cohort.ChargesAt(Data.Charges.At(Request.Commodity, NetworkArea, Request.Postcode))
+        );
 }

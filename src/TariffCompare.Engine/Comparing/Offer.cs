@@ -37,14 +37,27 @@ public sealed class Offer
     public decimal AveragePerMonth => Rounding.ToCent(Amounts.TotalGross / request.Months);
 
     /// <summary>Every calendar month that the period touches.</summary>
-    public IReadOnlyList<OfferMonth> Months => field ??=
-        [.. bill.Supply.KwhByMonth().Select((kwh, i) => new OfferMonth(bill.Supply.Period.FirstMonth.Plus(i), kwh, bill.Prices[i].WorkPrice, bill.Prices[i].Basis))];
+    public IReadOnlyList<OfferMonth> Months =>
+        field ??= [
+            .. bill
+                .Supply.KwhByMonth()
+                .Select(
+                    (kwh, i) =>
+                        new OfferMonth(
+                            bill.Supply.Period.FirstMonth.Plus(i),
+                            kwh,
+                            bill.Prices[i].WorkPrice,
+                            bill.Prices[i].Basis
+                        )
+                ),
+        ];
 
     /// <summary>The quantity billed in the whole period.</summary>
     public decimal Kwh => bill.Supply.Kwh;
 
     /// <summary>The months' work prices weighted by their kWh: net ct/kWh before discounts. Null if nothing is used.</summary>
-    public decimal? AveragePricePaid => Kwh == 0 ? null : Rounding.ToPrice(Months.Sum(month => month.Kwh * month.WorkPrice) / Kwh);
+    public decimal? AveragePricePaid =>
+        Kwh == 0 ? null : Rounding.ToPrice(Months.Sum(month => month.Kwh * month.WorkPrice) / Kwh);
 
     /// <summary>The mean of the months' work prices, whatever is used in them.</summary>
     public decimal PlainAveragePrice => Rounding.ToPrice(Months.Average(month => month.WorkPrice));

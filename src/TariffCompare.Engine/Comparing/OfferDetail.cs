@@ -17,15 +17,29 @@ public sealed class OfferDetail
         Instalment = InstalmentOf(household, contract, billed.Package);
 
         var withoutPackage = contract.BillWith(null, bill.Supply, bill.Energy);
-        Packages = [.. contract.Sheet.BonusPackages.Select(package =>
-        {
-            var with = contract.BillWith(package, bill.Supply, bill.Energy);
-            return new PackageWorth(package, withoutPackage.Total.TotalGross - with.Total.TotalGross, with.PerksGross);
-        })];
+        Packages =
+        [
+            .. contract.Sheet.BonusPackages.Select(package =>
+            {
+                var with = contract.BillWith(package, bill.Supply, bill.Energy);
+                return new PackageWorth(
+                    package,
+                    withoutPackage.Total.TotalGross - with.Total.TotalGross,
+                    with.PerksGross
+                );
+            }),
+        ];
 
-        if (contract.Sheet.BaseFee.MayFollow is { } indexation && household.Prices.Market.Known.Newest(indexation.Series) is { } newest)
+        if (
+            contract.Sheet.BaseFee.MayFollow is { } indexation
+            && household.Prices.Market.Known.Newest(indexation.Series) is { } newest
+        )
         {
-            IndexedBaseFee = new(indexation.BasePoints, newest, Rounding.ToCent(bill.Prices[0].BaseFeePerYear / 12 * newest.Value / indexation.BasePoints));
+            IndexedBaseFee = new(
+                indexation.BasePoints,
+                newest,
+                Rounding.ToCent(bill.Prices[0].BaseFeePerYear / 12 * newest.Value / indexation.BasePoints)
+            );
         }
     }
 
@@ -57,8 +71,17 @@ public sealed class OfferDetail
 
     private static Instalment? InstalmentOf(Household household, Contract contract, BonusPackage? package)
     {
-        var firstYear = new Household(household.Request with { Months = 12, BonusPackage = package?.Id }, household.Data);
-        return new Contract(firstYear, contract.Tariff).TryBill().Bill is { } billed ? Instalment.Of(billed.Bill, contract.Sheet.Terms.Instalment) : null;
+        var firstYear = new Household(
+            household.Request with
+            {
+                Months = 12,
+                BonusPackage = package?.Id,
+            },
+            household.Data
+        );
+        return new Contract(firstYear, contract.Tariff).TryBill().Bill is { } billed
+            ? Instalment.Of(billed.Bill, contract.Sheet.Terms.Instalment)
+            : null;
     }
 }
 

@@ -8,8 +8,12 @@ public sealed class OfferOutlook
 {
     private readonly IReadOnlyList<MarketScenario> futures;
 
-    internal OfferOutlook(Offer offer, IReadOnlyList<MarketScenario> futures, LikelyRange totalGross, decimal chanceCheapest) =>
-        (Offer, this.futures, TotalGross, ChanceCheapest) = (offer, futures, totalGross, chanceCheapest);
+    internal OfferOutlook(
+        Offer offer,
+        IReadOnlyList<MarketScenario> futures,
+        LikelyRange totalGross,
+        decimal chanceCheapest
+    ) => (Offer, this.futures, TotalGross, ChanceCheapest) = (offer, futures, totalGross, chanceCheapest);
 
     public Offer Offer { get; }
 
@@ -20,7 +24,8 @@ public sealed class OfferOutlook
     public decimal ChanceCheapest { get; }
 
     /// <summary>Net ct/kWh before discounts.</summary>
-    public IReadOnlyList<MonthRange> WorkPrices => field ??= ByMonth(bill => Array.ConvertAll(bill.Prices, price => price.WorkPrice), 4);
+    public IReadOnlyList<MonthRange> WorkPrices =>
+        field ??= ByMonth(bill => Array.ConvertAll(bill.Prices, price => price.WorkPrice), 4);
 
     /// <summary>Gross euros. The lows and highs of months come from different paths, so they do not add up to the total's.</summary>
     public IReadOnlyList<MonthRange> MonthlyCosts => field ??= ByMonth(bill => bill.ExactGrossByMonth(), 2);
@@ -28,6 +33,12 @@ public sealed class OfferOutlook
     private MonthRange[] ByMonth(Func<Bill, decimal[]> figures, int places)
     {
         var byPath = futures.Select(future => figures(Offer.Contract.BillIn(future))).ToArray();
-        return [.. Offer.Months.Select((month, i) => new MonthRange(month.Month, LikelyRange.Of(byPath.Select(path => path[i]), places), month.Basis))];
+        return
+        [
+            .. Offer.Months.Select(
+                (month, i) =>
+                    new MonthRange(month.Month, LikelyRange.Of(byPath.Select(path => path[i]), places), month.Basis)
+            ),
+        ];
     }
 }

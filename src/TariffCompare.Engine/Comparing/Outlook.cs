@@ -8,7 +8,12 @@ public sealed class Outlook
     private Outlook(Comparison comparison, Offer[] offers)
     {
         var (request, market) = (comparison.Request, comparison.Household.Prices.Market);
-        var paths = MarketPaths.Of(market.Known, IndexSeries.LeadOf(request.Commodity), comparison.Days.End.ToYearMonth(), request.MarketChangePercent);
+        var paths = MarketPaths.Of(
+            market.Known,
+            IndexSeries.LeadOf(request.Commodity),
+            comparison.Days.End.ToYearMonth(),
+            request.MarketChangePercent
+        );
         var futures = paths.Futures.Count > 0 ? paths.Futures : [market];
         (HasRange, Paths, Caveats) = (paths.Futures.Count > 0, futures.Count, paths.Caveats);
 
@@ -30,7 +35,13 @@ public sealed class Outlook
             wins[winner]++;
         }
 
-        Offers = [.. offers.Select((offer, i) => new OfferOutlook(offer, futures, LikelyRange.Of(totals[i], 2), (decimal)wins[i] / futures.Count))];
+        Offers =
+        [
+            .. offers.Select(
+                (offer, i) =>
+                    new OfferOutlook(offer, futures, LikelyRange.Of(totals[i], 2), (decimal)wins[i] / futures.Count)
+            ),
+        ];
     }
 
     /// <summary>If false, the only path is the comparison's own, and <see cref="Caveats"/> says why.</summary>
@@ -44,7 +55,8 @@ public sealed class Outlook
     public IReadOnlyList<OutlookCaveat> Caveats { get; }
 
     /// <param name="competes">Which offers take part; by default all.</param>
-    public static Outlook Of(Comparison comparison, Func<Offer, bool>? competes = null) => new(comparison, [.. comparison.Offers.Where(competes ?? (_ => true))]);
+    public static Outlook Of(Comparison comparison, Func<Offer, bool>? competes = null) =>
+        new(comparison, [.. comparison.Offers.Where(competes ?? (_ => true))]);
 
     public OfferOutlook? Find(string tariffId) => Offers.FirstOrDefault(outlook => outlook.Offer.Tariff.Id == tariffId);
 }

@@ -38,14 +38,19 @@ internal sealed class PriceBook
     /// <summary>Requests that leave the market as it is stored share one book.</summary>
     public static PriceBook For(ComparisonRequest request, ReferenceData data) =>
         request is { AsOf: null, IndexValues.Count: 0, MarketChangePercent: 0 }
-            ? OfSnapshots.GetValue(data, static snapshot => new(MarketScenario.Level(snapshot.Market, 0), snapshot.PublishedPrices, isShared: true))
+            ? OfSnapshots.GetValue(data, static snapshot =>
+                new(MarketScenario.Level(snapshot.Market, 0), snapshot.PublishedPrices, isShared: true)
+            )
             : OwnBook(request, data);
 
-    public IReadOnlyDictionary<YearMonth, decimal>? PublishedPricesOf(Tariff tariff) => published.GetValueOrDefault(tariff.Id);
+    public IReadOnlyDictionary<YearMonth, decimal>? PublishedPricesOf(Tariff tariff) =>
+        published.GetValueOrDefault(tariff.Id);
 
     /// <summary>Null where no other request could use them.</summary>
     public FloaterPrices? PricesOf(Tariff tariff, Sheet sheet) =>
-        sheet.Pricing is Floater ? floaters?.GetOrAdd((tariff.Id, sheet.ValidFrom), static _ => new(keepsForecasts: true)) : null;
+        sheet.Pricing is Floater
+            ? floaters?.GetOrAdd((tariff.Id, sheet.ValidFrom), static _ => new(keepsForecasts: true))
+            : null;
 
     /// <summary>Its shape is one kWh a year, split by the load profile.</summary>
     public Cohort CohortOf(in CohortKey key)
@@ -68,7 +73,10 @@ internal sealed class PriceBook
     private static PriceBook OwnBook(ComparisonRequest request, ReferenceData data)
     {
         var known = request.AsOf is { } asOf ? data.Market.Until(asOf) : data.Market;
-        var market = MarketScenario.Level(request.IndexValues.Count > 0 ? known.With(request.IndexValues) : known, request.MarketChangePercent);
+        var market = MarketScenario.Level(
+            request.IndexValues.Count > 0 ? known.With(request.IndexValues) : known,
+            request.MarketChangePercent
+        );
         return new(market, data.PublishedPrices.Where(price => !(price.Month > request.AsOf)), isShared: false);
     }
 }

@@ -6,7 +6,12 @@ using TariffCompare.Engine.Tariffs;
 namespace TariffCompare.Engine.Comparing;
 
 /// <summary>An immutable snapshot of everything that a comparison reads. Safe to share between threads.</summary>
-public sealed record ReferenceData(IReadOnlyList<Tariff> Tariffs, MarketData Market, ChargeData Charges, ProfileData Profiles)
+public sealed record ReferenceData(
+    IReadOnlyList<Tariff> Tariffs,
+    MarketData Market,
+    ChargeData Charges,
+    ProfileData Profiles
+)
 {
     public IReadOnlyList<PublishedPrice> PublishedPrices { get; init; } = [];
 

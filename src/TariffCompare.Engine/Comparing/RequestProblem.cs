@@ -14,7 +14,8 @@ public sealed record MalformedPostcode(string Field) : RequestProblem(Field);
 
 public sealed record UnknownPostcode(string Field) : RequestProblem(Field);
 
-public sealed class InvalidRequestException(IReadOnlyList<RequestProblem> problems) : ArgumentException(string.Join("; ", problems))
+public sealed class InvalidRequestException(IReadOnlyList<RequestProblem> problems)
+    : ArgumentException(string.Join("; ", problems))
 {
     public IReadOnlyList<RequestProblem> Problems => problems;
 }

@@ -14,7 +14,10 @@ public static class RequestRules
 
     internal static readonly (decimal Least, decimal Most) MarketChanges = (-90, 1_000);
 
-    private static readonly DateInterval IndexDays = new(IndexSeries.MonthRange.First.OnDayOfMonth(1), IndexSeries.MonthRange.Last.ToDateInterval().End);
+    private static readonly DateInterval IndexDays = new(
+        IndexSeries.MonthRange.First.OnDayOfMonth(1),
+        IndexSeries.MonthRange.Last.ToDateInterval().End
+    );
 
     /// <summary>The days on which a contract may start.</summary>
     public static DateInterval Starts { get; } = new(new(2019, 1, 1), new(2040, 12, 31));
@@ -29,9 +32,18 @@ public static class RequestRules
             Within("annualKwh", request.AnnualKwh, 1, MaxKwh),
             Within("start", request.Start, Starts.Start, Starts.End),
             Within("months", request.Months, 1, 60),
-            OneOf("networkArea", request.NetworkArea, () => Enum.IsDefined(request.Commodity) ? data.Charges.AreasOf(request.Commodity) : []),
-            OneOf("profile", request.Profile?.Id, () => LoadProfile.All.Where(profile => profile.Commodity == request.Commodity).Select(profile => profile.Id)),
-            OneOf("bonusPackage", request.BonusPackage, () => data.Tariffs.SelectMany(tariff => tariff.Sheets).SelectMany(sheet => sheet.BonusPackages).Select(package => package.Id)),
+            OneOf("networkArea", request.NetworkArea, () =>
+                Enum.IsDefined(request.Commodity) ? data.Charges.AreasOf(request.Commodity) : []
+            ),
+            OneOf("profile", request.Profile?.Id, () =>
+                LoadProfile.All.Where(profile => profile.Commodity == request.Commodity).Select(profile => profile.Id)
+            ),
+            OneOf("bonusPackage", request.BonusPackage, () =>
+                data
+                    .Tariffs.SelectMany(tariff => tariff.Sheets)
+                    .SelectMany(sheet => sheet.BonusPackages)
+                    .Select(package => package.Id)
+            ),
             Within("fuelLitresPerYear", request.FuelLitresPerYear, 0, 1_000_000),
             Within("carWashEurPerYear", request.CarWashEurPerYear, 0, 1_000_000),
             Within("signedOn", request.SignedOn, FirstSigning, LocalDate.Max(request.Start, Starts.Start)),
@@ -52,7 +64,11 @@ public static class RequestRules
 
         if (request.MonthlyKwh is { } monthlyKwh)
         {
-            problems.AddRange(monthlyKwh.Select(month => Within($"monthlyKwh.{Key(month.Key)}", month.Value, 0, MaxKwh)).OfType<RequestProblem>());
+            problems.AddRange(
+                monthlyKwh
+                    .Select(month => Within($"monthlyKwh.{Key(month.Key)}", month.Value, 0, MaxKwh))
+                    .OfType<RequestProblem>()
+            );
         }
 
         if (request.MeasuredMonths is { } measured)
@@ -76,11 +92,14 @@ public static class RequestRules
         }
     }
 
-    internal static OutOfRange? Within(string field, decimal value, decimal min, decimal max) => value < min || value > max ? new(field, min, max) : null;
+    internal static OutOfRange? Within(string field, decimal value, decimal min, decimal max) =>
+        value < min || value > max ? new(field, min, max) : null;
 
-    internal static OutOfRange? Within(string field, decimal? value, decimal min, decimal max) => value is { } given ? Within(field, given, min, max) : null;
+    internal static OutOfRange? Within(string field, decimal? value, decimal min, decimal max) =>
+        value is { } given ? Within(field, given, min, max) : null;
 
-    internal static DateOutOfRange? Within(string field, LocalDate? day, LocalDate min, LocalDate max) => day < min || day > max ? new(field, min, max) : null;
+    internal static DateOutOfRange? Within(string field, LocalDate? day, LocalDate min, LocalDate max) =>
+        day < min || day > max ? new(field, min, max) : null;
 
     private static RequestProblem? CheckPostcode(string postcode, ChargeData charges) =>
         !ChargeData.IsFourDigits(postcode) ? new MalformedPostcode("postcode")
@@ -91,16 +110,22 @@ public static class RequestRules
     {
         var field = $"measuredMonths.{Key(month.Key)}";
         return Within(field, month.Key.OnDayOfMonth(1), MeasuredYear.Days.Start, MeasuredYear.Days.End)
-            ?? (RequestProblem?)(Within($"{field}.count", month.Count(), 1, 1) ?? Within($"{field}.kwh", month.First().Kwh, 0, MaxKwh) ?? Within($"{field}.coverage", month.First().Coverage, MeasuredYear.LeastCoverage, 1));
+            ?? (RequestProblem?)(
+                Within($"{field}.count", month.Count(), 1, 1)
+                ?? Within($"{field}.kwh", month.First().Kwh, 0, MaxKwh)
+                ?? Within($"{field}.coverage", month.First().Coverage, MeasuredYear.LeastCoverage, 1)
+            );
     }
 
     private static RequestProblem? CheckIndexValue(IndexValue index)
     {
         var field = $"indexValues.{index.Series.Id}.{Key(index.Month)}";
-        return IndexMonth(field, index.Month) ?? (RequestProblem?)Within(field, index.Value, index.Series.Minimum, index.Series.Maximum);
+        return IndexMonth(field, index.Month)
+            ?? (RequestProblem?)Within(field, index.Value, index.Series.Minimum, index.Series.Maximum);
     }
 
-    private static DateOutOfRange? IndexMonth(string field, YearMonth? month) => Within(field, month?.OnDayOfMonth(1), IndexDays.Start, IndexDays.End);
+    private static DateOutOfRange? IndexMonth(string field, YearMonth? month) =>
+        Within(field, month?.OnDayOfMonth(1), IndexDays.Start, IndexDays.End);
 
     private static NotOneOf? OneOf(string field, string? value, Func<IEnumerable<string>> choices) =>
         value is null || choices().Contains(value) ? null : new(field, [.. choices().Distinct()]);

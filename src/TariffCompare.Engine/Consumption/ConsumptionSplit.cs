@@ -10,7 +10,13 @@ internal static class ConsumptionSplit
         foreach (var year in period.Years)
         {
             var slices = year.FirstSlice..year.EndSlice;
-            Spread(annualKwh, weights.Sum(year.Whole.Start, year.Whole.End), period.Slices.AsSpan(slices), weights, kwh.AsSpan(slices));
+            Spread(
+                annualKwh,
+                weights.Sum(year.Whole.Start, year.Whole.End),
+                period.Slices.AsSpan(slices),
+                weights,
+                kwh.AsSpan(slices)
+            );
         }
 
         return kwh;
@@ -25,7 +31,11 @@ internal static class ConsumptionSplit
     }
 
     /// <summary>Gives each listed month its figure, spread evenly over its days inside the period.</summary>
-    public static void ReplaceMonths(decimal[] kwh, BillingPeriod period, IReadOnlyDictionary<YearMonth, decimal> monthlyKwh)
+    public static void ReplaceMonths(
+        decimal[] kwh,
+        BillingPeriod period,
+        IReadOnlyDictionary<YearMonth, decimal> monthlyKwh
+    )
     {
         var slices = period.Slices;
         for (var i = 0; i < slices.Length; i++)
@@ -46,7 +56,13 @@ internal static class ConsumptionSplit
     }
 
     // Rounding the running share, not each slice's, is what keeps the sum exact.
-    private static void Spread(decimal total, double totalWeight, ReadOnlySpan<Slice> slices, DayWeights weights, Span<decimal> kwh)
+    private static void Spread(
+        decimal total,
+        double totalWeight,
+        ReadOnlySpan<Slice> slices,
+        DayWeights weights,
+        Span<decimal> kwh
+    )
     {
         var sums = weights.SumsFrom(slices[0].First);
         var kwhPerPart = total * 1e-12m;

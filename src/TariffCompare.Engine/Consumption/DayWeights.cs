@@ -27,7 +27,8 @@ internal sealed class DayWeights
     /// <summary>The running sums from <paramref name="first"/> on: the first n days weigh <c>sums[n] - sums[0]</c>.</summary>
     public ReadOnlySpan<double> SumsFrom(LocalDate first) => before.AsSpan(IndexOf(first));
 
-    public int DaysWithoutTemperature(DateInterval days) => assumedBefore[IndexOf(days.End) + 1] - assumedBefore[IndexOf(days.Start)];
+    public int DaysWithoutTemperature(DateInterval days) =>
+        assumedBefore[IndexOf(days.End) + 1] - assumedBefore[IndexOf(days.Start)];
 
     private static int IndexOf(LocalDate day) => Period.DaysBetween(Covered.Start, day);
 }

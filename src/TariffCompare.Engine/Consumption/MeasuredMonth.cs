@@ -11,4 +11,10 @@ internal sealed record MeasuredSpan(DateInterval Days, decimal Kwh);
 /// <param name="Coverage">0 for a month without any measurement.</param>
 /// <param name="Kwh">With the unmeasured part filled from the load profile.</param>
 /// <param name="ProfileKwh">What the load profile alone gives the month out of the same year.</param>
-public sealed record FilledMonth(YearMonth Month, decimal MeasuredKwh, decimal Coverage, decimal Kwh, decimal ProfileKwh);
+public sealed record FilledMonth(
+    YearMonth Month,
+    decimal MeasuredKwh,
+    decimal Coverage,
+    decimal Kwh,
+    decimal ProfileKwh
+);

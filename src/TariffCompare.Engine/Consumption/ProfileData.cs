@@ -11,16 +11,21 @@ public sealed class ProfileData(IEnumerable<DayTemperature> temperatures, IEnume
     /// <summary>Oldest first.</summary>
     public IReadOnlyList<DayTemperature> Temperatures { get; } = [.. temperatures.OrderBy(day => day.Date)];
 
-    internal static WeatherStation StationOf(State state) => state switch
-    {
-        State.Steiermark => WeatherStation.Graz,
-        State.Kärnten => WeatherStation.Klagenfurt,
-        State.Wien or State.Niederösterreich or State.Burgenland => WeatherStation.Wien,
-        _ => WeatherStation.Linz,
-    };
+    internal static WeatherStation StationOf(State state) =>
+        state switch
+        {
+            State.Steiermark => WeatherStation.Graz,
+            State.Kärnten => WeatherStation.Klagenfurt,
+            State.Wien or State.Niederösterreich or State.Burgenland => WeatherStation.Wien,
+            _ => WeatherStation.Linz,
+        };
 
     internal DayWeights WeightsOf(LoadProfile profile, State state) =>
-        weights.GetOrAdd((profile, profile.Curve is null ? default : StationOf(state)), static (key, self) => self.Build(key.Item1, key.Item2), this);
+        weights.GetOrAdd(
+            (profile, profile.Curve is null ? default : StationOf(state)),
+            static (key, self) => self.Build(key.Item1, key.Item2),
+            this
+        );
 
     private DayWeights Build(LoadProfile profile, WeatherStation station)
     {
@@ -31,7 +36,12 @@ public sealed class ProfileData(IEnumerable<DayTemperature> temperatures, IEnume
 
         return profile.Commodity == Commodity.Gas
             ? new(_ => (1, false))
-            : new(day => ((double)shares[profile].Shares[day.Month - 1] / day.Calendar.GetDaysInMonth(day.Year, day.Month), false));
+            : new(day =>
+                (
+                    (double)shares[profile].Shares[day.Month - 1] / day.Calendar.GetDaysInMonth(day.Year, day.Month),
+                    false
+                )
+            );
     }
 
     private DayWeights Heating(HeatingCurve curve, WeatherStation station)
@@ -47,11 +57,16 @@ public sealed class ProfileData(IEnumerable<DayTemperature> temperatures, IEnume
             }
         }
 
-        var typical = measured.GroupBy(day => (day.Key.Month, day.Key.Day)).ToDictionary(date => date.Key, date => date.Average(day => day.Value));
+        var typical = measured
+            .GroupBy(day => (day.Key.Month, day.Key.Day))
+            .ToDictionary(date => date.Key, date => date.Average(day => day.Value));
         return new(day => measured.TryGetValue(day, out var weight) ? (weight, false) : (Typical(day), true));
 
-        double Typical(LocalDate day) => typical.TryGetValue((day.Month, day.Day), out var weight)
-            ? weight
-            : throw new InvalidOperationException($"{station} has no temperature for day {day.Day} of month {day.Month} in any year.");
+        double Typical(LocalDate day) =>
+            typical.TryGetValue((day.Month, day.Day), out var weight)
+                ? weight
+                : throw new InvalidOperationException(
+                    $"{station} has no temperature for day {day.Day} of month {day.Month} in any year."
+                );
     }
 }

@@ -20,17 +20,31 @@ internal sealed class ConsumptionSweep
         (TenthLess, TenthMore) = (At(Times(0.9m)), At(Times(1.1m)));
 
         var (least, most) = (Times(0.5m), Times(2.2m));
-        var edges = household.Contracts()
-            .SelectMany(contract => EdgesOf(contract.Sheet).Distinct(), (contract, edge) => (contract.Tariff, Below: edge - 1, From: edge))
+        var edges = household
+            .Contracts()
+            .SelectMany(
+                contract => EdgesOf(contract.Sheet).Distinct(),
+                (contract, edge) => (contract.Tariff, Below: edge - 1, From: edge)
+            )
             .Where(edge => edge.Below >= least && edge.From <= most)
             .ToArray();
-        var points = Enumerable.Range(5, 18).Select(tenths => Times(tenths / 10m))
+        var points = Enumerable
+            .Range(5, 18)
+            .Select(tenths => Times(tenths / 10m))
             .Concat(edges.SelectMany(edge => new[] { edge.Below, edge.From }))
-            .Distinct().ToDictionary(kwh => kwh, At);
+            .Distinct()
+            .ToDictionary(kwh => kwh, At);
         Points = [.. points.Values.OrderBy(point => point.Request.AnnualKwh)];
-        Cliffs = [.. edges.Select(edge => CliffOf(edge.Tariff, points[edge.Below], points[edge.From], own)).OfType<Cliff>().OrderBy(cliff => cliff.FromKwh)];
+        Cliffs =
+        [
+            .. edges
+                .Select(edge => CliffOf(edge.Tariff, points[edge.Below], points[edge.From], own))
+                .OfType<Cliff>()
+                .OrderBy(cliff => cliff.FromKwh),
+        ];
 
-        decimal Times(decimal factor) => factor == 1 ? own : Math.Clamp(Rounding.ToPlaces(own * factor, 0), 1, RequestRules.MaxKwh);
+        decimal Times(decimal factor) =>
+            factor == 1 ? own : Math.Clamp(Rounding.ToPlaces(own * factor, 0), 1, RequestRules.MaxKwh);
     }
 
     /// <summary>In ascending order of consumption, with a point on each side of every cliff.</summary>
@@ -46,13 +60,16 @@ internal sealed class ConsumptionSweep
     public static ConsumptionSweep Of(Comparison comparison) => new(comparison);
 
     /// <summary>The first whole kWh of each new set of terms.</summary>
-    private static IEnumerable<decimal> EdgesOf(Sheet sheet) => Enumerable.OfType<decimal>((decimal?[])
-    [
-        sheet.Eligibility.MinKwh,
-        sheet.Eligibility.MaxKwh + 1,
-        .. (sheet.Discount?.Tiers ?? []).SelectMany(tier => new[] { tier.FromKwh, tier.BelowKwh }),
-        .. sheet.BonusPackages.Select(package => package.CarWash?.HigherAboveKwh + 1),
-    ]);
+    private static IEnumerable<decimal> EdgesOf(Sheet sheet) =>
+        Enumerable.OfType<decimal>(
+            (decimal?[])
+                [
+                    sheet.Eligibility.MinKwh,
+                    sheet.Eligibility.MaxKwh + 1,
+                    .. (sheet.Discount?.Tiers ?? []).SelectMany(tier => new[] { tier.FromKwh, tier.BelowKwh }),
+                    .. sheet.BonusPackages.Select(package => package.CarWash?.HigherAboveKwh + 1),
+                ]
+        );
 
     private static Cliff? CliffOf(Tariff tariff, Comparison below, Comparison from, decimal own)
     {
@@ -62,8 +79,13 @@ internal sealed class ConsumptionSweep
         {
             (null, { } after) => new(after, kwh, CliffKind.Begins, 0, isNear),
             ({ } before, null) => new(before, kwh, CliffKind.Ends, 0, isNear),
-            ({ } before, { } after) when after.CostAbove(before) is var jump && Math.Abs(jump) >= LeastJump =>
-                new(after, kwh, jump > 0 ? CliffKind.Dearer : CliffKind.Cheaper, Math.Abs(jump), isNear && Math.Abs(jump) >= before.CostAfterPerks / 100),
+            ({ } before, { } after) when after.CostAbove(before) is var jump && Math.Abs(jump) >= LeastJump => new(
+                after,
+                kwh,
+                jump > 0 ? CliffKind.Dearer : CliffKind.Cheaper,
+                Math.Abs(jump),
+                isNear && Math.Abs(jump) >= before.CostAfterPerks / 100
+            ),
             _ => null,
         };
     }
@@ -71,8 +93,13 @@ internal sealed class ConsumptionSweep
     private Comparison At(decimal kwh)
     {
         var request = household.Request;
-        var months = request.MonthlyKwh?.ToDictionary(month => month.Key, month => Math.Min(month.Value * kwh / request.AnnualKwh, RequestRules.MaxKwh));
-        return new(new Household(request with { AnnualKwh = kwh, MonthlyKwh = months }, household.Data, household.Prices));
+        var months = request.MonthlyKwh?.ToDictionary(
+            month => month.Key,
+            month => Math.Min(month.Value * kwh / request.AnnualKwh, RequestRules.MaxKwh)
+        );
+        return new(
+            new Household(request with { AnnualKwh = kwh, MonthlyKwh = months }, household.Data, household.Prices)
+        );
     }
 }
 

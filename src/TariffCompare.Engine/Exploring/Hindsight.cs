@@ -13,9 +13,15 @@ internal sealed class Hindsight
         Caveats = [.. starts.SelectMany(start => start.Caveats).Distinct()];
         Tariffs =
         [
-            .. starts.SelectMany(start => start.Offers, (start, offer) => (offer.Tariff, Year: YearOf(start, offer)))
-                .GroupBy(each => each.Tariff.Id, (_, all) => new TariffHistory(all.First().Tariff, [.. all.Select(each => each.Year)]))
-                .OrderByDescending(history => history.Wins).ThenBy(history => history.MeanAboveBest).ThenBy(history => history.Tariff.Id, StringComparer.Ordinal),
+            .. starts
+                .SelectMany(start => start.Offers, (start, offer) => (offer.Tariff, Year: YearOf(start, offer)))
+                .GroupBy(
+                    each => each.Tariff.Id,
+                    (_, all) => new TariffHistory(all.First().Tariff, [.. all.Select(each => each.Year)])
+                )
+                .OrderByDescending(history => history.Wins)
+                .ThenBy(history => history.MeanAboveBest)
+                .ThenBy(history => history.Tariff.Id, StringComparer.Ordinal),
         ];
     }
 
@@ -32,10 +38,22 @@ internal sealed class Hindsight
     public static Hindsight Of(ComparisonRequest request, ReferenceData data)
     {
         var prices = new Household(request with { MarketChangePercent = 0 }, data).Prices;
-        var timeless = request with { Months = 12, SignedOn = null, MonthlyKwh = null, MeasuredMonths = null, OwnContract = null, MarketChangePercent = 0 };
+        var timeless = request with
+        {
+            Months = 12,
+            SignedOn = null,
+            MonthlyKwh = null,
+            MeasuredMonths = null,
+            OwnContract = null,
+            MarketChangePercent = 0,
+        };
         var newest = prices.Market.Known.Newest(IndexSeries.LeadOf(request.Commodity))?.Month;
         List<Comparison> starts = [];
-        for (var start = RequestRules.Starts.Start; start <= RequestRules.Starts.End && start.ToYearMonth().Plus(11) <= newest; start = start.PlusMonths(1))
+        for (
+            var start = RequestRules.Starts.Start;
+            start <= RequestRules.Starts.End && start.ToYearMonth().Plus(11) <= newest;
+            start = start.PlusMonths(1)
+        )
         {
             starts.Add(new(new Household(timeless with { Start = start }, data, prices)));
         }
@@ -43,14 +61,16 @@ internal sealed class Hindsight
         return new([.. starts]);
     }
 
-    private static PastYear YearOf(Comparison start, Offer offer) => new(
-        start.Days.Start.ToYearMonth(),
-        offer.CostAfterPerks,
-        offer.CostAbove(start.Offers[0]),
-        offer == start.Offers[0],
-        start.Days.Start < offer.Sheet.ValidFrom,
-        offer.CapUnknown,
-        offer.Basis);
+    private static PastYear YearOf(Comparison start, Offer offer) =>
+        new(
+            start.Days.Start.ToYearMonth(),
+            offer.CostAfterPerks,
+            offer.CostAbove(start.Offers[0]),
+            offer == start.Offers[0],
+            start.Days.Start < offer.Sheet.ValidFrom,
+            offer.CapUnknown,
+            offer.Basis
+        );
 }
 
 /// <param name="Years">Oldest first; a start that could not be priced is missing.</param>
@@ -65,4 +85,12 @@ internal sealed record TariffHistory(Tariff Tariff, IReadOnlyList<PastYear> Year
 
 /// <param name="Cost">The gross total less perks.</param>
 /// <param name="IsHypothetical">Whether the start lies before the tariff's first sheet.</param>
-internal readonly record struct PastYear(YearMonth Start, decimal Cost, decimal AboveBest, bool IsCheapest, bool IsHypothetical, bool CapUnknown, Basis Basis);
+internal readonly record struct PastYear(
+    YearMonth Start,
+    decimal Cost,
+    decimal AboveBest,
+    bool IsCheapest,
+    bool IsHypothetical,
+    bool CapUnknown,
+    Basis Basis
+);

@@ -16,7 +16,8 @@ internal sealed class MarketSweep
     public static (decimal Least, decimal Most) Changes => RequestRules.MarketChanges;
 
     /// <summary>Whether a market change reaches the period at all.</summary>
-    public bool IsOpen => !(Known.Newest(IndexSeries.LeadOf(comparison.Request.Commodity))?.Month >= comparison.Days.End.ToYearMonth());
+    public bool IsOpen =>
+        !(Known.Newest(IndexSeries.LeadOf(comparison.Request.Commodity))?.Month >= comparison.Days.End.ToYearMonth());
 
     private MarketData Known => comparison.Household.Prices.Market.Known;
 
@@ -25,7 +26,11 @@ internal sealed class MarketSweep
     /// <summary>The cost after perks of one of the comparison's offers.</summary>
     public decimal CostAt(Offer offer, decimal changePercent)
     {
-        RequestRules.Require(RequestRules.Within("marketChangePercent", changePercent, Changes.Least, Changes.Most) is { } problem ? [problem] : []);
+        RequestRules.Require(
+            RequestRules.Within("marketChangePercent", changePercent, Changes.Least, Changes.Most) is { } problem
+                ? [problem]
+                : []
+        );
         return offer.Contract.BillIn(MarketScenario.Level(Known, changePercent)).CostAfterPerks;
     }
 

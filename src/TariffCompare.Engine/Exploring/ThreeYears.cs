@@ -13,9 +13,27 @@ internal sealed class ThreeYears
         var statement = StatementWriter.Write(bill);
         var (afterYears, afterMonths) = (0m, 0m);
         Offer = offer;
-        Years = [.. statement.Years.Select(year => new YearTotal(year.Amounts.TotalGross, afterYears += year.Amounts.TotalGross))];
-        Months = [.. statement.Months.Select(month => new RunningTotal(month.Month, afterMonths += month.Amounts.TotalGross, month.Basis))];
-        Events = [.. EventsOf(offer, bill).Where(happening => happening.Day <= bill.Supply.Period.Days.End).OrderBy(happening => happening.Day)];
+        Years =
+        [
+            .. statement.Years.Select(year => new YearTotal(
+                year.Amounts.TotalGross,
+                afterYears += year.Amounts.TotalGross
+            )),
+        ];
+        Months =
+        [
+            .. statement.Months.Select(month => new RunningTotal(
+                month.Month,
+                afterMonths += month.Amounts.TotalGross,
+                month.Basis
+            )),
+        ];
+        Events =
+        [
+            .. EventsOf(offer, bill)
+                .Where(happening => happening.Day <= bill.Supply.Period.Days.End)
+                .OrderBy(happening => happening.Day),
+        ];
     }
 
     /// <summary>Priced for all three years.</summary>
@@ -33,10 +51,21 @@ internal sealed class ThreeYears
 
     /// <summary>Every offer for the request with its period set to 36 months, best first.</summary>
     /// <exception cref="InvalidRequestException">The request breaks <see cref="RequestRules"/>.</exception>
-    public static (Comparison Comparison, IReadOnlyList<ThreeYears> Offers) Of(ComparisonRequest request, ReferenceData data)
+    public static (Comparison Comparison, IReadOnlyList<ThreeYears> Offers) Of(
+        ComparisonRequest request,
+        ReferenceData data
+    )
     {
         var comparison = Comparison.Of(request with { Months = 36 }, data);
-        return (comparison, [.. comparison.Offers.Select(offer => new ThreeYears(offer, offer.Contract.TryBill(explains: true).Bill!.Bill))]);
+        return (
+            comparison,
+            [
+                .. comparison.Offers.Select(offer => new ThreeYears(
+                    offer,
+                    offer.Contract.TryBill(explains: true).Bill!.Bill
+                )),
+            ]
+        );
     }
 
     private static IEnumerable<ContractEvent> EventsOf(Offer offer, Bill bill)
@@ -44,10 +73,20 @@ internal sealed class ThreeYears
         var start = bill.Supply.Period.ContractStart;
         if (bill.EnergyLinesOf(0).Discount != 0)
         {
-            yield return new DiscountEnds(start.PlusYears(1), new Bill(bill.Supply, bill.Energy, DiscountRate.None).Total.TotalGross - bill.Total.TotalGross);
+            yield return new DiscountEnds(
+                start.PlusYears(1),
+                new Bill(bill.Supply, bill.Energy, DiscountRate.None).Total.TotalGross - bill.Total.TotalGross
+            );
         }
 
-        if (((offer.Sheet.Pricing as IndexedGuarantee)?.GuaranteeMonths ?? (offer.Sheet.Pricing as FixedPrice)?.GuaranteeMonths) is > 0 and { } months)
+        if (
+            (
+                (offer.Sheet.Pricing as IndexedGuarantee)?.GuaranteeMonths
+                ?? (offer.Sheet.Pricing as FixedPrice)?.GuaranteeMonths
+            )
+            is > 0
+                and { } months
+        )
         {
             yield return new GuaranteeEnds(start.PlusMonths(months));
         }

@@ -27,5 +27,6 @@ internal sealed class IndexHistory
 
     public IEnumerable<IndexValue> Values => byMonth.OfType<IndexValue>();
 
-    public IndexValue? this[YearMonth month] => (uint)(month.Ordinal() - first) < byMonth.Length ? byMonth[month.Ordinal() - first] : null;
+    public IndexValue? this[YearMonth month] =>
+        (uint)(month.Ordinal() - first) < byMonth.Length ? byMonth[month.Ordinal() - first] : null;
 }

@@ -29,7 +29,7 @@ public sealed class IndexSeries
     public static IndexSeries GrazKlassik { get; } = new(7, "graz-klassik", IndexUnit.CtPerKwh);
 
     public static IReadOnlyList<IndexSeries> All { get; } =
-        [Cegh4Day, CeghMonth, Egix, EpexAtBase, Oegpi, Vpi2020, Vpi2015, GrazKlassik];
+    [Cegh4Day, CeghMonth, Egix, EpexAtBase, Oegpi, Vpi2020, Vpi2015, GrazKlassik];
 
     /// <summary>The months that a value may be given for.</summary>
     internal static (YearMonth First, YearMonth Last) MonthRange { get; } = (new(1990, 1), new(2050, 12));

@@ -44,7 +44,8 @@ internal sealed record MarketPaths(IReadOnlyList<MarketScenario> Futures, IReadO
         var history = known.ValuesOf(lead);
         var reach = ReachOf(history);
         var length = Math.Min(horizon, reach.OrderDescending().ElementAtOrDefault(LeastStretches - 1));
-        List<OutlookCaveat> caveats = reach[0] < newest.Month.Ordinal() - history[0].Month.Ordinal() ? [OutlookCaveat.StretchesSkipped] : [];
+        List<OutlookCaveat> caveats =
+            reach[0] < newest.Month.Ordinal() - history[0].Month.Ordinal() ? [OutlookCaveat.StretchesSkipped] : [];
         if (length < Math.Min(horizon, LeastStretchMonths))
         {
             return new([], [OutlookCaveat.TooLittleHistory, .. caveats]);
@@ -58,7 +59,12 @@ internal sealed record MarketPaths(IReadOnlyList<MarketScenario> Futures, IReadO
         // A future stays among the values that the series accepts, so that no bill overflows or divides by zero.
         var (factor, least, most) = (1 + (changePercent / 100), LeastValue / newest.Value, lead.Maximum / newest.Value);
         List<MarketScenario> futures = [];
-        foreach (var before in Thin([.. Enumerable.Range(0, reach.Length).Where(i => reach[i] >= length)], MostStretches(horizon)))
+        foreach (
+            var before in Thin(
+                [.. Enumerable.Range(0, reach.Length).Where(i => reach[i] >= length)],
+                MostStretches(horizon)
+            )
+        )
         {
             var (path, mirror) = (new decimal[length], new decimal[length]);
             for (var i = 0; i < length; i++)
@@ -72,7 +78,8 @@ internal sealed record MarketPaths(IReadOnlyList<MarketScenario> Futures, IReadO
 
         return new(futures, caveats);
 
-        decimal Ratio(IndexValue value, IndexValue to) => Rounding.ToPlaces(Math.Clamp(factor * value.Value / to.Value, least, most), 8);
+        decimal Ratio(IndexValue value, IndexValue to) =>
+            Rounding.ToPlaces(Math.Clamp(factor * value.Value / to.Value, least, most), 8);
     }
 
     /// <summary>For each value, how many months follow it without a gap or an unusable value.</summary>
@@ -82,7 +89,12 @@ internal sealed record MarketPaths(IReadOnlyList<MarketScenario> Futures, IReadO
         for (var i = history.Count - 2; i >= 0; i--)
         {
             var (value, next) = (history[i], history[i + 1]);
-            reach[i] = value.Value >= LeastValue && next.Value >= LeastValue && next.Month.Ordinal() == value.Month.Ordinal() + 1 ? reach[i + 1] + 1 : 0;
+            reach[i] =
+                value.Value >= LeastValue
+                && next.Value >= LeastValue
+                && next.Month.Ordinal() == value.Month.Ordinal() + 1
+                    ? reach[i + 1] + 1
+                    : 0;
         }
 
         return reach;
@@ -92,5 +104,7 @@ internal sealed record MarketPaths(IReadOnlyList<MarketScenario> Futures, IReadO
     private static int MostStretches(int horizon) => Math.Clamp(2_880 / horizon, 24, 120);
 
     private static IEnumerable<int> Thin(int[] stretches, int most) =>
-        stretches.Length <= most ? stretches : Enumerable.Range(0, most).Select(i => stretches[i * (stretches.Length - 1) / (most - 1)]);
+        stretches.Length <= most
+            ? stretches
+            : Enumerable.Range(0, most).Select(i => stretches[i * (stretches.Length - 1) / (most - 1)]);
 }

@@ -11,7 +11,8 @@ internal sealed class MarketScenario(MarketData known, IReadOnlyList<decimal> pa
 
     public MarketData Known => known;
 
-    public static MarketScenario Level(MarketData known, decimal changePercent) => new(known, [1 + (changePercent / 100)]);
+    public static MarketScenario Level(MarketData known, decimal changePercent) =>
+        new(known, [1 + (changePercent / 100)]);
 
     /// <exception cref="MissingValueException">The month is neither known nor after the series' newest value.</exception>
     public IndexValue Observe(IndexSeries series, YearMonth month)
@@ -40,15 +41,16 @@ internal sealed class MarketScenario(MarketData known, IReadOnlyList<decimal> pa
         return null;
     }
 
-    private decimal Forecast(IndexValue newest, YearMonth month) => newest.Series switch
-    {
-        var series when series == IndexSeries.Cegh4Day || series == IndexSeries.EpexAtBase =>
-            newest.Value * path[Math.Min(month.Ordinal() - newest.Month.Ordinal(), path.Count) - 1],
-        var series when series == IndexSeries.Egix => LeadGas(month),
-        var series when series == IndexSeries.CeghMonth => LeadGas(month.Plus(1)),
-        var series when series == IndexSeries.Oegpi => Oegpi(month),
-        _ => newest.Value,
-    };
+    private decimal Forecast(IndexValue newest, YearMonth month) =>
+        newest.Series switch
+        {
+            var series when series == IndexSeries.Cegh4Day || series == IndexSeries.EpexAtBase => newest.Value
+                * path[Math.Min(month.Ordinal() - newest.Month.Ordinal(), path.Count) - 1],
+            var series when series == IndexSeries.Egix => LeadGas(month),
+            var series when series == IndexSeries.CeghMonth => LeadGas(month.Plus(1)),
+            var series when series == IndexSeries.Oegpi => Oegpi(month),
+            _ => newest.Value,
+        };
 
     private decimal LeadGas(YearMonth month) => Observe(IndexSeries.Cegh4Day, month).Value;
 

@@ -17,8 +17,17 @@ public sealed record BonusPackage
     /// <summary>What the perks are worth in a whole year, as far as the customer would use them.</summary>
     internal decimal PerksPerYear(Customer customer)
     {
-        var fuel = Fuel is null || customer.FuelLitresPerYear == 0 ? 0 : Math.Min(customer.FuelLitresPerYear, Fuel.MaxLitres) * Fuel.CtPerLitre * 0.01m;
-        var washes = CarWash is null || customer.CarWashEurPerYear == 0 ? 0 : Math.Min(customer.CarWashEurPerYear, customer.AnnualKwh > CarWash.HigherAboveKwh ? CarWash.HigherEur : CarWash.Eur);
+        var fuel =
+            Fuel is null || customer.FuelLitresPerYear == 0
+                ? 0
+                : Math.Min(customer.FuelLitresPerYear, Fuel.MaxLitres) * Fuel.CtPerLitre * 0.01m;
+        var washes =
+            CarWash is null || customer.CarWashEurPerYear == 0
+                ? 0
+                : Math.Min(
+                    customer.CarWashEurPerYear,
+                    customer.AnnualKwh > CarWash.HigherAboveKwh ? CarWash.HigherEur : CarWash.Eur
+                );
         return fuel + washes;
     }
 }

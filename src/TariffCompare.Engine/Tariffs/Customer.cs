@@ -8,4 +8,5 @@ internal sealed record Customer(
     bool EInvoice,
     bool IsNew,
     decimal FuelLitresPerYear,
-    decimal CarWashEurPerYear);
+    decimal CarWashEurPerYear
+);

@@ -57,5 +57,6 @@ internal readonly record struct DiscountRate(decimal OffWork, decimal OffBaseFee
         : IsNone ? new(days, 0, 365)
         : new((OffWork * 365) + (days * OutOf), OffBaseFee * 365, OutOf * 365);
 
-    public decimal Off(decimal workCost, decimal baseFee) => IsNone ? 0 : ((workCost * OffWork) + (baseFee * OffBaseFee)) / OutOf;
+    public decimal Off(decimal workCost, decimal baseFee) =>
+        IsNone ? 0 : ((workCost * OffWork) + (baseFee * OffBaseFee)) / OutOf;
 }

@@ -45,15 +45,29 @@ public sealed record Tariff
 
     public bool IsConfirmedFor(LocalDate start) => start >= Sheets[0].ValidFrom && start <= ConfirmedUntil();
 
-    internal static Tariff OwnContract(Commodity commodity, LocalDate start, decimal workPrice, decimal baseFeePerYear) => new()
-    {
-        Id = OwnContractId,
-        Name = OwnContractId,
-        Commodity = commodity,
-        Supplier = new() { Name = "" },
-        ConfirmedOn = start,
-        Sheets = [new() { ValidFrom = start, Pricing = new FixedPrice { WorkPrice = workPrice }, BaseFee = new() { Amount = baseFeePerYear, Per = FeeInterval.Year } }],
-    };
+    internal static Tariff OwnContract(
+        Commodity commodity,
+        LocalDate start,
+        decimal workPrice,
+        decimal baseFeePerYear
+    ) =>
+        new()
+        {
+            Id = OwnContractId,
+            Name = OwnContractId,
+            Commodity = commodity,
+            Supplier = new() { Name = "" },
+            ConfirmedOn = start,
+            Sheets =
+            [
+                new()
+                {
+                    ValidFrom = start,
+                    Pricing = new FixedPrice { WorkPrice = workPrice },
+                    BaseFee = new() { Amount = baseFeePerYear, Per = FeeInterval.Year },
+                },
+            ],
+        };
 }
 
 public sealed record Contact

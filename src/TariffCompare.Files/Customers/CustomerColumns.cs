@@ -33,19 +33,52 @@ internal enum CustomerField
 /// <summary>Which column holds which field, by a list's German or English headings.</summary>
 internal sealed class CustomerColumns
 {
-    private static readonly CustomerField[] Required = [CustomerField.Commodity, CustomerField.Postcode, CustomerField.AnnualKwh];
+    private static readonly CustomerField[] Required =
+    [
+        CustomerField.Commodity,
+        CustomerField.Postcode,
+        CustomerField.AnnualKwh,
+    ];
 
     // A heading that names another unit, such as m³ or MWh, or a price without "netto", is left unknown on purpose.
-    private static readonly FrozenDictionary<string, CustomerField> ByHeading = new (CustomerField Field, string Others)[]
+    private static readonly FrozenDictionary<string, CustomerField> ByHeading = new (
+        CustomerField Field,
+        string Others
+    )[]
     {
         (CustomerField.Id, "nr nummer kundennummer kundennr kdnr kundenid customerid customernumber"),
         (CustomerField.Name, "kunde kundenname customer customername"),
         (CustomerField.Commodity, "energieart sparte energie energietraeger produkt art medium"),
         (CustomerField.Postcode, "plz postleitzahl zip zipcode postalcode"),
-        (CustomerField.AnnualKwh, string.Join(' ',
-            from name in new[] { "", "verbrauch", "jahresverbrauch", "consumption", "annualconsumption", "yearlyconsumption" }
-            from unit in new[] { "", "kwh", "inkwh", "kwha", "kwhjahr", "kwhprojahr", "inkwhjahr", "inkwhprojahr", "jahreskwh", "kwhyear" }
-            select name + unit)),
+        (
+            CustomerField.AnnualKwh,
+            string.Join(
+                ' ',
+                from name in new[]
+                {
+                    "",
+                    "verbrauch",
+                    "jahresverbrauch",
+                    "consumption",
+                    "annualconsumption",
+                    "yearlyconsumption",
+                }
+                from unit in new[]
+                {
+                    "",
+                    "kwh",
+                    "inkwh",
+                    "kwha",
+                    "kwhjahr",
+                    "kwhprojahr",
+                    "inkwhjahr",
+                    "inkwhprojahr",
+                    "jahreskwh",
+                    "kwhyear",
+                }
+                select name + unit
+            )
+        ),
         (CustomerField.Start, "beginn lieferbeginn vertragsbeginn lieferstart startdatum ab startdate"),
         (CustomerField.Months, "monate laufzeit laufzeitmonate"),
         (CustomerField.NetworkArea, "netzgebiet netzbereich"),
@@ -63,7 +96,14 @@ internal sealed class CustomerColumns
         (CustomerField.BaseFeeEurPerYear, "owncontractbasefeeeurperyear grundpreisnettoprojahr grundpreisnettojahr"),
         (CustomerField.AsOf, "wissensstand"),
         (CustomerField.MarketChangePercent, "marktaenderung"),
-    }.SelectMany(known => known.Others.Split(' ', StringSplitOptions.RemoveEmptyEntries).Append(KeyOf(known.Field.ToString())).Select(heading => KeyValuePair.Create(heading, known.Field))).ToFrozenDictionary();
+    }
+        .SelectMany(known =>
+            known
+                .Others.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .Append(KeyOf(known.Field.ToString()))
+                .Select(heading => KeyValuePair.Create(heading, known.Field))
+        )
+        .ToFrozenDictionary();
 
     private readonly int[] columns = [.. Enum.GetValues<CustomerField>().Select(_ => -1)];
 
@@ -110,5 +150,7 @@ internal sealed class CustomerColumns
     public int this[CustomerField field] => columns[(int)field];
 
     private static string KeyOf(string heading) =>
-        string.Concat(heading.ToLowerInvariant().Replace("ä", "ae", StringComparison.Ordinal).Where(char.IsLetterOrDigit));
+        string.Concat(
+            heading.ToLowerInvariant().Replace("ä", "ae", StringComparison.Ordinal).Where(char.IsLetterOrDigit)
+        );
 }

@@ -8,7 +8,13 @@ namespace TariffCompare.Files.Customers;
 
 /// <summary>One row of a list, with either its comparison or its problem.</summary>
 /// <param name="Id">The list's own, or else the row's number.</param>
-internal readonly record struct PricedCustomer(TableRow Row, string Id, string Name, Comparison? Comparison, CellProblem? Problem);
+internal readonly record struct PricedCustomer(
+    TableRow Row,
+    string Id,
+    string Name,
+    Comparison? Comparison,
+    CellProblem? Problem
+);
 
 /// <summary>Prices a customer list row by row, so that memory does not grow with it. Each method reads the file from its start.</summary>
 internal sealed class CustomerList(Stream file, LocalDate defaultStart, ReferenceData data)
@@ -25,11 +31,13 @@ internal sealed class CustomerList(Stream file, LocalDate defaultStart, Referenc
     public HashSet<string> IgnoredSheets { get; } = [];
 
     /// <exception cref="CustomerListException">There are too many, or no heading.</exception>
-    public int CountCustomers(CancellationToken cancellation = default) => Rows().Count(_ =>
-    {
-        cancellation.ThrowIfCancellationRequested();
-        return true;
-    });
+    public int CountCustomers(CancellationToken cancellation = default) =>
+        Rows()
+            .Count(_ =>
+            {
+                cancellation.ThrowIfCancellationRequested();
+                return true;
+            });
 
     /// <summary>Refuses too long a file before any of it is priced. Counting bytes is far cheaper than reading rows, and mostly settles it.</summary>
     public void RefuseIfTooLong()
@@ -42,7 +50,10 @@ internal sealed class CustomerList(Stream file, LocalDate defaultStart, Referenc
         var (buffer, feeds, returns) = (new byte[64 * 1024], 0, 0);
         while (file.Read(buffer) is > 0 and var length)
         {
-            (feeds, returns) = (feeds + buffer.AsSpan(0, length).Count((byte)'\n'), returns + buffer.AsSpan(0, length).Count((byte)'\r'));
+            (feeds, returns) = (
+                feeds + buffer.AsSpan(0, length).Count((byte)'\n'),
+                returns + buffer.AsSpan(0, length).Count((byte)'\r')
+            );
         }
 
         _ = Math.Max(feeds, returns) > MaxRows ? CountCustomers() : 0;
@@ -55,7 +66,13 @@ internal sealed class CustomerList(Stream file, LocalDate defaultStart, Referenc
         {
             var (comparison, problem) = reader.Price(row);
             var id = row[reader.Columns[CustomerField.Id]].Text;
-            yield return new(row, id.Length > 0 ? id : row.Number.ToString(CultureInfo.InvariantCulture), row[reader.Columns[CustomerField.Name]].Text, comparison, problem);
+            yield return new(
+                row,
+                id.Length > 0 ? id : row.Number.ToString(CultureInfo.InvariantCulture),
+                row[reader.Columns[CustomerField.Name]].Text,
+                comparison,
+                problem
+            );
         }
     }
 
@@ -86,26 +103,42 @@ internal sealed class CustomerList(Stream file, LocalDate defaultStart, Referenc
                 }
 
                 // Lists joined end to end repeat their heading.
-                if (row[postcode].Text != reader.Columns.Heading[postcode].Text || (reader = ReaderUnder(new(row)) ?? reader).Columns.Heading != row)
+                if (
+                    row[postcode].Text != reader.Columns.Heading[postcode].Text
+                    || (reader = ReaderUnder(new(row)) ?? reader).Columns.Heading != row
+                )
                 {
-                    yield return ++count > MaxRows ? throw new CustomerListException(ListFault.TooManyRows) : (row, reader);
+                    yield return ++count > MaxRows
+                        ? throw new CustomerListException(ListFault.TooManyRows)
+                        : (row, reader);
                 }
             }
             else if (searched++ < RowsBeforeHeading)
             {
                 var columns = new CustomerColumns(row);
-                (nearest, reader) = (nearest?.Missing.Count <= columns.Missing.Count ? nearest : columns, ReaderUnder(columns));
+                (nearest, reader) = (
+                    nearest?.Missing.Count <= columns.Missing.Count ? nearest : columns,
+                    ReaderUnder(columns)
+                );
             }
         }
 
         if (nearest is { Missing: [_, ..] missing })
         {
-            throw new CustomerListException(ListFault.ColumnsMissing, string.Join(", ", missing.Select(field => JsonNamingPolicy.CamelCase.ConvertName(field.ToString()))));
+            throw new CustomerListException(
+                ListFault.ColumnsMissing,
+                string.Join(", ", missing.Select(field => JsonNamingPolicy.CamelCase.ConvertName(field.ToString())))
+            );
         }
     }
 
     private static bool IsNoCustomer(TableRow row, CustomerColumns columns) =>
-        RowKinds.IsUnits(row) || (RowKinds.IsTotal(row) && row[columns[CustomerField.Commodity]] is var commodity && (commodity.Text.Length == 0 || RowKinds.IsTotal(row with { Cells = [commodity] })));
+        RowKinds.IsUnits(row)
+        || (
+            RowKinds.IsTotal(row)
+            && row[columns[CustomerField.Commodity]] is var commodity
+            && (commodity.Text.Length == 0 || RowKinds.IsTotal(row with { Cells = [commodity] }))
+        );
 
     /// <summary>Null if the row is no heading.</summary>
     private CustomerRowReader? ReaderUnder(CustomerColumns columns)
@@ -117,6 +150,8 @@ internal sealed class CustomerList(Stream file, LocalDate defaultStart, Referenc
 
         IgnoredColumns.UnionWith(columns.Unknown);
         IgnoredSheets.Remove(columns.Heading.Sheet ?? "");
-        return columns.Twice is { } twice ? throw new CustomerListException(ListFault.ColumnTwice, twice) : new(columns, defaultStart, data);
+        return columns.Twice is { } twice
+            ? throw new CustomerListException(ListFault.ColumnTwice, twice)
+            : new(columns, defaultStart, data);
     }
 }

@@ -13,7 +13,21 @@ internal sealed class OfferCsv
     private const int RoomForFigures = 400;
 
     private static readonly string[] Columns =
-        ["id", "tariff", "totalGross", "energyNet", "networkNet", "leviesNet", "vat", "perksGross", "bonusPackage", "confirmed", "basis", "capUnknown", "name"];
+    [
+        "id",
+        "tariff",
+        "totalGross",
+        "energyNet",
+        "networkNet",
+        "leviesNet",
+        "vat",
+        "perksGross",
+        "bonusPackage",
+        "confirmed",
+        "basis",
+        "capUnknown",
+        "name",
+    ];
 
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\r\n\t");
 
@@ -26,7 +40,9 @@ internal sealed class OfferCsv
     /// <param name="isAustrian">Semicolons and decimal commas, as an Austrian Excel expects them.</param>
     public OfferCsv(Stream target, bool isAustrian = false)
     {
-        (this.target, separator, decimalMark) = isAustrian ? (target, (byte)';', (byte)',') : (target, (byte)',', (byte)'.');
+        (this.target, separator, decimalMark) = isAustrian
+            ? (target, (byte)';', (byte)',')
+            : (target, (byte)',', (byte)'.');
         length = Encoding.UTF8.GetBytes(string.Join((char)separator, Columns) + '\n', buffer);
     }
 
@@ -34,7 +50,9 @@ internal sealed class OfferCsv
     public static string Field(string text)
     {
         text = text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? $"'{text}" : text;
-        return text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+        return text.AsSpan().ContainsAny(NeedQuotes)
+            ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : text;
     }
 
     public void Write(in PricedCustomer customer, IReadOnlyList<Offer> offers)
@@ -53,7 +71,14 @@ internal sealed class OfferCsv
             Euros(offer.PerksGross);
             Text(Field(offer.BonusPackage?.Id ?? ""));
             Word(offer.Confirmed ? "true"u8 : "false"u8);
-            Word(offer.Basis switch { Basis.Published => "published"u8, Basis.Estimated => "estimated"u8, _ => "forecast"u8 });
+            Word(
+                offer.Basis switch
+                {
+                    Basis.Published => "published"u8,
+                    Basis.Estimated => "estimated"u8,
+                    _ => "forecast"u8,
+                }
+            );
             Word(offer.CapUnknown ? "true"u8 : "false"u8);
             Text(name);
             buffer[length - 1] = (byte)'\n';

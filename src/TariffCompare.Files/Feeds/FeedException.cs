@@ -19,7 +19,8 @@ internal enum FeedFault
 }
 
 /// <param name="detail">The status code of a refusal, or the implausible value.</param>
-internal sealed class FeedException(Feed feed, FeedFault cause, string? detail = null, Exception? inner = null) : Exception($"{feed}: {cause} {detail}".TrimEnd(), inner)
+internal sealed class FeedException(Feed feed, FeedFault cause, string? detail = null, Exception? inner = null)
+    : Exception($"{feed}: {cause} {detail}".TrimEnd(), inner)
 {
     public Feed Feed => feed;
 

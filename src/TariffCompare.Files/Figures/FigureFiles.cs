@@ -30,7 +30,8 @@ internal sealed class FigureFiles
     }
 
     /// <summary>The configured folder, else the built-in files.</summary>
-    public static FigureFiles From(string? configured) => string.IsNullOrWhiteSpace(configured) ? BuiltIn() : In(configured);
+    public static FigureFiles From(string? configured) =>
+        string.IsNullOrWhiteSpace(configured) ? BuiltIn() : In(configured);
 
     public string Text(string name)
     {

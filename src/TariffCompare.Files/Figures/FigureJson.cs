@@ -13,37 +13,41 @@ namespace TariffCompare.Files.Figures;
 /// <summary>The JSON form of the engine's data, in tariff files and in the database. A released name must stay readable.</summary>
 internal static class FigureJson
 {
-    public static IReadOnlyDictionary<string, Type> StrategyKinds { get; } = new Dictionary<string, Type>
-    {
-        ["fixed-price"] = typeof(FixedPrice),
-        ["futures-floater"] = typeof(FuturesFloater),
-        ["spot-floater"] = typeof(SpotFloater),
-        ["capped-floater"] = typeof(CappedFloater),
-        ["chained-index"] = typeof(ChainedIndex),
-        ["indexed-guarantee"] = typeof(IndexedGuarantee),
-    };
-
-    public static JsonSerializerOptions Options { get; } = new JsonSerializerOptions
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
-        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-        UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
-        AllowOutOfOrderMetadataProperties = true,
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { NameStrategyKinds } },
-        Converters =
+    public static IReadOnlyDictionary<string, Type> StrategyKinds { get; } =
+        new Dictionary<string, Type>
         {
-            new JsonStringEnumConverter<State>(),
-            new JsonStringEnumConverter(JsonNamingPolicy.CamelCase),
-            new NodaPatternConverter<YearMonth>(YearMonthPattern.Iso),
-            new IdConverter<IndexSeries>(IndexSeries.Find),
-            new IdConverter<LoadProfile>(LoadProfile.Find),
-        },
-    }.ConfigureForNodaTime(DateTimeZoneProviders.Tzdb);
+            ["fixed-price"] = typeof(FixedPrice),
+            ["futures-floater"] = typeof(FuturesFloater),
+            ["spot-floater"] = typeof(SpotFloater),
+            ["capped-floater"] = typeof(CappedFloater),
+            ["chained-index"] = typeof(ChainedIndex),
+            ["indexed-guarantee"] = typeof(IndexedGuarantee),
+        };
+
+    public static JsonSerializerOptions Options { get; } =
+        new JsonSerializerOptions
+        {
+            PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
+            DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+            UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
+            AllowOutOfOrderMetadataProperties = true,
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { NameStrategyKinds } },
+            Converters =
+            {
+                new JsonStringEnumConverter<State>(),
+                new JsonStringEnumConverter(JsonNamingPolicy.CamelCase),
+                new NodaPatternConverter<YearMonth>(YearMonthPattern.Iso),
+                new IdConverter<IndexSeries>(IndexSeries.Find),
+                new IdConverter<LoadProfile>(LoadProfile.Find),
+            },
+        }.ConfigureForNodaTime(DateTimeZoneProviders.Tzdb);
 
     public static string Write<T>(T value) => JsonSerializer.Serialize(value, Options);
 
-    public static T Read<T>(string json) => JsonSerializer.Deserialize<T>(json, Options) ?? throw new JsonException($"Expected a {typeof(T).Name}, found null.");
+    public static T Read<T>(string json) =>
+        JsonSerializer.Deserialize<T>(json, Options)
+        ?? throw new JsonException($"Expected a {typeof(T).Name}, found null.");
 
     private static void NameStrategyKinds(JsonTypeInfo type)
     {
@@ -61,8 +65,10 @@ internal static class FigureJson
         where T : class
     {
         public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            find(reader.GetString() ?? "") ?? throw new JsonException($"There is no {typeof(T).Name} named {reader.GetString()}.");
+            find(reader.GetString() ?? "")
+            ?? throw new JsonException($"There is no {typeof(T).Name} named {reader.GetString()}.");
 
-        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => writer.WriteStringValue(value.ToString());
+        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
+            writer.WriteStringValue(value.ToString());
     }
 }

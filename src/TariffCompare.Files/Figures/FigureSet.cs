@@ -14,10 +14,16 @@ internal sealed record FigureSet(
     IReadOnlyList<PostcodeRange> Postcodes,
     IReadOnlyList<DayTemperature> Temperatures,
     IReadOnlyList<MonthlyShares> ElectricityShares,
-    IReadOnlyList<PublishedPrice> PublishedPrices)
+    IReadOnlyList<PublishedPrice> PublishedPrices
+)
 {
     public ReferenceData ToReferenceData() =>
-        new([.. Tariffs.OrderBy(tariff => tariff.Id, StringComparer.Ordinal)], new(IndexValues), new(Charges, Postcodes), new(Temperatures, ElectricityShares))
+        new(
+            [.. Tariffs.OrderBy(tariff => tariff.Id, StringComparer.Ordinal)],
+            new(IndexValues),
+            new(Charges, Postcodes),
+            new(Temperatures, ElectricityShares)
+        )
         {
             PublishedPrices = PublishedPrices,
         };

@@ -22,9 +22,13 @@ internal static partial class IndexColumns
 
     public static List<(DatedTable Table, Column Values)> Find(IndexSeries series, List<DatedTable> tables)
     {
-        var candidates = tables.SelectMany(table => table.ColumnsOf(FieldKind.Number).Select(column => (Table: table, Values: column))).ToList();
+        var candidates = tables
+            .SelectMany(table => table.ColumnsOf(FieldKind.Number).Select(column => (Table: table, Values: column)))
+            .ToList();
         void Prefer(Func<DatedTable, Column, bool> isBetter) =>
-            candidates = candidates.FindAll(candidate => isBetter(candidate.Table, candidate.Values)) is [_, ..] better ? better : candidates;
+            candidates = candidates.FindAll(candidate => isBetter(candidate.Table, candidate.Values)) is [_, ..] better
+                ? better
+                : candidates;
 
         Prefer((_, column) => !NoPrice().IsMatch(column.Meaning));
 
@@ -39,22 +43,38 @@ internal static partial class IndexColumns
         }
 
         Prefer((_, column) => !IsOtherUnit(series, column.Meaning));
-        return [.. candidates.GroupBy(candidate => candidate.Table, candidate => candidate.Values).Select(table => (table.Key, Only(series, table.Key, [.. table])))];
+        return
+        [
+            .. candidates
+                .GroupBy(candidate => candidate.Table, candidate => candidate.Values)
+                .Select(table => (table.Key, Only(series, table.Key, [.. table]))),
+        ];
     }
 
     public static bool IsOtherUnit(IndexSeries series, string meaning) =>
-        (series.Unit != IndexUnit.CtPerKwh && Cents().IsMatch(meaning)) || (series.Unit != IndexUnit.EurPerMwh && PerMwh().IsMatch(meaning));
+        (series.Unit != IndexUnit.CtPerKwh && Cents().IsMatch(meaning))
+        || (series.Unit != IndexUnit.EurPerMwh && PerMwh().IsMatch(meaning));
 
     private static Column Only(IndexSeries series, DatedTable table, List<Column> columns)
     {
         table.RefuseSplitNumbers(columns[0]);
-        if ((columns.Count == 1 ? columns : columns.FindAll(column => Price().IsMatch(column.Meaning))) is not [var only])
+        if (
+            (columns.Count == 1 ? columns : columns.FindAll(column => Price().IsMatch(column.Meaning)))
+            is not [var only]
+        )
         {
-            throw new UnreadableFileException(FileFault.SeveralColumns, null, string.Join(", ", columns.Select(column => column.Name)), table.Sheet);
+            throw new UnreadableFileException(
+                FileFault.SeveralColumns,
+                null,
+                string.Join(", ", columns.Select(column => column.Name)),
+                table.Sheet
+            );
         }
 
-        return IsOtherUnit(series, only.Meaning) ? throw new UnreadableFileException(FileFault.OtherUnit, null, only.Heading, table.Sheet)
-            : IndexSeries.Find(only.Meaning) is { } named && named != series ? throw new UnreadableFileException(FileFault.OtherSeries, null, only.Heading, table.Sheet)
+        return IsOtherUnit(series, only.Meaning)
+                ? throw new UnreadableFileException(FileFault.OtherUnit, null, only.Heading, table.Sheet)
+            : IndexSeries.Find(only.Meaning) is { } named && named != series
+                ? throw new UnreadableFileException(FileFault.OtherSeries, null, only.Heading, table.Sheet)
             : only;
     }
 

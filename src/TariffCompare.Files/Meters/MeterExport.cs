@@ -13,7 +13,12 @@ internal sealed record MeteredMonth(YearMonth Month, decimal Kwh, decimal Covera
 /// <summary>What a meter export holds.</summary>
 /// <param name="Months">Vienna months, oldest first. A month without any value is left out.</param>
 /// <param name="Period">From the first to the last day with a value.</param>
-internal sealed record MeterExport(MeterDirection Direction, IReadOnlyList<MeteredMonth> Months, DateInterval Period, IReadOnlyList<MeterWarning> Warnings)
+internal sealed record MeterExport(
+    MeterDirection Direction,
+    IReadOnlyList<MeteredMonth> Months,
+    DateInterval Period,
+    IReadOnlyList<MeterWarning> Warnings
+)
 {
     public decimal TotalKwh => Months.Sum(month => month.Kwh);
 

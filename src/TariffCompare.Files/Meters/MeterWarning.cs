@@ -38,4 +38,11 @@ internal enum MeterDoubt
 /// <param name="Day">The first day it concerns.</param>
 /// <param name="Text">The cell or the columns in question.</param>
 /// <param name="Kwh">The energy in question.</param>
-internal sealed record MeterWarning(MeterDoubt Kind, int Count = 0, int? Row = null, LocalDate? Day = null, string? Text = null, decimal? Kwh = null);
+internal sealed record MeterWarning(
+    MeterDoubt Kind,
+    int Count = 0,
+    int? Row = null,
+    LocalDate? Day = null,
+    string? Text = null,
+    decimal? Kwh = null
+);

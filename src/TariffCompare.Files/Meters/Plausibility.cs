@@ -18,7 +18,10 @@ internal static class Plausibility
         var loads = usages.Select(usage => usage.Kilowatts).ToArray();
         Array.Sort(loads);
         var high = loads[(loads.Length - 1) * 95 / 100];
-        var spikes = usages.FindAll(usage => usage.Kilowatts > Math.Max(SpikeFactor * high, usage.Minutes <= 60 ? ShortSpikeKilowatts : LongSpikeKilowatts));
+        var spikes = usages.FindAll(usage =>
+            usage.Kilowatts
+            > Math.Max(SpikeFactor * high, usage.Minutes <= 60 ? ShortSpikeKilowatts : LongSpikeKilowatts)
+        );
         if (spikes.Count > 0)
         {
             yield return About(MeterDoubt.Spikes, spikes);
@@ -44,7 +47,8 @@ internal static class Plausibility
         }
     }
 
-    private static MeterWarning About(MeterDoubt kind, List<Usage> usages) => new(kind, usages.Count, usages[0].Row, Usage.DayOf(usages[0].Start), Kwh: usages.Sum(usage => usage.Kwh));
+    private static MeterWarning About(MeterDoubt kind, List<Usage> usages) =>
+        new(kind, usages.Count, usages[0].Row, Usage.DayOf(usages[0].Start), Kwh: usages.Sum(usage => usage.Kwh));
 
     /// <summary>Nothing at night and plenty at noon. Even an empty home has a fridge.</summary>
     private static bool FollowsTheSun(List<Usage> usages)

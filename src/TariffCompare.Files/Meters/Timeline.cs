@@ -39,7 +39,10 @@ internal sealed class Timeline
             months.Add(month);
         }
 
-        int[] starts = [.. months.Append(months[^1].PlusMonths(1)).Select(month => Usage.MinuteOf(month.OnDayOfMonth(1)))];
+        int[] starts =
+        [
+            .. months.Append(months[^1].PlusMonths(1)).Select(month => Usage.MinuteOf(month.OnDayOfMonth(1))),
+        ];
         var kwh = new decimal[months.Count];
         foreach (var usage in Usages)
         {
@@ -53,22 +56,42 @@ internal sealed class Timeline
             warnings.Add(new(MeterDoubt.SpreadOverMonths, 1, usage.Row));
             for (; starts[month] < usage.End; month++)
             {
-                kwh[month] += Rounding.ToPlaces(usage.Kwh * (Math.Min(usage.End, starts[month + 1]) - Math.Max(usage.Start, starts[month])) / usage.Minutes, 6);
+                kwh[month] += Rounding.ToPlaces(
+                    usage.Kwh
+                        * (Math.Min(usage.End, starts[month + 1]) - Math.Max(usage.Start, starts[month]))
+                        / usage.Minutes,
+                    6
+                );
             }
         }
 
-        return [.. months
-            .Select((month, i) => new MeteredMonth(month, kwh[i], (decimal)Minutes(starts[i], starts[i + 1]).Count(true) / (starts[i + 1] - starts[i])))
-            .Where(month => month.Coverage > 0)];
+        return
+        [
+            .. months
+                .Select(
+                    (month, i) =>
+                        new MeteredMonth(
+                            month,
+                            kwh[i],
+                            (decimal)Minutes(starts[i], starts[i + 1]).Count(true) / (starts[i + 1] - starts[i])
+                        )
+                )
+                .Where(month => month.Coverage > 0),
+        ];
     }
 
-    private Span<bool> Minutes(int start, int end) => covered.AsSpan(Math.Clamp(start - first, 0, covered.Length)..Math.Clamp(end - first, 0, covered.Length));
+    private Span<bool> Minutes(int start, int end) =>
+        covered.AsSpan(Math.Clamp(start - first, 0, covered.Length)..Math.Clamp(end - first, 0, covered.Length));
 
     private List<Usage> WithoutOverlaps(List<Usage> usages, List<MeterWarning> warnings)
     {
         List<Usage> kept = new(usages.Count);
         List<Usage> dropped = [];
-        foreach (var usage in usages.TrueForAll(usage => usage.Minutes == usages[0].Minutes) ? usages.AsEnumerable() : usages.OrderBy(usage => usage.Minutes))
+        foreach (
+            var usage in usages.TrueForAll(usage => usage.Minutes == usages[0].Minutes)
+                ? usages.AsEnumerable()
+                : usages.OrderBy(usage => usage.Minutes)
+        )
         {
             var minutes = Minutes(usage.Start, usage.End);
             if (minutes.Contains(true))
@@ -115,7 +138,7 @@ internal sealed class Timeline
     private void FindGaps(List<MeterWarning> warnings)
     {
         var (missing, firstGap) = (0, 0);
-        for (var at = 0; covered.AsSpan(at).IndexOf(false) is >= 0 and var distance;)
+        for (var at = 0; covered.AsSpan(at).IndexOf(false) is >= 0 and var distance; )
         {
             at += distance;
             var length = covered.AsSpan(at).IndexOf(true) is >= 0 and var found ? found : covered.Length - at;
@@ -139,5 +162,6 @@ internal sealed class Timeline
     }
 
     // Some portals fold the two hours of the autumn change into one.
-    private static bool IsDoubledHour(int minute) => ViennaClock.Zone.MapLocal(Usage.InstantOf(minute + 30).InZone(ViennaClock.Zone).LocalDateTime).Count == 2;
+    private static bool IsDoubledHour(int minute) =>
+        ViennaClock.Zone.MapLocal(Usage.InstantOf(minute + 30).InZone(ViennaClock.Zone).LocalDateTime).Count == 2;
 }

@@ -21,7 +21,10 @@ internal sealed partial class Column(int position)
     public string Meaning { get; private set; } = "";
 
     /// <summary>The heading, or else the letter that a spreadsheet gives the column.</summary>
-    public string Name => Heading.Length > 0 ? Heading : $"{(position < 26 ? "" : (char)('A' + (position / 26) - 1))}{(char)('A' + (position % 26))}";
+    public string Name =>
+        Heading.Length > 0
+            ? Heading
+            : $"{(position < 26 ? "" : (char)('A' + (position / 26) - 1))}{(char)('A' + (position % 26))}";
 
     /// <summary>Each different text in the column, and each unit written after its numbers.</summary>
     public IEnumerable<string> Texts => texts.Skip(1);
@@ -32,7 +35,9 @@ internal sealed partial class Column(int position)
         get
         {
             var most = new[] { FieldKind.Date, FieldKind.Number, FieldKind.Clock }.MaxBy(CountOf);
-            return CountOf(most) > 0 && CountOf(most) * 4 >= CountOf(FieldKind.Text) ? most : CountOf(FieldKind.Text) > 0 ? FieldKind.Text : FieldKind.Empty;
+            return CountOf(most) > 0 && CountOf(most) * 4 >= CountOf(FieldKind.Text) ? most
+                : CountOf(FieldKind.Text) > 0 ? FieldKind.Text
+                : FieldKind.Empty;
         }
     }
 
@@ -41,18 +46,26 @@ internal sealed partial class Column(int position)
     public Field this[int row] => row < fields.Count ? fields[row] : default;
 
     /// <summary>Lower case, without umlauts, and with underscores and camel case as spaces.</summary>
-    public static string Fold(string text) => string.Concat(text.Select((letter, i) => char.ToLowerInvariant(letter) switch
-    {
-        'ä' => "ae",
-        'ö' => "oe",
-        'ü' => "ue",
-        'ß' => "ss",
-        '\u0308' => "e",
-        '³' => "3",
-        '_' or '\u00a0' or '\n' or '\r' => " ",
-        var lower when lower != letter && i > 2 && char.IsLower(text[i - 1]) && char.IsLower(text[i - 2]) => $" {lower}",
-        var lower => lower.ToString(),
-    }));
+    public static string Fold(string text) =>
+        string.Concat(
+            text.Select(
+                (letter, i) =>
+                    char.ToLowerInvariant(letter) switch
+                    {
+                        'ä' => "ae",
+                        'ö' => "oe",
+                        'ü' => "ue",
+                        'ß' => "ss",
+                        '\u0308' => "e",
+                        '³' => "3",
+                        '_' or '\u00a0' or '\n' or '\r' => " ",
+                        var lower
+                            when lower != letter && i > 2 && char.IsLower(text[i - 1]) && char.IsLower(text[i - 2]) =>
+                            $" {lower}",
+                        var lower => lower.ToString(),
+                    }
+            )
+        );
 
     public int CountOf(FieldKind kind) => counts[(int)kind];
 
@@ -61,13 +74,17 @@ internal sealed partial class Column(int position)
 
     /// <summary>Whether a number such as <c>1.234</c> stands among numbers that all have the other decimal mark.</summary>
     public bool IsAgainstMark(Field number) =>
-        number.Is(Spelling.MaybeGrouped) && Shows(Spelling.Comma | Spelling.Point) && !Shows(number.Spelling & (Spelling.Comma | Spelling.Point));
+        number.Is(Spelling.MaybeGrouped)
+        && Shows(Spelling.Comma | Spelling.Point)
+        && !Shows(number.Spelling & (Spelling.Comma | Spelling.Point));
 
-    public string TextAt(int row) => this[row] is var field && field.Kind == FieldKind.Text ? texts[field.TextId] : field.ToString();
+    public string TextAt(int row) =>
+        this[row] is var field && field.Kind == FieldKind.Text ? texts[field.TextId] : field.ToString();
 
     public string UnitAt(int row) => texts[this[row].TextId];
 
-    public void SetHeading(string heading) => (Heading, Meaning) = (heading, OwnersName().Replace(Fold(heading.Length > 400 ? heading[..400] : heading), ""));
+    public void SetHeading(string heading) =>
+        (Heading, Meaning) = (heading, OwnersName().Replace(Fold(heading.Length > 400 ? heading[..400] : heading), ""));
 
     public void Add(int row, Field field, string? text)
     {
@@ -86,7 +103,8 @@ internal sealed partial class Column(int position)
         certain |= field.Is(Spelling.MaybeGrouped) ? Spelling.None : field.Spelling;
     }
 
-    public void Copy(int row, Column source, int sourceRow) => Add(row, source[sourceRow], source[sourceRow].TextId > 0 ? source.texts[source[sourceRow].TextId] : null);
+    public void Copy(int row, Column source, int sourceRow) =>
+        Add(row, source[sourceRow], source[sourceRow].TextId > 0 ? source.texts[source[sourceRow].TextId] : null);
 
     /// <summary>Settles whether <c>01/02/2026</c> is in February, by the column's other dates.</summary>
     public void SettleDayAndMonth(DatedTable table)
@@ -100,12 +118,22 @@ internal sealed partial class Column(int position)
         var hasTimes = dates.Exists(date => date.Time != date.Time.Date);
         var span = dates.Max(date => date.Value) - dates.Min(date => date.Value);
         var swappedSpan = dates.Max(date => Swapped(date).Value) - dates.Min(date => Swapped(date).Value);
-        bool? isMonthFirst = Shows(Spelling.MonthFirst) ? (Shows(Spelling.DayFirst) ? null : true)
+        bool? isMonthFirst =
+            Shows(Spelling.MonthFirst) ? (Shows(Spelling.DayFirst) ? null : true)
             : hasTimes ? (span == swappedSpan ? null : swappedSpan < span)
             : dates.TrueForAll(date => date.Time.Day == 1) ? false
-            : dates.TrueForAll(date => date.Time.Month == 1) && dates.Exists(date => date.Time.Year != dates[0].Time.Year) ? true
+            : dates.TrueForAll(date => date.Time.Month == 1)
+            && dates.Exists(date => date.Time.Year != dates[0].Time.Year)
+                ? true
             : null;
-        if (isMonthFirst ?? throw table.Refusal(FileFault.UnclearDate, fields.FindIndex(field => field.Is(Spelling.MaybeSwapped)), this))
+        if (
+            isMonthFirst
+            ?? throw table.Refusal(
+                FileFault.UnclearDate,
+                fields.FindIndex(field => field.Is(Spelling.MaybeSwapped)),
+                this
+            )
+        )
         {
             for (var row = 0; row < fields.Count; row++)
             {
@@ -114,9 +142,15 @@ internal sealed partial class Column(int position)
         }
     }
 
-    private static Field Swapped(Field date) => date.Is(Spelling.MaybeSwapped)
-        ? date with { Value = (new DateTime(date.Time.Year, date.Time.Day, date.Time.Month) + date.Time.TimeOfDay).Ticks, Second = 0, Spelling = date.Spelling & ~Spelling.MaybeSwapped }
-        : date;
+    private static Field Swapped(Field date) =>
+        date.Is(Spelling.MaybeSwapped)
+            ? date with
+            {
+                Value = (new DateTime(date.Time.Year, date.Time.Day, date.Time.Month) + date.Time.TimeOfDay).Ticks,
+                Second = 0,
+                Spelling = date.Spelling & ~Spelling.MaybeSwapped,
+            }
+            : date;
 
     // In "Haus Max - AT001… - Verbrauch [kWh]" the customer chose the first words, so they mean nothing.
     [GeneratedRegex(@"^.+ - (?=at[0-9x]{6}.* - \p{L})")]

@@ -25,19 +25,33 @@ internal static partial class DateField
     }
 
     /// <summary>A number under a heading such as "Datum": Excel's serial day, <c>202601</c>, <c>20260131</c>, <c>202601311430</c> or Unix time.</summary>
-    public static Field? FromNumber(decimal number) => number switch
-    {
-        >= 30_000 and < 60_000 => new(FieldKind.Date, new DateTime(1899, 12, 30).AddSeconds((double)Math.Round(number * 86_400)).Ticks),
-        _ when !decimal.IsInteger(number) => null,
-        >= 1900_01 and <= 2200_12 => Date((int)number / 100, (int)number % 100, 1, Spelling.MonthOnly),
-        >= 1900_01_01 and <= 2200_12_31 => Date((int)number / 10_000, (int)number / 100 % 100, (int)number % 100),
-        >= 1e9m and < 3e9m => new(FieldKind.Date, DateTime.UnixEpoch.AddSeconds((long)number).Ticks, Spelling: Spelling.HasOffset),
-        >= 1900_01_01_0000 and <= 2200_12_31_2400 when number % 100 < 60 && number % 10_000 <= 2400 && FromNumber(decimal.Truncate(number / 10_000)) is { } day =>
-            day with { Value = day.Value + new TimeSpan((int)(number % 10_000) / 100, (int)(number % 100), 0).Ticks },
-        >= 1900_01_01_000000 and <= 2200_12_31_240000 when number % 100 == 0 => FromNumber(number / 100),
-        >= 1e12m and < 3e12m => FromNumber(Math.Round(number / 1000)),
-        _ => null,
-    };
+    public static Field? FromNumber(decimal number) =>
+        number switch
+        {
+            >= 30_000 and < 60_000 => new(
+                FieldKind.Date,
+                new DateTime(1899, 12, 30).AddSeconds((double)Math.Round(number * 86_400)).Ticks
+            ),
+            _ when !decimal.IsInteger(number) => null,
+            >= 1900_01 and <= 2200_12 => Date((int)number / 100, (int)number % 100, 1, Spelling.MonthOnly),
+            >= 1900_01_01 and <= 2200_12_31 => Date((int)number / 10_000, (int)number / 100 % 100, (int)number % 100),
+            >= 1e9m and < 3e9m => new(
+                FieldKind.Date,
+                DateTime.UnixEpoch.AddSeconds((long)number).Ticks,
+                Spelling: Spelling.HasOffset
+            ),
+            >= 1900_01_01_0000
+            and <= 2200_12_31_2400
+                when number % 100 < 60
+                    && number % 10_000 <= 2400
+                    && FromNumber(decimal.Truncate(number / 10_000)) is { } day => day with
+            {
+                Value = day.Value + new TimeSpan((int)(number % 10_000) / 100, (int)(number % 100), 0).Ticks,
+            },
+            >= 1900_01_01_000000 and <= 2200_12_31_240000 when number % 100 == 0 => FromNumber(number / 100),
+            >= 1e12m and < 3e12m => FromNumber(Math.Round(number / 1000)),
+            _ => null,
+        };
 
     private static Field? Date(int year, int month, int day, Spelling spelling = Spelling.None) =>
         year is >= 1900 and <= 2200 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
@@ -59,7 +73,12 @@ internal static partial class DateField
             return WithTime(new(FieldKind.Clock), text);
         }
 
-        if (mark is not ('.' or '-' or '/') || !Skip(ref rest, mark) || Take(ref rest, out var second) is not (1 or 2) || !Skip(ref rest, mark))
+        if (
+            mark is not ('.' or '-' or '/')
+            || !Skip(ref rest, mark)
+            || Take(ref rest, out var second) is not (1 or 2)
+            || !Skip(ref rest, mark)
+        )
         {
             return null;
         }
@@ -69,9 +88,16 @@ internal static partial class DateField
         var date = (firstLength, thirdLength, mark) switch
         {
             (4, 1 or 2, _) => Date(first, second, third),
-            ( <= 2, 2 or 4, '/') when second > 12 => Date(year, first, second, Spelling.MonthFirst),
-            ( <= 2, 2 or 4, '/') => Date(year, second, first, first > 12 ? Spelling.DayFirst : first == second ? Spelling.None : Spelling.MaybeSwapped),
-            ( <= 2, 4, _) or ( <= 2, 2, '.') => Date(year, second, first),
+            (<= 2, 2 or 4, '/') when second > 12 => Date(year, first, second, Spelling.MonthFirst),
+            (<= 2, 2 or 4, '/') => Date(
+                year,
+                second,
+                first,
+                first > 12 ? Spelling.DayFirst
+                    : first == second ? Spelling.None
+                    : Spelling.MaybeSwapped
+            ),
+            (<= 2, 4, _) or (<= 2, 2, '.') => Date(year, second, first),
             _ => null,
         };
         return date is null || rest.IsEmpty ? date : WithTime(date.Value, rest.TrimStart("Tt,\u00a0 "));
@@ -80,7 +106,12 @@ internal static partial class DateField
     private static Field? WithTime(Field date, ReadOnlySpan<char> text)
     {
         var second = 0;
-        if (Take(ref text, out var hour) is not (1 or 2) || !Skip(ref text, ':') || Take(ref text, out var minute) != 2 || (Skip(ref text, ':') && Take(ref text, out second) != 2))
+        if (
+            Take(ref text, out var hour) is not (1 or 2)
+            || !Skip(ref text, ':')
+            || Take(ref text, out var minute) != 2
+            || (Skip(ref text, ':') && Take(ref text, out second) != 2)
+        )
         {
             return null;
         }
@@ -102,10 +133,12 @@ internal static partial class DateField
                     break;
 
                 // Files write MEZ all year, so only summer time is taken at its word.
-                case "MESZ" or "CEST":
+                case "MESZ"
+                or "CEST":
                     offset = 120;
                     break;
-                case ['+' or '-', _, _, ..] zone when TimeSpan.TryParseExact(zone[1..], OffsetFormats, CultureInfo.InvariantCulture, out var span):
+                case ['+' or '-', _, _, ..] zone
+                    when TimeSpan.TryParseExact(zone[1..], OffsetFormats, CultureInfo.InvariantCulture, out var span):
                     offset = (int)span.TotalMinutes * (zone[0] == '-' ? -1 : 1);
                     break;
                 default:
@@ -116,17 +149,31 @@ internal static partial class DateField
         var time = new TimeSpan(hour, minute, second);
         return minute > 59 || second > 59 || time.TotalDays > 1
             ? null
-            : date with { Value = date.Value + time.Ticks, OffsetMinutes = (short)(offset ?? 0), Spelling = date.Spelling | (offset is null ? Spelling.None : Spelling.HasOffset) };
+            : date with
+            {
+                Value = date.Value + time.Ticks,
+                OffsetMinutes = (short)(offset ?? 0),
+                Spelling = date.Spelling | (offset is null ? Spelling.None : Spelling.HasOffset),
+            };
     }
 
     private static Field? Range(ReadOnlySpan<char> text)
     {
         foreach (var mark in RangeMarks)
         {
-            if (text.IndexOf(mark) is > 0 and var at && Numeric(text[..at].Trim()) is { } first && Numeric(text[(at + mark.Length)..].Trim()) is { } to && to.Kind <= first.Kind)
+            if (
+                text.IndexOf(mark) is > 0 and var at
+                && Numeric(text[..at].Trim()) is { } first
+                && Numeric(text[(at + mark.Length)..].Trim()) is { } to
+                && to.Kind <= first.Kind
+            )
             {
                 var end = to.Kind == FieldKind.Clock ? first.Time.Date.Ticks + to.Value : to.Value;
-                return first with { Second = end == first.Time.Date.Ticks && to.Kind == FieldKind.Clock ? end + TimeSpan.TicksPerDay : end };
+                return first with
+                {
+                    Second =
+                        end == first.Time.Date.Ticks && to.Kind == FieldKind.Clock ? end + TimeSpan.TicksPerDay : end,
+                };
             }
         }
 
@@ -136,13 +183,20 @@ internal static partial class DateField
     private static Field? Worded(string text)
     {
         var parts = Words().Match(text.Replace("a\u0308", "ä", StringComparison.OrdinalIgnoreCase));
-        var date = parts.Groups["month"].Success ? $"{parts.Groups["day"]} {parts.Groups["month"]} {parts.Groups["year"]}" : parts.Groups["date"].Value;
-        if ((Numeric(date) ?? (TypedDate.ReadDay(date) is { } day ? Date(day.Year, day.Month, day.Day) : null)) is { Kind: FieldKind.Date } found)
+        var date = parts.Groups["month"].Success
+            ? $"{parts.Groups["day"]} {parts.Groups["month"]} {parts.Groups["year"]}"
+            : parts.Groups["date"].Value;
+        if (
+            (Numeric(date) ?? (TypedDate.ReadDay(date) is { } day ? Date(day.Year, day.Month, day.Day) : null)) is
+            { Kind: FieldKind.Date } found
+        )
         {
             return parts.Groups["time"].Success ? WithTime(found, parts.Groups["time"].ValueSpan) : found;
         }
 
-        return !parts.Groups["time"].Success && TypedDate.ReadMonth(date) is { } month ? Date(month.Year, month.Month, 1, Spelling.MonthOnly) : null;
+        return !parts.Groups["time"].Success && TypedDate.ReadMonth(date) is { } month
+            ? Date(month.Year, month.Month, 1, Spelling.MonthOnly)
+            : null;
     }
 
     private static int Take(ref ReadOnlySpan<char> text, out int number)
@@ -165,10 +219,13 @@ internal static partial class DateField
         return isThere;
     }
 
-    [GeneratedRegex("""
-        ^(?:(?:mo|di|mi|do|fr|sa|so|tu|we|th|su)\p{L}{0,8}\.?,?\s+)?
-        (?:(?<month>\p{L}{3,9})\.?\s(?<day>[0-9]{1,2}),\s(?<year>[0-9]{4})|(?<date>.+?))
-        (?:,?\s+(?<time>[0-9]{1,2}:[0-9]{2}.*))?$
-        """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        """
+            ^(?:(?:mo|di|mi|do|fr|sa|so|tu|we|th|su)\p{L}{0,8}\.?,?\s+)?
+            (?:(?<month>\p{L}{3,9})\.?\s(?<day>[0-9]{1,2}),\s(?<year>[0-9]{4})|(?<date>.+?))
+            (?:,?\s+(?<time>[0-9]{1,2}:[0-9]{2}.*))?$
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase
+    )]
     private static partial Regex Words();
 }

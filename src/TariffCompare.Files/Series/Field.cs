@@ -38,7 +38,14 @@ internal enum Spelling : byte
 /// <param name="Value">A number's digits, or a date's or clock's ticks.</param>
 /// <param name="Second">A number's decimals, or the ticks at which "from - to" ends.</param>
 /// <param name="TextId">Where its column keeps a text, or a number's unit; 0 for none.</param>
-internal readonly record struct Field(FieldKind Kind, long Value = 0, long Second = 0, Spelling Spelling = Spelling.None, short OffsetMinutes = 0, int TextId = 0)
+internal readonly record struct Field(
+    FieldKind Kind,
+    long Value = 0,
+    long Second = 0,
+    Spelling Spelling = Spelling.None,
+    short OffsetMinutes = 0,
+    int TextId = 0
+)
 {
     public decimal Number => new((int)Math.Abs(Value), (int)(Math.Abs(Value) >> 32), 0, Value < 0, (byte)Second);
 
@@ -48,12 +55,20 @@ internal readonly record struct Field(FieldKind Kind, long Value = 0, long Secon
 
     public bool Is(Spelling spelling) => (Spelling & spelling) != 0;
 
-    public override string ToString() => Kind switch
-    {
-        FieldKind.Number => Number.ToString(CultureInfo.InvariantCulture).Replace('.', Is(Spelling.Comma) ? ',' : '.'),
-        FieldKind.Clock => Time.ToString("HH:mm", CultureInfo.InvariantCulture),
-        FieldKind.Date when Is(Spelling.MaybeSwapped) => Time.ToString("dd/MM/yyyy", CultureInfo.InvariantCulture),
-        FieldKind.Date => Time.ToString(Is(Spelling.MonthOnly) ? "yyyy-MM" : Time == Time.Date ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture),
-        _ => "",
-    };
+    public override string ToString() =>
+        Kind switch
+        {
+            FieldKind.Number => Number
+                .ToString(CultureInfo.InvariantCulture)
+                .Replace('.', Is(Spelling.Comma) ? ',' : '.'),
+            FieldKind.Clock => Time.ToString("HH:mm", CultureInfo.InvariantCulture),
+            FieldKind.Date when Is(Spelling.MaybeSwapped) => Time.ToString("dd/MM/yyyy", CultureInfo.InvariantCulture),
+            FieldKind.Date => Time.ToString(
+                Is(Spelling.MonthOnly) ? "yyyy-MM"
+                    : Time == Time.Date ? "yyyy-MM-dd"
+                    : "yyyy-MM-dd HH:mm",
+                CultureInfo.InvariantCulture
+            ),
+            _ => "",
+        };
 }

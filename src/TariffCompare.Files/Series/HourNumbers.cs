@@ -7,10 +7,15 @@ internal static partial class HourNumbers
 {
     public static DatedTable AsTimes(DatedTable table)
     {
-        if (table.Columns.FirstOrDefault(column => column.Kind == FieldKind.Number && Hour().IsMatch(column.Meaning)) is not { } hours
-            || table.ColumnsOf(FieldKind.Date) is not [var days] || table.ColumnsOf(FieldKind.Clock).Count > 0
-            || hours.CountOf(FieldKind.Number) < table.RowCount || hours.Fields.Any(field => field.Number is < 0 or > 25 || !decimal.IsInteger(field.Number))
-            || days.Fields.Any(day => day.Time != day.Time.Date))
+        if (
+            table.Columns.FirstOrDefault(column => column.Kind == FieldKind.Number && Hour().IsMatch(column.Meaning))
+                is not { } hours
+            || table.ColumnsOf(FieldKind.Date) is not [var days]
+            || table.ColumnsOf(FieldKind.Clock).Count > 0
+            || hours.CountOf(FieldKind.Number) < table.RowCount
+            || hours.Fields.Any(field => field.Number is < 0 or > 25 || !decimal.IsInteger(field.Number))
+            || days.Fields.Any(day => day.Time != day.Time.Date)
+        )
         {
             return table;
         }
@@ -23,15 +28,25 @@ internal static partial class HourNumbers
         }
 
         days.SettleDayAndMonth(table);
-        var counts = Enumerable.Range(0, table.RowCount).GroupBy(row => days[row].Value).ToDictionary(day => day.Key, day => day.Max(row => (int)hours[row].Number) - first + 1);
+        var counts = Enumerable
+            .Range(0, table.RowCount)
+            .GroupBy(row => days[row].Value)
+            .ToDictionary(day => day.Key, day => day.Max(row => (int)hours[row].Number) - first + 1);
         var times = new Column(hours.Position);
         times.SetHeading($"{hours.Heading} (Beginn)");
         for (var row = 0; row < table.RowCount; row++)
         {
-            times.Add(row, new(FieldKind.Clock, StartOf(days[row], (int)hours[row].Number - first, counts[days[row].Value]).Ticks), null);
+            times.Add(
+                row,
+                new(FieldKind.Clock, StartOf(days[row], (int)hours[row].Number - first, counts[days[row].Value]).Ticks),
+                null
+            );
         }
 
-        return table with { Columns = [.. table.Columns.Select(column => column == hours ? times : column)] };
+        return table with
+        {
+            Columns = [.. table.Columns.Select(column => column == hours ? times : column)],
+        };
     }
 
     // On the day of a clock change a file may count the hours that pass, up to 23 or 25, or go by the wall clock.

@@ -16,7 +16,8 @@ internal sealed class MonthColumns
     private readonly List<YearMonth> months;
     private string? lastName;
 
-    private MonthColumns(TableRow heading, int firstColumn, List<YearMonth> months) => (this.heading, this.firstColumn, this.months) = (heading, firstColumn, months);
+    private MonthColumns(TableRow heading, int firstColumn, List<YearMonth> months) =>
+        (this.heading, this.firstColumn, this.months) = (heading, firstColumn, months);
 
     /// <summary>All other rows pass as they are.</summary>
     public static IEnumerable<TableRow> AsRows(IEnumerable<TableRow> rows)
@@ -55,7 +56,10 @@ internal sealed class MonthColumns
         for (var first = 0; first < LeastMonths; first++)
         {
             List<YearMonth> months = [];
-            while (MonthOf(row[first + months.Count]) is { } month && (months.Count == 0 || month == months[^1].PlusMonths(1) || month == months[^1].PlusMonths(-1)))
+            while (
+                MonthOf(row[first + months.Count]) is { } month
+                && (months.Count == 0 || month == months[^1].PlusMonths(1) || month == months[^1].PlusMonths(-1))
+            )
             {
                 months.Add(month);
             }
@@ -70,27 +74,57 @@ internal sealed class MonthColumns
     }
 
     private static YearMonth? MonthOf(Cell cell) =>
-        cell.IsNumber || cell.Text.Length is < 3 or > 16 || cell.Text.AsSpan().ContainsAny(',', ':') ? null : TypedDate.ReadMonth(cell.Text.Any(char.IsDigit) ? cell.Text : $"{cell.Text} {NoYear}");
+        cell.IsNumber || cell.Text.Length is < 3 or > 16 || cell.Text.AsSpan().ContainsAny(',', ':')
+            ? null
+            : TypedDate.ReadMonth(cell.Text.Any(char.IsDigit) ? cell.Text : $"{cell.Text} {NoYear}");
 
-    private static int? YearOf(Cell cell) => NumberField.Read(cell, out _) is { Number: > NoYear and <= 2200 and var year } && decimal.IsInteger(year) ? (int)year : null;
+    private static int? YearOf(Cell cell) =>
+        NumberField.Read(cell, out _) is { Number: > NoYear and <= 2200 and var year } && decimal.IsInteger(year)
+            ? (int)year
+            : null;
 
     /// <summary>A row for each month; null if the row does not say which year or what its values are.</summary>
     private List<TableRow>? Turn(TableRow row)
     {
-        var labels = Enumerable.Range(0, firstColumn).Select(column => row[column]).Where(cell => cell.Text.Length > 0).ToList();
+        var labels = Enumerable
+            .Range(0, firstColumn)
+            .Select(column => row[column])
+            .Where(cell => cell.Text.Length > 0)
+            .ToList();
         var year = labels.Select(YearOf).FirstOrDefault(found => found is not null);
         var words = labels.FindAll(cell => YearOf(cell) is null);
         var values = months.Select((_, i) => row[firstColumn + i]).ToList();
-        if ((months[0].Year == NoYear) != (year is not null) || words.Exists(cell => !cell.Text.Any(char.IsLetter)) || !values.Exists(RowKinds.IsNumber))
+        if (
+            (months[0].Year == NoYear) != (year is not null)
+            || words.Exists(cell => !cell.Text.Any(char.IsLetter))
+            || !values.Exists(RowKinds.IsNumber)
+        )
         {
             return year is not null && values.TrueForAll(cell => cell.Text.Length == 0) ? [] : null;
         }
 
-        var name = string.Join(' ', heading.Cells.Take(firstColumn).Where(cell => cell.Text.ToLowerInvariant() is not ("jahr" or "year") && !RowKinds.IsDateHeading(cell)).Concat(words).Select(cell => cell.Text)).Trim();
+        var name = string.Join(
+                ' ',
+                heading
+                    .Cells.Take(firstColumn)
+                    .Where(cell =>
+                        cell.Text.ToLowerInvariant() is not ("jahr" or "year") && !RowKinds.IsDateHeading(cell)
+                    )
+                    .Concat(words)
+                    .Select(cell => cell.Text)
+            )
+            .Trim();
 
         // Years of one series stay one table, so that a title with their unit covers them all.
-        List<TableRow> lines = name == lastName ? [] : [row with { Cells = [new("Monat"), new(name.Length > 0 ? name : "Wert")] }];
+        List<TableRow> lines =
+            name == lastName ? [] : [row with { Cells = [new("Monat"), new(name.Length > 0 ? name : "Wert")] }];
         lastName = name;
-        return [.. lines, .. months.Select((month, i) => row with { Cells = [new($"{year ?? month.Year}-{month.Month:00}"), values[i]] })];
+        return
+        [
+            .. lines,
+            .. months.Select(
+                (month, i) => row with { Cells = [new($"{year ?? month.Year}-{month.Month:00}"), values[i]] }
+            ),
+        ];
     }
 }

@@ -20,7 +20,11 @@ internal static partial class NumberField
             return cell.IsNumber ? plain with { Spelling = Spelling.None } : plain;
         }
 
-        if (text.Length > MaxLength || !text.AsSpan().ContainsAnyInRange('0', '9') || Parts().Match(text) is not { Success: true } parts)
+        if (
+            text.Length > MaxLength
+            || !text.AsSpan().ContainsAnyInRange('0', '9')
+            || Parts().Match(text) is not { Success: true } parts
+        )
         {
             return null;
         }
@@ -29,15 +33,31 @@ internal static partial class NumberField
         var digits = parts.Groups["digits"].Value;
         if (parts.Groups["exponent"].Success)
         {
-            return decimal.TryParse(digits.Replace(',', '.') + parts.Groups["exponent"].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var scaled) ? Of(scaled, Spelling.None) : null;
+            return decimal.TryParse(
+                digits.Replace(',', '.') + parts.Groups["exponent"].Value,
+                NumberStyles.Float,
+                CultureInfo.InvariantCulture,
+                out var scaled
+            )
+                ? Of(scaled, Spelling.None)
+                : null;
         }
 
-        var mark = digits.AsSpan().LastIndexOfAny('.', ',') is >= 0 and var last && digits.IndexOf(digits[last]) == last ? MarkOf(digits[last]) : Spelling.None;
-        return Plain(digits) ?? (TypedNumber.Read(digits, NumberStyle.Plain) is { IsValid: true } typed ? Of(typed.Value, mark) : null);
+        var mark =
+            digits.AsSpan().LastIndexOfAny('.', ',') is >= 0 and var last && digits.IndexOf(digits[last]) == last
+                ? MarkOf(digits[last])
+                : Spelling.None;
+        return Plain(digits)
+            ?? (TypedNumber.Read(digits, NumberStyle.Plain) is { IsValid: true } typed ? Of(typed.Value, mark) : null);
     }
 
     private static Field? Of(decimal value, Spelling mark) =>
-        Plain(Math.Round(value, 9).ToString(CultureInfo.InvariantCulture)) is { } field ? field with { Spelling = mark } : null;
+        Plain(Math.Round(value, 9).ToString(CultureInfo.InvariantCulture)) is { } field
+            ? field with
+            {
+                Spelling = mark,
+            }
+            : null;
 
     private static Spelling MarkOf(char mark) => mark == ',' ? Spelling.Comma : Spelling.Point;
 
@@ -64,13 +84,22 @@ internal static partial class NumberField
         }
 
         var decimals = mark < 0 ? 0 : text.Length - mark - 1;
-        var spelling = mark < 0 ? Spelling.None : MarkOf(text[mark]) | (decimals == 3 && mark is >= 1 and <= 3 && text[0] != '0' ? Spelling.MaybeGrouped : Spelling.None);
+        var spelling =
+            mark < 0
+                ? Spelling.None
+                : MarkOf(text[mark])
+                    | (
+                        decimals == 3 && mark is >= 1 and <= 3 && text[0] != '0' ? Spelling.MaybeGrouped : Spelling.None
+                    );
         return text.IsEmpty ? null : new(FieldKind.Number, isNegative ? -value : value, decimals, spelling);
     }
 
-    [GeneratedRegex("""
-        ^'?(?<unit>€|EUR)?\s*(?<digits>[-+−–]?\s?[0-9][0-9.,'’\s]*?)(?<exponent>E[-+]?[0-9]{1,2})?
-        \s*(?<unit>(?:€|EUR|Euro|ct|Cent)(?:\s?/\s?[kM]Wh)?|[kM]?Wh?|N?m[³3]|Punkte|points|\*)?$
-        """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        """
+            ^'?(?<unit>€|EUR)?\s*(?<digits>[-+−–]?\s?[0-9][0-9.,'’\s]*?)(?<exponent>E[-+]?[0-9]{1,2})?
+            \s*(?<unit>(?:€|EUR|Euro|ct|Cent)(?:\s?/\s?[kM]Wh)?|[kM]?Wh?|N?m[³3]|Punkte|points|\*)?$
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase
+    )]
     private static partial Regex Parts();
 }

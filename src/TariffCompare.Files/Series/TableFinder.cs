@@ -34,7 +34,9 @@ internal sealed class TableFinder
         }
 
         finder.EndSheet();
-        return finder.tables.Count > 0 ? finder.tables : throw new UnreadableFileException(finder.nearMiss ?? new(FileFault.NoDates));
+        return finder.tables.Count > 0
+            ? finder.tables
+            : throw new UnreadableFileException(finder.nearMiss ?? new(FileFault.NoDates));
     }
 
     private void Add(TableRow row)
@@ -104,7 +106,10 @@ internal sealed class TableFinder
             if (fields[column].Kind == FieldKind.Date)
             {
                 hasDate = true;
-                hasKnownDate |= (column == 0 && row.Cells.Length > 1) || reader.IsHeadedAsDates(column) || (column < columns.Count && columns[column].CountOf(FieldKind.Date) > 0);
+                hasKnownDate |=
+                    (column == 0 && row.Cells.Length > 1)
+                    || reader.IsHeadedAsDates(column)
+                    || (column < columns.Count && columns[column].CountOf(FieldKind.Date) > 0);
             }
         }
 
@@ -114,7 +119,11 @@ internal sealed class TableFinder
     private void StartTable()
     {
         // What follows the last row of a table belongs to it only as far as it looks like its rows.
-        RefuseBrokenDates(loose.TakeWhile(row => !IsHeading(row)).Where(row => row.Cells.Any(cell => LooksLikeDate(cell) && !IsNumber(cell))));
+        RefuseBrokenDates(
+            loose
+                .TakeWhile(row => !IsHeading(row))
+                .Where(row => row.Cells.Any(cell => LooksLikeDate(cell) && !IsNumber(cell)))
+        );
         var kept = EndTable() ? [] : above;
         (above, loose) = ([.. kept, .. loose], []);
         above.RemoveRange(0, Math.Max(0, above.Count - MaxLooseRows));
@@ -123,7 +132,10 @@ internal sealed class TableFinder
     private void EndSheet()
     {
         RefuseBrokenDates(loose.TakeWhile(row => !IsHeading(row)));
-        if (rowNumbers.Count == 0 && loose.Find(row => row.Cells.Length > 1 && LooksLikeDate(row[0])) is { Cells: not null } broken)
+        if (
+            rowNumbers.Count == 0
+            && loose.Find(row => row.Cells.Length > 1 && LooksLikeDate(row[0])) is { Cells: not null } broken
+        )
         {
             nearMiss ??= new(FileFault.NotADate, broken.Number, broken[0].Text, sheet);
         }
@@ -137,7 +149,10 @@ internal sealed class TableFinder
     {
         foreach (var row in rows)
         {
-            if (columns.Find(column => column.Kind == FieldKind.Date) is not { } dates || !columns.Exists(column => column.Kind == FieldKind.Number))
+            if (
+                columns.Find(column => column.Kind == FieldKind.Date) is not { } dates
+                || !columns.Exists(column => column.Kind == FieldKind.Number)
+            )
             {
                 return;
             }
@@ -157,20 +172,52 @@ internal sealed class TableFinder
         if (rowNumbers.Count > 0)
         {
             var heading = above.FindLastIndex(IsHeading);
-            RefuseBrokenDates(above.Skip(heading + 1).Where(row => heading >= 0 || row.Cells.Any(cell => cell.Text.Any(char.IsDigit) && !IsNumber(cell))));
+            RefuseBrokenDates(
+                above
+                    .Skip(heading + 1)
+                    .Where(row => heading >= 0 || row.Cells.Any(cell => cell.Text.Any(char.IsDigit) && !IsNumber(cell)))
+            );
             var firstLine = heading > 0 && AreOneHeading(above[heading - 1], above[heading]) ? heading - 1 : heading;
-            NameColumns(heading < 0 ? [] : [.. above[firstLine..(heading + 1)], .. above.Skip(heading + 1).Take(1).Where(IsUnits)]);
+            NameColumns(
+                heading < 0
+                    ? []
+                    : [.. above[firstLine..(heading + 1)], .. above.Skip(heading + 1).Take(1).Where(IsUnits)]
+            );
             var parts = SideBySide();
             foreach (var part in parts)
             {
-                var notes = above.Take(heading < 0 ? above.Count : firstLine).TakeLast(MaxNotes)
-                    .Select(row => string.Join(' ', (parts.Count == 1 ? row.Cells.Take(MaxColumns) : part.Select(column => row[column.Position])).Select(cell => cell.Text)).Trim());
-                tables.Add(HourNumbers.AsTimes(new DatedTable(part, rowNumbers, [.. notes.Where(note => note.Length is > 0 and < 1000).Select(Column.Fold)], sheet).WithTimesAsRows()));
+                var notes = above
+                    .Take(heading < 0 ? above.Count : firstLine)
+                    .TakeLast(MaxNotes)
+                    .Select(row =>
+                        string.Join(
+                                ' ',
+                                (
+                                    parts.Count == 1
+                                        ? row.Cells.Take(MaxColumns)
+                                        : part.Select(column => row[column.Position])
+                                ).Select(cell => cell.Text)
+                            )
+                            .Trim()
+                    );
+                tables.Add(
+                    HourNumbers.AsTimes(
+                        new DatedTable(
+                            part,
+                            rowNumbers,
+                            [.. notes.Where(note => note.Length is > 0 and < 1000).Select(Column.Fold)],
+                            sheet
+                        ).WithTimesAsRows()
+                    )
+                );
             }
 
             if (parts.Count == 0 && nearMiss?.Cause != FileFault.NotANumber)
             {
-                nearMiss = columns.SkipWhile(column => column.Kind != FieldKind.Date).FirstOrDefault(column => column[0].Kind == FieldKind.Text) is { } text
+                nearMiss = columns
+                    .SkipWhile(column => column.Kind != FieldKind.Date)
+                    .FirstOrDefault(column => column[0].Kind == FieldKind.Text)
+                    is { } text
                     ? new(FileFault.NotANumber, rowNumbers[0], text.TextAt(0), sheet)
                     : new(FileFault.NoValues);
             }
@@ -182,18 +229,27 @@ internal sealed class TableFinder
 
     private void NameColumns(List<TableRow> lines)
     {
-        for (var position = columns.Count; position < MaxColumns && lines.Exists(line => position < line.Cells.Length); position++)
+        for (
+            var position = columns.Count;
+            position < MaxColumns && lines.Exists(line => position < line.Cells.Length);
+            position++
+        )
         {
             columns.Add(new(position));
         }
 
-        columns.ForEach(column => column.SetHeading(string.Join(' ', lines.Select(line => line[column.Position].Text)).Trim()));
+        columns.ForEach(column =>
+            column.SetHeading(string.Join(' ', lines.Select(line => line[column.Position].Text)).Trim())
+        );
     }
 
     /// <summary>A further table starts where dates follow numbers, if numbers follow them in turn.</summary>
     private List<List<Column>> SideBySide()
     {
-        List<List<Column>> parts = [[]];
+        List<List<Column>> parts =
+        [
+            [],
+        ];
         var kinds = columns.ConvertAll(column => column.Kind);
         var (hasDates, hasNumbers) = (false, false);
         foreach (var column in columns)

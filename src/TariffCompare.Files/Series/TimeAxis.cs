@@ -20,7 +20,9 @@ internal sealed partial class TimeAxis
         dates = Prefer(Prefer(dates, column => !Bookkeeping().IsMatch(column.Meaning)), column => !IsUtc(column));
         if (clocks.Count == 0 || dates.Count > 2)
         {
-            dates = Prefer(dates, column => column.Fields.Any(field => field.Kind == FieldKind.Date && field.Value != column[0].Value));
+            dates = Prefer(dates, column =>
+                column.Fields.Any(field => field.Kind == FieldKind.Date && field.Value != column[0].Value)
+            );
         }
 
         if (dates.FindAll(HasTimes) is [_, ..] timed)
@@ -33,14 +35,24 @@ internal sealed partial class TimeAxis
         dates = Prefer(dates, column => !column.Shows(Spelling.HasOffset));
         dates.ForEach(column => column.SettleDayAndMonth(table));
         stamp = new(dates[0], clocks.ElementAtOrDefault(0));
-        end = clocks.Count > 1 ? new(dates.ElementAtOrDefault(1) ?? dates[0], clocks[1]) : clocks.Count == 0 && dates.Count > 1 ? new(dates[1], null) : null;
-        if (end is not null && Enumerable.Range(0, table.RowCount).Sum(row => Math.Sign(end.At(row).Value - stamp.At(row).Value)) < 0)
+        end =
+            clocks.Count > 1 ? new(dates.ElementAtOrDefault(1) ?? dates[0], clocks[1])
+            : clocks.Count == 0 && dates.Count > 1 ? new(dates[1], null)
+            : null;
+        if (
+            end is not null
+            && Enumerable.Range(0, table.RowCount).Sum(row => Math.Sign(end.At(row).Value - stamp.At(row).Value)) < 0
+        )
         {
             (stamp, end) = (end, stamp);
         }
 
         // The same stamp twice, as a number and as text, is not an interval.
-        if (end is not null && (stamp.Clocks is not null || HasTimes(stamp.Dates)) && Enumerable.Range(0, table.RowCount).All(row => end.At(row).Value == stamp.At(row).Value))
+        if (
+            end is not null
+            && (stamp.Clocks is not null || HasTimes(stamp.Dates))
+            && Enumerable.Range(0, table.RowCount).All(row => end.At(row).Value == stamp.At(row).Value)
+        )
         {
             end = null;
         }
@@ -57,7 +69,10 @@ internal sealed partial class TimeAxis
     public bool HasEnds { get; }
 
     /// <summary>What the heading of a lone stamp says: true for the end of the interval, false for its start.</summary>
-    public bool? IsHeadedAsEnd => $"{stamp.Dates.Meaning} {stamp.Clocks?.Meaning}" is var heading && (HasEnds || Start().IsMatch(heading)) ? false : End().IsMatch(heading) ? true : null;
+    public bool? IsHeadedAsEnd =>
+        $"{stamp.Dates.Meaning} {stamp.Clocks?.Meaning}" is var heading && (HasEnds || Start().IsMatch(heading)) ? false
+        : End().IsMatch(heading) ? true
+        : null;
 
     /// <summary>Whether the heading speaks of a reading, which is taken when the interval is over.</summary>
     public bool IsHeadedAsReading => Reading().IsMatch(stamp.Dates.Meaning);
@@ -86,15 +101,24 @@ internal sealed partial class TimeAxis
         }
 
         // Under one date, "23:45 to 00:00" ends on the next day; the hour that autumn sets back does not.
-        return end.Dates == stamp.Dates && last.Value <= start.Value && (last.Value == start.Value ? last.Time == last.Time.Date : start.Time - last.Time > TimeSpan.FromHours(1))
+        return
+            end.Dates == stamp.Dates
+            && last.Value <= start.Value
+            && (
+                last.Value == start.Value ? last.Time == last.Time.Date : start.Time - last.Time > TimeSpan.FromHours(1)
+            )
             ? last.Time.AddDays(1)
             : last.Time;
     }
 
-    private static List<Column> Prefer(List<Column> columns, Predicate<Column> isBetter) => columns.Count > 1 && columns.FindAll(isBetter) is [_, ..] better ? better : columns;
+    private static List<Column> Prefer(List<Column> columns, Predicate<Column> isBetter) =>
+        columns.Count > 1 && columns.FindAll(isBetter) is [_, ..] better ? better : columns;
 
     // 23:59 only says that a day is over.
-    private static bool HasTimes(Column column) => column.Fields.Any(field => field is { Kind: FieldKind.Date, Time.TimeOfDay.TotalMinutes: > 0 and < (24 * 60) - 1 });
+    private static bool HasTimes(Column column) =>
+        column.Fields.Any(field =>
+            field is { Kind: FieldKind.Date, Time.TimeOfDay.TotalMinutes: > 0 and < (24 * 60) - 1 }
+        );
 
     private static bool IsUtc(Column column) => Utc().IsMatch(column.Meaning);
 
@@ -119,17 +143,28 @@ internal sealed partial class TimeAxis
         public Field At(int row)
         {
             var field = Written(row);
-            var isDaysEnd = row > 1 && field.Kind == FieldKind.Date && !field.IsRange && field.Value % TimeSpan.TicksPerDay == 0
-                && Written(row - 1).Value is var before && before > field.Value && (2 * before) - Written(row - 2).Value == field.Value + TimeSpan.TicksPerDay;
+            var isDaysEnd =
+                row > 1
+                && field.Kind == FieldKind.Date
+                && !field.IsRange
+                && field.Value % TimeSpan.TicksPerDay == 0
+                && Written(row - 1).Value is var before
+                && before > field.Value
+                && (2 * before) - Written(row - 2).Value == field.Value + TimeSpan.TicksPerDay;
             return isDaysEnd ? field with { Value = field.Value + TimeSpan.TicksPerDay } : field;
         }
 
-        private Field Written(int row) => (Dates[row], Clocks?[row]) switch
-        {
-            (var date, null) => date,
-            ({ Kind: FieldKind.Date } date, { Kind: FieldKind.Clock } clock) =>
-                clock with { Kind = FieldKind.Date, Value = date.Value + clock.Value, Second = clock.IsRange ? date.Value + clock.Second : 0 },
-            _ => default,
-        };
+        private Field Written(int row) =>
+            (Dates[row], Clocks?[row]) switch
+            {
+                (var date, null) => date,
+                ({ Kind: FieldKind.Date } date, { Kind: FieldKind.Clock } clock) => clock with
+                {
+                    Kind = FieldKind.Date,
+                    Value = date.Value + clock.Value,
+                    Second = clock.IsRange ? date.Value + clock.Second : 0,
+                },
+                _ => default,
+            };
     }
 }

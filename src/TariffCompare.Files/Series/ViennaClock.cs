@@ -12,17 +12,19 @@ internal sealed class ViennaClock
 
     public static LocalDate DayOf(Instant instant) => instant.InZone(Zone).Date;
 
-    public static Instant AtOffset(DateTime time, int offsetMinutes) => Instant.FromDateTimeUtc(DateTime.SpecifyKind(time.AddMinutes(-offsetMinutes), DateTimeKind.Utc));
+    public static Instant AtOffset(DateTime time, int offsetMinutes) =>
+        Instant.FromDateTimeUtc(DateTime.SpecifyKind(time.AddMinutes(-offsetMinutes), DateTimeKind.Utc));
 
     public static Instant Leniently(DateTime time) => Zone.AtLeniently(LocalDateTime.FromDateTime(time)).ToInstant();
 
     /// <summary>Null in the hour that spring skips.</summary>
-    public Instant? Starting(DateTime time) => Map(time) switch
-    {
-        { Count: 0 } => null,
-        { Count: 2 } twice when !seenStarts.Add(time) => twice.Last().ToInstant(),
-        var once => once.First().ToInstant(),
-    };
+    public Instant? Starting(DateTime time) =>
+        Map(time) switch
+        {
+            { Count: 0 } => null,
+            { Count: 2 } twice when !seenStarts.Add(time) => twice.Last().ToInstant(),
+            var once => once.First().ToInstant(),
+        };
 
     /// <summary>The start of the interval that ends at <paramref name="time"/>. At a clock change files call that moment 02:00 or 03:00.</summary>
     public Instant? Ending(DateTime time, TimeSpan length)
@@ -36,5 +38,6 @@ internal sealed class ViennaClock
         };
     }
 
-    private static NodaTime.TimeZones.ZoneLocalMapping Map(DateTime time) => Zone.MapLocal(LocalDateTime.FromDateTime(time));
+    private static NodaTime.TimeZones.ZoneLocalMapping Map(DateTime time) =>
+        Zone.MapLocal(LocalDateTime.FromDateTime(time));
 }

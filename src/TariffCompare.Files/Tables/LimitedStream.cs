@@ -13,7 +13,11 @@ internal sealed class LimitedStream(byte[] head, Stream rest) : Stream
 
     public override long Length => throw new NotSupportedException();
 
-    public override long Position { get => position; set => throw new NotSupportedException(); }
+    public override long Position
+    {
+        get => position;
+        set => throw new NotSupportedException();
+    }
 
     public override int Read(byte[] buffer, int offset, int count)
     {
@@ -31,9 +35,7 @@ internal sealed class LimitedStream(byte[] head, Stream rest) : Stream
         return position > TableFile.MaxBytes ? throw new UnreadableFileException(FileFault.TooLarge) : count;
     }
 
-    public override void Flush()
-    {
-    }
+    public override void Flush() { }
 
     public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
 

@@ -19,7 +19,9 @@ internal static class TableFile
     }
 
     public static IEnumerable<TableRow> Rows(string pasted) =>
-        pasted.Length > MaxBytes ? throw new UnreadableFileException(FileFault.TooLarge) : Rows(new MemoryStream(Encoding.UTF8.GetBytes(pasted)));
+        pasted.Length > MaxBytes
+            ? throw new UnreadableFileException(FileFault.TooLarge)
+            : Rows(new MemoryStream(Encoding.UTF8.GetBytes(pasted)));
 
     /// <summary>Copies a stream that can only be read asynchronously, such as an upload, and stops at the limit.</summary>
     public static async Task<MemoryStream> BufferAsync(Stream file, CancellationToken cancellation)

@@ -5,7 +5,11 @@ namespace TariffCompare.Files.Tables;
 internal static class TextEncoding
 {
     // The first umlaut may come after a million rows, so the choice between the two is made byte by byte.
-    private static readonly Encoding Utf8OrWindows1252 = Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new Windows1252Fallback());
+    private static readonly Encoding Utf8OrWindows1252 = Encoding.GetEncoding(
+        "utf-8",
+        EncoderFallback.ReplacementFallback,
+        new Windows1252Fallback()
+    );
 
     /// <summary>The encoding of a text that starts with <paramref name="head"/>.</summary>
     public static Encoding Of(ReadOnlySpan<byte> head)

@@ -23,15 +23,18 @@ internal static partial class TextTable
 
         var declared = DeclaredDelimiter().Match(sample);
         using var reader = new RowReader(file, encoding);
-        using var parser = new CsvParser(reader, new CsvConfiguration(CultureInfo.InvariantCulture)
-        {
-            Delimiter = declared.Success ? declared.Groups[1].Value : DelimiterOf(sample),
-            IgnoreBlankLines = false,
-            BadDataFound = null,
-            TrimOptions = TrimOptions.Trim,
-            BufferSize = BufferSize,
-            ExceptionMessagesContainRawData = false,
-        });
+        using var parser = new CsvParser(
+            reader,
+            new CsvConfiguration(CultureInfo.InvariantCulture)
+            {
+                Delimiter = declared.Success ? declared.Groups[1].Value : DelimiterOf(sample),
+                IgnoreBlankLines = false,
+                BadDataFound = null,
+                TrimOptions = TrimOptions.Trim,
+                BufferSize = BufferSize,
+                ExceptionMessagesContainRawData = false,
+            }
+        );
 
         for (var number = 1; reader.StartRow(number) && parser.Read(); number++)
         {
@@ -57,7 +60,11 @@ internal static partial class TextTable
             }
 
             // Files joined end to end keep their byte-order marks, and DOS ends a file with Ctrl+Z.
-            cells[column] = new(text is ['\uFEFF' or '\u001A' or '\0', ..] ? text.Trim('\uFEFF', '\u001A', '\0', '"').Trim() : text.Trim());
+            cells[column] = new(
+                text is ['\uFEFF' or '\u001A' or '\0', ..]
+                    ? text.Trim('\uFEFF', '\u001A', '\0', '"').Trim()
+                    : text.Trim()
+            );
             isEmpty &= cells[column].Text.Length == 0;
         }
 
@@ -65,14 +72,21 @@ internal static partial class TextTable
     }
 
     private static bool IsNoTable(string sample) =>
-        OtherFormat().IsMatch(sample) || sample.Count(letter => letter is < '\t' or (> '\r' and < ' ') or '\uFFFD') > 2 + (sample.Length / 100);
+        OtherFormat().IsMatch(sample)
+        || sample.Count(letter => letter is < '\t' or (> '\r' and < ' ') or '\uFFFD') > 2 + (sample.Length / 100);
 
     /// <summary>A comma may be a decimal comma, so it divides only where no other mark is in most rows.</summary>
     private static string DelimiterOf(string sample)
     {
         var lines = Quoted().Replace(sample, "").Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
         var (mark, rows, _) = ";\t|"
-            .Select(mark => (Mark: mark, Rows: lines.Count(line => line.Trim().Contains(mark)), All: lines.Sum(line => line.AsSpan().Count(mark))))
+            .Select(mark =>
+                (
+                    Mark: mark,
+                    Rows: lines.Count(line => line.Trim().Contains(mark)),
+                    All: lines.Sum(line => line.AsSpan().Count(mark))
+                )
+            )
             .MaxBy(found => (found.Rows, found.All));
         return rows * 2 > lines.Count(line => line.Contains(',')) ? mark.ToString() : ",";
     }
@@ -90,7 +104,8 @@ internal static partial class TextTable
     private static partial Regex WellQuoted();
 
     /// <summary>Stops a row without an end before the parser has buffered it.</summary>
-    private sealed class RowReader(Stream file, Encoding encoding) : StreamReader(file, encoding, detectEncodingFromByteOrderMarks: false, BufferSize)
+    private sealed class RowReader(Stream file, Encoding encoding)
+        : StreamReader(file, encoding, detectEncodingFromByteOrderMarks: false, BufferSize)
     {
         private int row;
         private int length;

@@ -37,15 +37,20 @@ internal enum FileFault
 /// <param name="Value">The cell or the column names at fault.</param>
 /// <param name="Sheet">Only in a workbook of several sheets.</param>
 /// <param name="OtherRow">The row that <paramref name="Row"/> contradicts.</param>
-internal sealed record FileProblem(FileFault Cause, int? Row = null, string? Value = null, string? Sheet = null, int? OtherRow = null);
+internal sealed record FileProblem(
+    FileFault Cause,
+    int? Row = null,
+    string? Value = null,
+    string? Sheet = null,
+    int? OtherRow = null
+);
 
 /// <summary>A file is refused. The message holds nothing of its content, so it is safe to log.</summary>
-internal sealed class UnreadableFileException(FileProblem problem, Exception? inner = null) : Exception($"{problem.Cause} {problem.Row}".TrimEnd(), inner)
+internal sealed class UnreadableFileException(FileProblem problem, Exception? inner = null)
+    : Exception($"{problem.Cause} {problem.Row}".TrimEnd(), inner)
 {
     public UnreadableFileException(FileFault cause, int? row = null, string? value = null, string? sheet = null)
-        : this(new FileProblem(cause, row, value, sheet))
-    {
-    }
+        : this(new FileProblem(cause, row, value, sheet)) { }
 
     public FileProblem Problem { get; } = problem;
 }

@@ -31,7 +31,10 @@ internal static class WorkbookTable
         catch (Exception error) when (error is not UnreadableFileException)
         {
             // The library meets a broken workbook with exceptions of every type.
-            throw new UnreadableFileException(new FileProblem(error is InvalidPasswordException ? FileFault.PasswordProtected : FileFault.Damaged), error);
+            throw new UnreadableFileException(
+                new FileProblem(error is InvalidPasswordException ? FileFault.PasswordProtected : FileFault.Damaged),
+                error
+            );
         }
     }
 
@@ -71,8 +74,7 @@ internal static class WorkbookTable
                     yield return new(number, cells, reader.ResultsCount > 1 ? reader.Name : null);
                 }
             }
-        }
-        while (reader.NextResult());
+        } while (reader.NextResult());
     }
 
     // An entry is never unpacked past the length it declares, so the declared lengths can be trusted.
@@ -90,23 +92,32 @@ internal static class WorkbookTable
         }
     }
 
-    private static Cell CellOf(IExcelDataReader reader, int column) => reader.GetValue(column) switch
-    {
-        null => new(""),
-        string text => new(text.Trim()),
+    private static Cell CellOf(IExcelDataReader reader, int column) =>
+        reader.GetValue(column) switch
+        {
+            null => new(""),
+            string text => new(text.Trim()),
 
-        // Fifteen digits are what Excel shows; the rest is binary noise.
-        double number when Math.Abs(number) < 1e28 => new(((decimal)number).ToString(CultureInfo.InvariantCulture), IsNumber: true),
-        int number => new(number.ToString(CultureInfo.InvariantCulture), IsNumber: true),
-        DateTime moment => new(TextOf(moment)),
-        TimeSpan time => new(time.TotalDays == 1 ? "24:00:00" : TextOf(DateTime.MinValue + time.Duration())),
-        var other => new(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""),
-    };
+            // Fifteen digits are what Excel shows; the rest is binary noise.
+            double number when Math.Abs(number) < 1e28 => new(
+                ((decimal)number).ToString(CultureInfo.InvariantCulture),
+                IsNumber: true
+            ),
+            int number => new(number.ToString(CultureInfo.InvariantCulture), IsNumber: true),
+            DateTime moment => new(TextOf(moment)),
+            TimeSpan time => new(time.TotalDays == 1 ? "24:00:00" : TextOf(DateTime.MinValue + time.Duration())),
+            var other => new(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""),
+        };
 
     private static string TextOf(DateTime moment)
     {
-        var rounded = new DateTime((moment.Ticks + (TimeSpan.TicksPerSecond / 2)) / TimeSpan.TicksPerSecond * TimeSpan.TicksPerSecond);
-        var format = rounded < new DateTime(1900, 1, 2) ? "HH:mm:ss" : rounded == rounded.Date ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss";
+        var rounded = new DateTime(
+            (moment.Ticks + (TimeSpan.TicksPerSecond / 2)) / TimeSpan.TicksPerSecond * TimeSpan.TicksPerSecond
+        );
+        var format =
+            rounded < new DateTime(1900, 1, 2) ? "HH:mm:ss"
+            : rounded == rounded.Date ? "yyyy-MM-dd"
+            : "yyyy-MM-dd HH:mm:ss";
         return rounded.ToString(format, CultureInfo.InvariantCulture);
     }
 }

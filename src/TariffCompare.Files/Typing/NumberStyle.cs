@@ -5,7 +5,8 @@ namespace TariffCompare.Files.Typing;
 /// <param name="Units">The spellings of the unit, in lower case and without spaces.</param>
 internal sealed record NumberStyle(bool IsQuantity, params string[] Units)
 {
-    public static NumberStyle Kwh { get; } = new(true, "kwh", "kwh/a", "kwh/jahr", "kwhprojahr", "kwh/year", "kilowattstunden");
+    public static NumberStyle Kwh { get; } =
+        new(true, "kwh", "kwh/a", "kwh/jahr", "kwhprojahr", "kwh/year", "kilowattstunden");
 
     public static NumberStyle Litres { get; } = new(true, "l", "lt", "liter", "litre", "litres");
 

@@ -8,15 +8,30 @@ internal static partial class TypedDate
 {
     private static readonly string[][] MonthNames =
     [
-        ["jänner", "jaenner", "januar", "january"], ["februar", "feber", "february"], ["märz", "maerz", "mrz", "march"], ["april"], ["mai", "may"], ["juni", "june"],
-        ["juli", "july"], ["august"], ["september"], ["oktober", "october"], ["november"], ["dezember", "december"],
+        ["jänner", "jaenner", "januar", "january"],
+        ["februar", "feber", "february"],
+        ["märz", "maerz", "mrz", "march"],
+        ["april"],
+        ["mai", "may"],
+        ["juni", "june"],
+        ["juli", "july"],
+        ["august"],
+        ["september"],
+        ["oktober", "october"],
+        ["november"],
+        ["dezember", "december"],
     ];
 
     /// <summary><c>2026-01-31</c>, <c>31.1.2026</c>, <c>31.01.26</c> or <c>31. Jänner 2026</c>; otherwise null.</summary>
     public static LocalDate? ReadDay(string text)
     {
         var match = Day().Match(text.Trim());
-        return match.Success && MonthOf(match) is { } month && Number(match, "day") is var day && day >= 1 && day <= month.ToDateInterval().Length
+        return
+            match.Success
+            && MonthOf(match) is { } month
+            && Number(match, "day") is var day
+            && day >= 1
+            && day <= month.ToDateInterval().Length
             ? month.OnDayOfMonth(day)
             : null;
     }
@@ -25,34 +40,47 @@ internal static partial class TypedDate
     public static YearMonth? ReadMonth(string text)
     {
         var match = Month().Match(text.Trim());
-        return match.Success ? MonthOf(match) : ReadDay(text) is { Day: 1 } day ? day.ToYearMonth() : null;
+        return match.Success ? MonthOf(match)
+            : ReadDay(text) is { Day: 1 } day ? day.ToYearMonth()
+            : null;
     }
 
     private static YearMonth? MonthOf(Match match)
     {
         var name = match.Groups["name"].Value.ToLowerInvariant();
-        var month = name.Length == 0
-            ? Number(match, "month")
-            : 1 + Array.FindIndex(MonthNames, names => names.Any(full => full.StartsWith(name, StringComparison.Ordinal)));
+        var month =
+            name.Length == 0
+                ? Number(match, "month")
+                : 1
+                    + Array.FindIndex(MonthNames, names =>
+                        names.Any(full => full.StartsWith(name, StringComparison.Ordinal))
+                    );
         var year = Number(match, "year") + (match.Groups["year"].Length == 2 ? 2000 : 0);
         return month is >= 1 and <= 12 && year is >= 1900 and <= 2200 ? new(year, month) : null;
     }
 
-    private static int Number(Match match, string group) => int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture);
+    private static int Number(Match match, string group) =>
+        int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture);
 
-    [GeneratedRegex("""
-        ^(?: (?<year>[0-9]{4})[-/](?<month>[0-9]{1,2})[-/](?<day>[0-9]{1,2})
-           | (?<day>[0-9]{1,2})\.\s?(?<month>[0-9]{1,2})\.\s?(?<year>[0-9]{4}|[0-9]{2})
-           | (?<day>[0-9]{1,2})[-.\s]+(?<name>\p{L}{3,9})[-.\s]+(?<year>[0-9]{4}|[0-9]{2}) )$
-        """, RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex(
+        """
+            ^(?: (?<year>[0-9]{4})[-/](?<month>[0-9]{1,2})[-/](?<day>[0-9]{1,2})
+               | (?<day>[0-9]{1,2})\.\s?(?<month>[0-9]{1,2})\.\s?(?<year>[0-9]{4}|[0-9]{2})
+               | (?<day>[0-9]{1,2})[-.\s]+(?<name>\p{L}{3,9})[-.\s]+(?<year>[0-9]{4}|[0-9]{2}) )$
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex Day();
 
-    [GeneratedRegex("""
-        ^(?: (?<year>[0-9]{4})[-/M](?<month>[0-9]{1,2})
-           | (?<month>[0-9]{1,2})[-/.]\s?(?<year>[0-9]{4})
-           | (?<month>[0-9]{2})/(?<year>[0-9]{2})
-           | (?<name>\p{L}{3,9})[-./'\s]*(?<year>[0-9]{4}|[0-9]{2})
-           | (?<year>[0-9]{4})[-\s]+(?<name>\p{L}{3,9})\.? )$
-        """, RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex(
+        """
+            ^(?: (?<year>[0-9]{4})[-/M](?<month>[0-9]{1,2})
+               | (?<month>[0-9]{1,2})[-/.]\s?(?<year>[0-9]{4})
+               | (?<month>[0-9]{2})/(?<year>[0-9]{2})
+               | (?<name>\p{L}{3,9})[-./'\s]*(?<year>[0-9]{4}|[0-9]{2})
+               | (?<year>[0-9]{4})[-\s]+(?<name>\p{L}{3,9})\.? )$
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex Month();
 }

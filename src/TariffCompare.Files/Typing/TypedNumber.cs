@@ -29,7 +29,10 @@ internal readonly partial record struct TypedNumber(decimal Value, NumberFault F
             return new(0, NumberFault.NotANumber);
         }
 
-        var unit = string.Concat((match.Groups["before"].Value + match.Groups["after"].Value).Where(letter => !char.IsWhiteSpace(letter))).ToLowerInvariant();
+        var unit = string.Concat(
+                (match.Groups["before"].Value + match.Groups["after"].Value).Where(letter => !char.IsWhiteSpace(letter))
+            )
+            .ToLowerInvariant();
         if (unit.Length > 0 && !style.Units.Contains(unit))
         {
             return new(0, NumberFault.OtherUnit);
@@ -50,7 +53,10 @@ internal readonly partial record struct TypedNumber(decimal Value, NumberFault F
         if (Grouped().Match(digits) is { Success: true } grouped)
         {
             var separator = grouped.Groups["separator"].Value;
-            var isLoneMark = separator is "." or "," && grouped.Groups["group"].Captures.Count == 1 && !grouped.Groups["decimals"].Success;
+            var isLoneMark =
+                separator is "." or ","
+                && grouped.Groups["group"].Captures.Count == 1
+                && !grouped.Groups["decimals"].Success;
             if (!isLoneMark || (isQuantity && separator == "."))
             {
                 return $"{grouped.Groups["whole"].Value.Replace(separator, "", StringComparison.Ordinal)}.{grouped.Groups["decimals"].Value}";
@@ -66,10 +72,14 @@ internal readonly partial record struct TypedNumber(decimal Value, NumberFault F
         return Ungrouped().IsMatch(digits) ? digits.Replace(',', '.') : null;
     }
 
-    [GeneratedRegex(@"^\s*(?<before>€|EUR)?\s*(?:(?<minus>[-−–])|\+)?\s*(?<digits>[.,]?[0-9](?:[0-9.,'’\s]*[0-9])?)(?:[.,][-–]?)?\s*(?<after>[\p{L}€%][\p{L}€%/²³23\s]*)?$")]
+    [GeneratedRegex(
+        @"^\s*(?<before>€|EUR)?\s*(?:(?<minus>[-−–])|\+)?\s*(?<digits>[.,]?[0-9](?:[0-9.,'’\s]*[0-9])?)(?:[.,][-–]?)?\s*(?<after>[\p{L}€%][\p{L}€%/²³23\s]*)?$"
+    )]
     private static partial Regex Parts();
 
-    [GeneratedRegex(@"^(?<whole>[1-9][0-9]{0,2}(?<separator>[.,'’\s])(?<group>[0-9]{3})(?:\k<separator>(?<group>[0-9]{3}))*)(?:(?!\k<separator>)[.,](?<decimals>[0-9]+))?$")]
+    [GeneratedRegex(
+        @"^(?<whole>[1-9][0-9]{0,2}(?<separator>[.,'’\s])(?<group>[0-9]{3})(?:\k<separator>(?<group>[0-9]{3}))*)(?:(?!\k<separator>)[.,](?<decimals>[0-9]+))?$"
+    )]
     private static partial Regex Grouped();
 
     [GeneratedRegex("^[0-9]*[.,]?[0-9]+$")]

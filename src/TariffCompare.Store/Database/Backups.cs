@@ -41,7 +41,11 @@ internal sealed class Backups(StoreDatabase database, ShippedFigures shipped, IC
     public async Task<string?> RestoreAsync(string file)
     {
         database.Home.Prepare();
-        var trial = new StoreDatabase(new(Path.Combine(database.Home.Folder, $"restore-{Guid.NewGuid():N}")), shipped, clock);
+        var trial = new StoreDatabase(
+            new(Path.Combine(database.Home.Folder, $"restore-{Guid.NewGuid():N}")),
+            shipped,
+            clock
+        );
         try
         {
             await TryOutAsync(file, trial);
@@ -83,7 +87,8 @@ internal sealed class Backups(StoreDatabase database, ShippedFigures shipped, IC
 
     private static void RequireIntact(string file, StoreFault otherwise)
     {
-        const string OurTables = "SELECT count(*) FROM sqlite_schema WHERE name IN ('Figures', 'Changes', '__EFMigrationsHistory')";
+        const string OurTables =
+            "SELECT count(*) FROM sqlite_schema WHERE name IN ('Figures', 'Changes', '__EFMigrationsHistory')";
         if (Run(file, "PRAGMA integrity_check(1)") is not "ok" || Run(file, OurTables) is not 3L)
         {
             throw new StoreException(otherwise);
@@ -95,7 +100,9 @@ internal sealed class Backups(StoreDatabase database, ShippedFigures shipped, IC
     {
         using var stream = file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
         Span<byte> header = stackalloc byte[19];
-        return stream.ReadAtLeast(header, header.Length, throwOnEndOfStream: false) == header.Length && header.StartsWith("SQLite format 3"u8) && header[18] == 1;
+        return stream.ReadAtLeast(header, header.Length, throwOnEndOfStream: false) == header.Length
+            && header.StartsWith("SQLite format 3"u8)
+            && header[18] == 1;
     }
 
     private static void CreateForOwner(string file)
@@ -109,7 +116,9 @@ internal sealed class Backups(StoreDatabase database, ShippedFigures shipped, IC
 
     private static object? Run(string file, string sql)
     {
-        using var connection = new SqliteConnection(StoreContext.ConnectionString(file, SqliteOpenMode.ReadWrite, pooled: false));
+        using var connection = new SqliteConnection(
+            StoreContext.ConnectionString(file, SqliteOpenMode.ReadWrite, pooled: false)
+        );
         connection.Open();
         using var command = new SqliteCommand(sql, connection);
         return command.ExecuteScalar();

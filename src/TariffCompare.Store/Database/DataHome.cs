@@ -14,9 +14,18 @@ internal sealed class DataHome(string folder)
     public string CopiesFolder => Path.Combine(Folder, "copies");
 
     /// <summary>The configured folder, else the user's own data folder.</summary>
-    public static DataHome From(string? configured) => new(string.IsNullOrWhiteSpace(configured)
-        ? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "TariffCompare")
-        : configured);
+    public static DataHome From(string? configured) =>
+        new(
+            string.IsNullOrWhiteSpace(configured)
+                ? Path.Combine(
+                    Environment.GetFolderPath(
+                        Environment.SpecialFolder.LocalApplicationData,
+                        Environment.SpecialFolderOption.DoNotVerify
+                    ),
+                    "TariffCompare"
+                )
+                : configured
+        );
 
     /// <summary>Creates the folder if need be, and closes it to everyone but its owner.</summary>
     public void Prepare()
@@ -25,7 +34,11 @@ internal sealed class DataHome(string folder)
         const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
 
         // A folder that is meant for everyone, such as /tmp, is not ours to close.
-        if (!OperatingSystem.IsWindows() && folder.UnixFileMode != OwnerOnly && !folder.UnixFileMode.HasFlag(UnixFileMode.StickyBit))
+        if (
+            !OperatingSystem.IsWindows()
+            && folder.UnixFileMode != OwnerOnly
+            && !folder.UnixFileMode.HasFlag(UnixFileMode.StickyBit)
+        )
         {
             folder.UnixFileMode = OwnerOnly;
         }

@@ -15,15 +15,23 @@ internal sealed class PlainReads : IDisposable
     }
 
     /// <summary>None in a new database.</summary>
-    public List<string> AppliedMigrations() => Rows("SELECT name FROM sqlite_schema WHERE name = '__EFMigrationsHistory'", row => row.GetString(0)).Count == 0
-        ? []
-        : Rows("SELECT MigrationId FROM __EFMigrationsHistory", row => row.GetString(0));
+    public List<string> AppliedMigrations() =>
+        Rows("SELECT name FROM sqlite_schema WHERE name = '__EFMigrationsHistory'", row => row.GetString(0)).Count == 0
+            ? []
+            : Rows("SELECT MigrationId FROM __EFMigrationsHistory", row => row.GetString(0));
 
-    public string? Setting(string name) => Rows("SELECT Name, Value FROM Settings", row => (Name: row.GetString(0), Value: row.GetString(1))).Find(setting => setting.Name == name).Value;
+    public string? Setting(string name) =>
+        Rows("SELECT Name, Value FROM Settings", row => (Name: row.GetString(0), Value: row.GetString(1)))
+            .Find(setting => setting.Name == name)
+            .Value;
 
-    public List<StoredFigure> Figures() => Rows(
-        "SELECT Kind, Key, Json, Origin FROM Figures",
-        row => new StoredFigure { Kind = row.GetString(0), Key = row.GetString(1), Json = row.IsDBNull(2) ? null : row.GetString(2), Origin = Enum.Parse<Origin>(row.GetString(3)) });
+    public List<StoredFigure> Figures() => Rows("SELECT Kind, Key, Json, Origin FROM Figures", row => new StoredFigure
+        {
+            Kind = row.GetString(0),
+            Key = row.GetString(1),
+            Json = row.IsDBNull(2) ? null : row.GetString(2),
+            Origin = Enum.Parse<Origin>(row.GetString(3)),
+        });
 
     public void Dispose() => connection.Dispose();
 

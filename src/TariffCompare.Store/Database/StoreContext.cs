@@ -23,8 +23,18 @@ internal sealed class StoreContext(string databaseFile) : IdentityUserContext<St
 
     public DbSet<Quote> Quotes => Set<Quote>();
 
-    public static string ConnectionString(string file, SqliteOpenMode mode = SqliteOpenMode.ReadWriteCreate, bool pooled = true) =>
-        new SqliteConnectionStringBuilder { DataSource = file, Mode = mode, Pooling = pooled, DefaultTimeout = LockWaitSeconds }.ToString();
+    public static string ConnectionString(
+        string file,
+        SqliteOpenMode mode = SqliteOpenMode.ReadWriteCreate,
+        bool pooled = true
+    ) =>
+        new SqliteConnectionStringBuilder
+        {
+            DataSource = file,
+            Mode = mode,
+            Pooling = pooled,
+            DefaultTimeout = LockWaitSeconds,
+        }.ToString();
 
     /// <summary>Takes effect with the next save.</summary>
     public async Task WriteSettingAsync(string name, string value)
@@ -36,7 +46,8 @@ internal sealed class StoreContext(string databaseFile) : IdentityUserContext<St
     /// <summary>Takes effect with the next save.</summary>
     public Task NewRevisionAsync() => WriteSettingAsync(Setting.Revision, Guid.NewGuid().ToString("N"));
 
-    protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) => optionsBuilder.UseSqlite(ConnectionString(databaseFile));
+    protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) =>
+        optionsBuilder.UseSqlite(ConnectionString(databaseFile));
 
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
     {
@@ -64,9 +75,17 @@ internal sealed class StoreContext(string databaseFile) : IdentityUserContext<St
         });
     }
 
-    private sealed class IsoDateConverter() : ValueConverter<LocalDate, string>(day => LocalDatePattern.Iso.Format(day), stored => LocalDatePattern.Iso.Parse(stored).Value);
+    private sealed class IsoDateConverter()
+        : ValueConverter<LocalDate, string>(
+            day => LocalDatePattern.Iso.Format(day),
+            stored => LocalDatePattern.Iso.Parse(stored).Value
+        );
 
-    private sealed class UnixMillisecondsConverter() : ValueConverter<Instant, long>(instant => instant.ToUnixTimeMilliseconds(), stored => Instant.FromUnixTimeMilliseconds(stored));
+    private sealed class UnixMillisecondsConverter()
+        : ValueConverter<Instant, long>(
+            instant => instant.ToUnixTimeMilliseconds(),
+            stored => Instant.FromUnixTimeMilliseconds(stored)
+        );
 }
 
 /// <summary>Lets <c>dotnet ef migrations add</c> see the model.</summary>

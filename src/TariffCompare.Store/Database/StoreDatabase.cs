@@ -11,7 +11,9 @@ namespace TariffCompare.Store.Database;
 /// <summary>The one SQLite file: creates it, brings it up to this release, and hands out connections.</summary>
 internal sealed class StoreDatabase(DataHome home, ShippedFigures shipped, IClock clock)
 {
-    private static readonly InstantPattern FileStamp = InstantPattern.CreateWithInvariantCulture("uuuuMMdd'-'HHmmss'-'fff");
+    private static readonly InstantPattern FileStamp = InstantPattern.CreateWithInvariantCulture(
+        "uuuuMMdd'-'HHmmss'-'fff"
+    );
 
     public DataHome Home => home;
 
@@ -51,12 +53,17 @@ internal sealed class StoreDatabase(DataHome home, ShippedFigures shipped, ICloc
     }
 
     public string PathForCopy(string reason) =>
-        Path.Combine(Directory.CreateDirectory(home.CopiesFolder).FullName, $"{FileStamp.Format(clock.GetCurrentInstant())}-{reason}.db");
+        Path.Combine(
+            Directory.CreateDirectory(home.CopiesFolder).FullName,
+            $"{FileStamp.Format(clock.GetCurrentInstant())}-{reason}.db"
+        );
 
     /// <summary>SQLite's online backup: consistent even while others write, and all or nothing at the target.</summary>
     public static void Copy(string from, string to)
     {
-        using var source = new SqliteConnection(StoreContext.ConnectionString(from, SqliteOpenMode.ReadWrite, pooled: false));
+        using var source = new SqliteConnection(
+            StoreContext.ConnectionString(from, SqliteOpenMode.ReadWrite, pooled: false)
+        );
         using var target = new SqliteConnection(StoreContext.ConnectionString(to, pooled: false));
         source.Open();
         target.Open();
@@ -73,7 +80,11 @@ internal sealed class StoreDatabase(DataHome home, ShippedFigures shipped, ICloc
 
     private async Task MigrateAsync(List<string> applied)
     {
-        var known = typeof(StoreContext).Assembly.GetTypes().Select(type => type.GetCustomAttribute<MigrationAttribute>()?.Id).OfType<string>().ToList();
+        var known = typeof(StoreContext)
+            .Assembly.GetTypes()
+            .Select(type => type.GetCustomAttribute<MigrationAttribute>()?.Id)
+            .OfType<string>()
+            .ToList();
         if (applied.Except(known).Any())
         {
             throw new StoreException(StoreFault.FromNewerRelease);

@@ -8,14 +8,21 @@ namespace TariffCompare.Store.Figures;
 /// <summary>Reads and undoes changes. An undo is a change like any other, so it can itself be undone.</summary>
 internal sealed class ChangeLog(StoreDatabase database, FigureWriter writer, Staff staff)
 {
-    public static bool CanUndo(Change change) => change.Items.All(item => item.Kind is not (Staff.PasswordResetKind or Staff.PasswordChoiceKind));
+    public static bool CanUndo(Change change) =>
+        change.Items.All(item => item.Kind is not (Staff.PasswordResetKind or Staff.PasswordChoiceKind));
 
     /// <summary>Newest first.</summary>
     public async Task<List<Change>> ReadAsync(Actor actor, int skip, int take)
     {
         await using var db = database.Connect();
         await actor.RequireAsync(StaffRole.Admin, db);
-        return await db.Changes.AsNoTracking().Include(change => change.Items.OrderBy(item => item.Id)).OrderByDescending(change => change.Id).Skip(skip).Take(take).ToListAsync();
+        return await db
+            .Changes.AsNoTracking()
+            .Include(change => change.Items.OrderBy(item => item.Id))
+            .OrderByDescending(change => change.Id)
+            .Skip(skip)
+            .Take(take)
+            .ToListAsync();
     }
 
     /// <summary>For each change that stands undone, the one that undid it. An undo that was itself undone does not count.</summary>
@@ -24,7 +31,13 @@ internal sealed class ChangeLog(StoreDatabase database, FigureWriter writer, Sta
         await using var db = database.Connect();
         await actor.RequireAsync(StaffRole.Admin, db);
         Dictionary<long, long> undone = [];
-        foreach (var undo in await db.Changes.AsNoTracking().Where(change => change.Undoes != null).OrderByDescending(change => change.Id).ToListAsync())
+        foreach (
+            var undo in await db
+                .Changes.AsNoTracking()
+                .Where(change => change.Undoes != null)
+                .OrderByDescending(change => change.Id)
+                .ToListAsync()
+        )
         {
             if (!undone.ContainsKey(undo.Id))
             {
@@ -43,11 +56,24 @@ internal sealed class ChangeLog(StoreDatabase database, FigureWriter writer, Sta
         {
             // Users are never deleted, because the log and their quotes name them.
             var now = FigureJson.Read<UserRights>(user.NewJson!);
-            await staff.SetRightsAsync(actor, user.Key, now, user.OldJson is null ? now with { IsDisabled = true } : FigureJson.Read<UserRights>(user.OldJson), change.Id);
+            await staff.SetRightsAsync(
+                actor,
+                user.Key,
+                now,
+                user.OldJson is null ? now with { IsDisabled = true } : FigureJson.Read<UserRights>(user.OldJson),
+                change.Id
+            );
         }
         else
         {
-            await writer.SaveAsync(actor, change.Items.Select(item => new FigureEdit(item.Kind, item.Key, item.NewJson, item.OldJson) { Origin = item.OldOrigin }), change.Id);
+            await writer.SaveAsync(
+                actor,
+                change.Items.Select(item => new FigureEdit(item.Kind, item.Key, item.NewJson, item.OldJson)
+                {
+                    Origin = item.OldOrigin,
+                }),
+                change.Id
+            );
         }
     }
 }

@@ -11,7 +11,8 @@ internal sealed record FigureEdit(string Kind, string Key, string? SeenJson, str
 }
 
 /// <summary>Someone else changed a figure after the editor saw it. Nothing was saved.</summary>
-internal sealed class EditConflictException(string kind, string key, string? storedJson, Change? lastChange) : Exception($"{kind} {key} has changed.")
+internal sealed class EditConflictException(string kind, string key, string? storedJson, Change? lastChange)
+    : Exception($"{kind} {key} has changed.")
 {
     public string Kind => kind;
 
@@ -22,6 +23,20 @@ internal sealed class EditConflictException(string kind, string key, string? sto
     /// <summary>Null if a release or a restore brought the stored figure.</summary>
     public Change? LastChange => lastChange;
 
-    public static async Task<EditConflictException> ForAsync(StoreContext db, string kind, string key, string? storedJson) => new(
-        kind, key, storedJson, await db.Changes.AsNoTracking().Where(change => change.Items.Any(item => item.Kind == kind && item.Key == key)).OrderBy(change => change.Id).LastOrDefaultAsync());
+    public static async Task<EditConflictException> ForAsync(
+        StoreContext db,
+        string kind,
+        string key,
+        string? storedJson
+    ) =>
+        new(
+            kind,
+            key,
+            storedJson,
+            await db
+                .Changes.AsNoTracking()
+                .Where(change => change.Items.Any(item => item.Kind == kind && item.Key == key))
+                .OrderBy(change => change.Id)
+                .LastOrDefaultAsync()
+        );
 }

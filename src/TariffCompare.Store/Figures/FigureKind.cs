@@ -12,10 +12,13 @@ internal static class FigureKind
 {
     public static FigureKind<Tariff> Tariff { get; } = new("tariff", tariff => tariff.Id);
 
-    public static FigureKind<IndexValue> IndexValue { get; } = new("index-value", value => $"{value.Series.Id}/{Iso(value.Month)}");
+    public static FigureKind<IndexValue> IndexValue { get; } =
+        new("index-value", value => $"{value.Series.Id}/{Iso(value.Month)}");
 
-    public static FigureKind<Charge> Charge { get; } = new("charge", charge =>
-        $"{charge.Kind}/{charge.Commodity}/{charge.Name}/{charge.Area}/{charge.Postcodes?.From}-{charge.Postcodes?.To}/{Iso(charge.ValidFrom)}");
+    public static FigureKind<Charge> Charge { get; } =
+        new("charge", charge =>
+            $"{charge.Kind}/{charge.Commodity}/{charge.Name}/{charge.Area}/{charge.Postcodes?.From}-{charge.Postcodes?.To}/{Iso(charge.ValidFrom)}"
+        );
 
     public static FigureKind<PostcodeRange> Postcodes { get; } = new("postcodes", range => $"{range.Postcodes.From}");
 
@@ -23,19 +26,35 @@ internal static class FigureKind
 
     public static FigureKind<MonthlyShares> Shares { get; } = new("monthly-shares", shares => shares.Profile.Id);
 
-    public static FigureKind<PublishedPrice> PublishedPrice { get; } = new("published-price", price => $"{price.TariffId}/{Iso(price.Month)}");
+    public static FigureKind<PublishedPrice> PublishedPrice { get; } =
+        new("published-price", price => $"{price.TariffId}/{Iso(price.Month)}");
 
-    public static IFigureKind Named(string name) => new IFigureKind[] { Tariff, IndexValue, Charge, Postcodes, Temperature, Shares, PublishedPrice }.Single(kind => kind.Name == name);
+    public static IFigureKind Named(string name) =>
+        new IFigureKind[] { Tariff, IndexValue, Charge, Postcodes, Temperature, Shares, PublishedPrice }.Single(kind =>
+            kind.Name == name
+        );
 
     public static IEnumerable<StoredFigure> RowsOf(FigureSet figures, Origin origin) =>
-    [
-        .. Tariff.Rows(figures.Tariffs, origin), .. IndexValue.Rows(figures.IndexValues, origin), .. Charge.Rows(figures.Charges, origin),
-        .. Postcodes.Rows(figures.Postcodes, origin), .. Temperature.Rows(figures.Temperatures, origin), .. Shares.Rows(figures.ElectricityShares, origin),
-        .. PublishedPrice.Rows(figures.PublishedPrices, origin),
-    ];
+        [
+            .. Tariff.Rows(figures.Tariffs, origin),
+            .. IndexValue.Rows(figures.IndexValues, origin),
+            .. Charge.Rows(figures.Charges, origin),
+            .. Postcodes.Rows(figures.Postcodes, origin),
+            .. Temperature.Rows(figures.Temperatures, origin),
+            .. Shares.Rows(figures.ElectricityShares, origin),
+            .. PublishedPrice.Rows(figures.PublishedPrices, origin),
+        ];
 
     public static FigureSet FiguresOf(IReadOnlyList<StoredFigure> rows) =>
-        new(Tariff.Read(rows), IndexValue.Read(rows), Charge.Read(rows), Postcodes.Read(rows), Temperature.Read(rows), Shares.Read(rows), PublishedPrice.Read(rows));
+        new(
+            Tariff.Read(rows),
+            IndexValue.Read(rows),
+            Charge.Read(rows),
+            Postcodes.Read(rows),
+            Temperature.Read(rows),
+            Shares.Read(rows),
+            PublishedPrice.Read(rows)
+        );
 
     private static string Iso(YearMonth month) => YearMonthPattern.Iso.Format(month);
 
@@ -60,12 +79,28 @@ internal sealed record FigureKind<T>(string Name, Func<T, string> KeyOf) : IFigu
     public object Parse(string json) => FigureJson.Read<T>(json);
 
     /// <summary>Replaces the figure that the editor saw. Without <paramref name="seen"/> it adds one, without <paramref name="wanted"/> it deletes.</summary>
-    public IEnumerable<FigureEdit> Edit(T? seen, T? wanted) => seen is not null && wanted is not null && KeyOf(seen) != KeyOf(wanted)
-        ? [.. Edit(seen, null), .. Edit(null, wanted)]
-        : [new(Name, KeyOf((seen ?? wanted)!), seen is null ? null : FigureJson.Write(seen), wanted is null ? null : FigureJson.Write(wanted))];
+    public IEnumerable<FigureEdit> Edit(T? seen, T? wanted) =>
+        seen is not null && wanted is not null && KeyOf(seen) != KeyOf(wanted)
+            ? [.. Edit(seen, null), .. Edit(null, wanted)]
+            :
+            [
+                new(
+                    Name,
+                    KeyOf((seen ?? wanted)!),
+                    seen is null ? null : FigureJson.Write(seen),
+                    wanted is null ? null : FigureJson.Write(wanted)
+                ),
+            ];
 
     public IEnumerable<StoredFigure> Rows(IEnumerable<T> figures, Origin origin) =>
-        figures.Select(figure => new StoredFigure { Kind = Name, Key = KeyOf(figure), Json = FigureJson.Write(figure), Origin = origin });
+        figures.Select(figure => new StoredFigure
+        {
+            Kind = Name,
+            Key = KeyOf(figure),
+            Json = FigureJson.Write(figure),
+            Origin = origin,
+        });
 
-    public List<T> Read(IEnumerable<StoredFigure> rows) => [.. rows.Where(row => row.Kind == Name && row.Json is not null).Select(row => FigureJson.Read<T>(row.Json!))];
+    public List<T> Read(IEnumerable<StoredFigure> rows) =>
+        [.. rows.Where(row => row.Kind == Name && row.Json is not null).Select(row => FigureJson.Read<T>(row.Json!))];
 }

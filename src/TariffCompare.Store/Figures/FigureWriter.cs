@@ -18,12 +18,20 @@ internal sealed class FigureWriter(StoreDatabase database, Snapshots snapshots, 
         await actor.RequireAsync(StaffRole.Admin, db);
 
         var rows = await db.Figures.ToDictionaryAsync(figure => (figure.Kind, figure.Key));
-        var change = new Change { At = clock.GetCurrentInstant(), Author = actor.Name, Undoes = undoes };
+        var change = new Change
+        {
+            At = clock.GetCurrentInstant(),
+            Author = actor.Name,
+            Undoes = undoes,
+        };
         foreach (var edit in edits)
         {
             var (kind, row) = (FigureKind.Named(edit.Kind), rows.GetValueOrDefault((edit.Kind, edit.Key)));
             var stored = kind.Rewrite(row?.Json);
-            if (stored == kind.Rewrite(edit.WantedJson) || (undoes is null && edit.Origin == Origin.Feed && row?.Origin == Origin.Admin))
+            if (
+                stored == kind.Rewrite(edit.WantedJson)
+                || (undoes is null && edit.Origin == Origin.Feed && row?.Origin == Origin.Admin)
+            )
             {
                 continue;
             }
@@ -33,7 +41,16 @@ internal sealed class FigureWriter(StoreDatabase database, Snapshots snapshots, 
                 throw await EditConflictException.ForAsync(db, edit.Kind, edit.Key, stored);
             }
 
-            change.Items.Add(new() { Kind = edit.Kind, Key = edit.Key, OldJson = row?.Json, OldOrigin = row?.Origin, NewJson = edit.WantedJson });
+            change.Items.Add(
+                new()
+                {
+                    Kind = edit.Kind,
+                    Key = edit.Key,
+                    OldJson = row?.Json,
+                    OldOrigin = row?.Origin,
+                    NewJson = edit.WantedJson,
+                }
+            );
             Apply(db, row, edit);
         }
 
@@ -58,7 +75,15 @@ internal sealed class FigureWriter(StoreDatabase database, Snapshots snapshots, 
         }
         else if (row is null)
         {
-            db.Figures.Add(new() { Kind = edit.Kind, Key = edit.Key, Json = edit.WantedJson, Origin = origin });
+            db.Figures.Add(
+                new()
+                {
+                    Kind = edit.Kind,
+                    Key = edit.Key,
+                    Json = edit.WantedJson,
+                    Origin = origin,
+                }
+            );
         }
         else
         {

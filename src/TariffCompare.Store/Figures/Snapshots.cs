@@ -11,7 +11,8 @@ internal sealed class Snapshots(StoreDatabase database) : IDisposable
     private volatile ReferenceData? current;
     private string? revision;
 
-    public ReferenceData Current => current ?? throw new InvalidOperationException("The figures have not been loaded yet.");
+    public ReferenceData Current =>
+        current ?? throw new InvalidOperationException("The figures have not been loaded yet.");
 
     /// <summary>Loads a new snapshot if any process has written since the last.</summary>
     public async Task RefreshAsync()

@@ -61,13 +61,22 @@ internal sealed class Quote
 
     public List<QuoteEvent> History { get; } = [];
 
-    public QuoteStatus StatusOn(LocalDate today) => Status == QuoteStatus.Issued && ValidUntil < today ? QuoteStatus.Expired : Status;
+    public QuoteStatus StatusOn(LocalDate today) =>
+        Status == QuoteStatus.Issued && ValidUntil < today ? QuoteStatus.Expired : Status;
 }
 
 /// <summary>Whom a quote is for. An erased customer is empty.</summary>
-public sealed record QuoteCustomer(string Name = "", string Street = "", string Postcode = "", string Town = "", string Email = "", string Phone = "")
+public sealed record QuoteCustomer(
+    string Name = "",
+    string Street = "",
+    string Postcode = "",
+    string Town = "",
+    string Email = "",
+    string Phone = ""
+)
 {
-    public IEnumerable<string> AddressLines() => new[] { Name, Street, $"{Postcode} {Town}".Trim() }.Where(line => line.Length > 0);
+    public IEnumerable<string> AddressLines() =>
+        new[] { Name, Street, $"{Postcode} {Town}".Trim() }.Where(line => line.Length > 0);
 }
 
 internal enum QuoteStep

@@ -27,10 +27,13 @@ internal sealed class QuoteContent
 
     public void WriteInputs(QuoteInputs inputs) => InputsJson = JsonSerializer.Serialize(inputs, Json);
 
-    public FrozenQuote ReadFrozen() => Read<FrozenQuote>(FrozenJson ?? throw new InvalidOperationException("A draft has no results."));
+    public FrozenQuote ReadFrozen() =>
+        Read<FrozenQuote>(FrozenJson ?? throw new InvalidOperationException("A draft has no results."));
 
     public void Freeze(FrozenQuote results) =>
-        FrozenJson = FrozenJson is null ? JsonSerializer.Serialize(results, Json) : throw new InvalidOperationException("An issued quote never changes.");
+        FrozenJson = FrozenJson is null
+            ? JsonSerializer.Serialize(results, Json)
+            : throw new InvalidOperationException("An issued quote never changes.");
 
     private static T Read<T>(string json)
     {

@@ -22,49 +22,84 @@ internal sealed class QuoteDrafts(QuoteWriter writer)
     }
 
     /// <summary>Saves the draft a last time, numbers it and freezes its results.</summary>
-    public Task<Quote> IssueAsync(Actor actor, DraftKey? seen, Draft draft, FrozenQuote results, LocalDate validUntil) => writer.WriteAsync(actor, async db =>
-    {
-        var quote = await ApplyAsync(db, actor, seen, draft);
-        if (quote.Number is not null)
+    public Task<Quote> IssueAsync(
+        Actor actor,
+        DraftKey? seen,
+        Draft draft,
+        FrozenQuote results,
+        LocalDate validUntil
+    ) => writer.WriteAsync(actor, async db =>
         {
-            Replace(await db.Quotes.SingleAsync(other => other.Number == quote.Number && other.Version == quote.Version - 1), actor);
-        }
+            var quote = await ApplyAsync(db, actor, seen, draft);
+            if (quote.Number is not null)
+            {
+                Replace(
+                    await db.Quotes.SingleAsync(other =>
+                        other.Number == quote.Number && other.Version == quote.Version - 1
+                    ),
+                    actor
+                );
+            }
 
-        // An issued quote is never deleted, so the highest number is the last one given.
-        quote.Number ??= (await db.Quotes.MaxAsync(other => other.Number) ?? 0) + 1;
-        quote.Reference = $"A-{quote.Number:00000}{(quote.Version > 1 ? $"-{quote.Version}" : "")}";
-        (quote.Status, quote.ValidUntil, quote.SearchText) = (QuoteStatus.Issued, validUntil, SearchText.Of(quote));
-        (quote.Tariffs, quote.TotalGross) = (string.Join(" + ", results.Offers.Select(offer => offer.TariffName)), results.Offers.Sum(offer => offer.TotalGross));
-        quote.Content.Freeze(results);
-        if (results.Offers.Any(offer => offer.TermsConfirmedByAuthor))
-        {
-            writer.Record(quote, actor, QuoteStep.TermsConfirmed);
-        }
+            // An issued quote is never deleted, so the highest number is the last one given.
+            quote.Number ??= (await db.Quotes.MaxAsync(other => other.Number) ?? 0) + 1;
+            quote.Reference = $"A-{quote.Number:00000}{(quote.Version > 1 ? $"-{quote.Version}" : "")}";
+            (quote.Status, quote.ValidUntil, quote.SearchText) = (QuoteStatus.Issued, validUntil, SearchText.Of(quote));
+            (quote.Tariffs, quote.TotalGross) = (
+                string.Join(" + ", results.Offers.Select(offer => offer.TariffName)),
+                results.Offers.Sum(offer => offer.TotalGross)
+            );
+            quote.Content.Freeze(results);
+            if (results.Offers.Any(offer => offer.TermsConfirmedByAuthor))
+            {
+                writer.Record(quote, actor, QuoteStep.TermsConfirmed);
+            }
 
-        writer.Record(quote, actor, QuoteStep.Issued);
-        return quote;
-    });
+            writer.Record(quote, actor, QuoteStep.Issued);
+            return quote;
+        });
 
     /// <summary>The draft of an issued quote's next version: the one that was already begun, or else a new one.</summary>
     public Task<Quote> RepriceAsync(Actor actor, long id, Draft draft) => writer.WriteAsync(actor, async db =>
-    {
-        var old = await QuoteWriter.LoadAsync(db, id);
-        Unless(!old.IsErased, QuoteRefusal.Erased);
-        Unless(old.Status != QuoteStatus.Draft, QuoteRefusal.NotOpen);
-        Unless(old.Status != QuoteStatus.Accepted, QuoteRefusal.AlreadyAccepted);
-        if (await db.Quotes.FirstOrDefaultAsync(other => other.Number == old.Number && other.Version == old.Version + 1) is { } next)
         {
-            Unless(next.Status == QuoteStatus.Draft, QuoteRefusal.NewerVersion);
-            return next;
-        }
+            var old = await QuoteWriter.LoadAsync(db, id);
+            Unless(!old.IsErased, QuoteRefusal.Erased);
+            Unless(old.Status != QuoteStatus.Draft, QuoteRefusal.NotOpen);
+            Unless(old.Status != QuoteStatus.Accepted, QuoteRefusal.AlreadyAccepted);
+            if (
+                await db.Quotes.FirstOrDefaultAsync(other =>
+                    other.Number == old.Number && other.Version == old.Version + 1
+                ) is
+                { } next
+            )
+            {
+                Unless(next.Status == QuoteStatus.Draft, QuoteRefusal.NewerVersion);
+                return next;
+            }
 
-        return Fill(db.Quotes.Add(new() { Number = old.Number, Version = old.Version + 1, Content = new() }).Entity, actor, draft);
-    });
+            return Fill(
+                db.Quotes.Add(
+                    new()
+                    {
+                        Number = old.Number,
+                        Version = old.Version + 1,
+                        Content = new(),
+                    }
+                ).Entity,
+                actor,
+                draft
+            );
+        });
 
-    public Task DiscardAsync(Actor actor, DraftKey seen) => writer.WriteAsync(actor, async db => db.Quotes.Remove(await LoadDraftAsync(db, seen)));
+    public Task DiscardAsync(Actor actor, DraftKey seen) =>
+        writer.WriteAsync(actor, async db => db.Quotes.Remove(await LoadDraftAsync(db, seen)));
 
     private static async Task<Quote> ApplyAsync(StoreContext db, Actor actor, DraftKey? seen, Draft draft) =>
-        Fill(seen is null ? db.Quotes.Add(new() { Content = new() }).Entity : await LoadDraftAsync(db, seen), actor, draft);
+        Fill(
+            seen is null ? db.Quotes.Add(new() { Content = new() }).Entity : await LoadDraftAsync(db, seen),
+            actor,
+            draft
+        );
 
     private static async Task<Quote> LoadDraftAsync(StoreContext db, DraftKey seen)
     {

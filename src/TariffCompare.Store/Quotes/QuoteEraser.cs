@@ -14,7 +14,10 @@ internal sealed class QuoteEraser(QuoteWriter writer, StoreDatabase database)
         await writer.WriteAsync(actor, async db =>
         {
             var number = (await QuoteWriter.LoadAsync(db, id)).Number;
-            var versions = await db.Quotes.Include(quote => quote.Content).Where(quote => quote.Id == id || (number != null && quote.Number == number)).ToListAsync();
+            var versions = await db
+                .Quotes.Include(quote => quote.Content)
+                .Where(quote => quote.Id == id || (number != null && quote.Number == number))
+                .ToListAsync();
             db.Quotes.RemoveRange(versions.Where(quote => quote.Status == QuoteStatus.Draft));
             foreach (var quote in versions.Where(quote => quote.Status != QuoteStatus.Draft && !quote.IsErased))
             {
@@ -34,13 +37,16 @@ internal sealed class QuoteEraser(QuoteWriter writer, StoreDatabase database)
     {
         try
         {
-            using var connection = new SqliteConnection(StoreContext.ConnectionString(database.Home.DatabaseFile, pooled: false));
+            using var connection = new SqliteConnection(
+                StoreContext.ConnectionString(database.Home.DatabaseFile, pooled: false)
+            );
             connection.Open();
             SQLitePCL.raw.sqlite3_busy_timeout(connection.Handle, StoreContext.LockWaitSeconds * 1000 / 2);
             using var rewrite = new SqliteCommand("VACUUM; PRAGMA wal_checkpoint(TRUNCATE)", connection);
             return rewrite.ExecuteScalar() is 0L;
         }
-        catch (SqliteException failure) when (StoreException.FaultOf(failure) is StoreFault.Locked or StoreFault.DiskFull or StoreFault.NotWritable)
+        catch (SqliteException failure)
+            when (StoreException.FaultOf(failure) is StoreFault.Locked or StoreFault.DiskFull or StoreFault.NotWritable)
         {
             return false;
         }

@@ -12,10 +12,16 @@ public sealed record QuoteLetter(
     IReadOnlyList<string> Closing,
     IReadOnlyList<LetterFact> Notes,
     LetterFact Risk,
-    string Consent);
+    string Consent
+);
 
 /// <param name="Legal">Company register and VAT number.</param>
-public sealed record Letterhead(string Name, string Address, IReadOnlyList<string> Contact, IReadOnlyList<string> Legal);
+public sealed record Letterhead(
+    string Name,
+    string Address,
+    IReadOnlyList<string> Contact,
+    IReadOnlyList<string> Legal
+);
 
 /// <param name="Highlights">Saving, likely range and bonus, for the first page.</param>
 public sealed record LetterOffer(
@@ -25,7 +31,8 @@ public sealed record LetterOffer(
     IReadOnlyList<LetterFact> Highlights,
     LetterBill Bill,
     LetterChart Chart,
-    IReadOnlyList<LetterFact> Terms);
+    IReadOnlyList<LetterFact> Terms
+);
 
 public sealed record LetterFigure(string Name, string Value, string Note);
 

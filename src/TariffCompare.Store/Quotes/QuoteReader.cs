@@ -15,37 +15,72 @@ internal sealed class QuoteReader(StoreDatabase database)
     private const int ExportStep = 2_000;
 
     /// <summary>With its content and history.</summary>
-    public Task<Quote?> FindAsync(Actor actor, long id) => ReadAsync(actor, quotes =>
-        quotes.Include(quote => quote.Content).Include(quote => quote.History.OrderBy(step => step.Id)).AsSplitQuery().FirstOrDefaultAsync(quote => quote.Id == id));
+    public Task<Quote?> FindAsync(Actor actor, long id) =>
+        ReadAsync(actor, quotes =>
+            quotes
+                .Include(quote => quote.Content)
+                .Include(quote => quote.History.OrderBy(step => step.Id))
+                .AsSplitQuery()
+                .FirstOrDefaultAsync(quote => quote.Id == id)
+        );
 
     /// <summary>With its content.</summary>
     public async Task<Quote?> FindByLinkAsync(string token)
     {
         await using var db = database.Connect();
-        return await db.Quotes.AsNoTracking().Include(quote => quote.Content).FirstOrDefaultAsync(quote => quote.LinkToken != null && quote.LinkToken == token);
+        return await db
+            .Quotes.AsNoTracking()
+            .Include(quote => quote.Content)
+            .FirstOrDefaultAsync(quote => quote.LinkToken != null && quote.LinkToken == token);
     }
 
     /// <summary>All versions under the quote's number with their content, oldest first.</summary>
-    public Task<List<Quote>> VersionsAsync(Actor actor, Quote of) => ReadAsync(actor, quotes =>
-        quotes.Include(quote => quote.Content).Where(quote => quote.Number != null && quote.Number == of.Number).OrderBy(quote => quote.Version).ToListAsync());
+    public Task<List<Quote>> VersionsAsync(Actor actor, Quote of) =>
+        ReadAsync(actor, quotes =>
+            quotes
+                .Include(quote => quote.Content)
+                .Where(quote => quote.Number != null && quote.Number == of.Number)
+                .OrderBy(quote => quote.Version)
+                .ToListAsync()
+        );
 
     /// <summary>Other quotes and drafts for a customer of the same name, newest first.</summary>
-    public Task<List<Quote>> NamesakesAsync(Actor actor, Quote of) => ReadAsync(actor, quotes =>
-        quotes.Where(quote => quote.Customer.Name == of.Customer.Name && !quote.IsErased && quote.Number != of.Number).OrderByDescending(quote => quote.Id).Take(20).ToListAsync());
+    public Task<List<Quote>> NamesakesAsync(Actor actor, Quote of) =>
+        ReadAsync(actor, quotes =>
+            quotes
+                .Where(quote => quote.Customer.Name == of.Customer.Name && !quote.IsErased && quote.Number != of.Number)
+                .OrderByDescending(quote => quote.Id)
+                .Take(20)
+                .ToListAsync()
+        );
 
     /// <summary>One page, newest first, and how many match in all.</summary>
-    public Task<(List<Quote> Page, int Count)> ListAsync(Actor actor, QuoteFilter filter, int skip, int take) => ReadAsync(actor, async quotes =>
-    {
-        // A search with few hits has read every row already, and need not do so again to count.
-        var page = await Matching(quotes, filter).OrderByDescending(quote => quote.Id).Skip(skip).Take(take).ToListAsync();
-        return (page, skip == 0 && page.Count < take ? page.Count : await Matching(quotes, filter).CountAsync());
-    });
+    public Task<(List<Quote> Page, int Count)> ListAsync(Actor actor, QuoteFilter filter, int skip, int take) =>
+        ReadAsync(actor, async quotes =>
+        {
+            // A search with few hits has read every row already, and need not do so again to count.
+            var page = await Matching(quotes, filter)
+                .OrderByDescending(quote => quote.Id)
+                .Skip(skip)
+                .Take(take)
+                .ToListAsync();
+            return (page, skip == 0 && page.Count < take ? page.Count : await Matching(quotes, filter).CountAsync());
+        });
 
     /// <summary>All that match, newest first. It reads in steps, so that a slow download holds no lock.</summary>
     public async IAsyncEnumerable<Quote> AllAsync(Actor actor, QuoteFilter filter)
     {
         var before = long.MaxValue;
-        while (await ReadAsync(actor, quotes => Matching(quotes, filter).Where(quote => quote.Id < before).OrderByDescending(quote => quote.Id).Take(ExportStep).ToListAsync()) is [.., var last] step)
+        while (
+            await ReadAsync(actor, quotes =>
+                Matching(quotes, filter)
+                    .Where(quote => quote.Id < before)
+                    .OrderByDescending(quote => quote.Id)
+                    .Take(ExportStep)
+                    .ToListAsync()
+            )
+                is [.., var last] step
+        )
         {
             before = last.Id;
             foreach (var quote in step)
@@ -57,7 +92,12 @@ internal sealed class QuoteReader(StoreDatabase database)
 
     private static IQueryable<Quote> Matching(IQueryable<Quote> quotes, QuoteFilter filter)
     {
-        foreach (var word in SearchText.Fold(filter.Search).Split([' ', ',', '\t', '\u00a0'], StringSplitOptions.RemoveEmptyEntries).Take(MostSearchWords))
+        foreach (
+            var word in SearchText
+                .Fold(filter.Search)
+                .Split([' ', ',', '\t', '\u00a0'], StringSplitOptions.RemoveEmptyEntries)
+                .Take(MostSearchWords)
+        )
         {
             quotes = quotes.Where(quote => quote.SearchText.Contains(word));
         }
@@ -65,8 +105,12 @@ internal sealed class QuoteReader(StoreDatabase database)
         return filter.Status switch
         {
             null => quotes,
-            QuoteStatus.Issued => quotes.Where(quote => quote.Status == QuoteStatus.Issued && quote.ValidUntil >= filter.Today),
-            QuoteStatus.Expired => quotes.Where(quote => quote.Status == QuoteStatus.Issued && quote.ValidUntil < filter.Today),
+            QuoteStatus.Issued => quotes.Where(quote =>
+                quote.Status == QuoteStatus.Issued && quote.ValidUntil >= filter.Today
+            ),
+            QuoteStatus.Expired => quotes.Where(quote =>
+                quote.Status == QuoteStatus.Issued && quote.ValidUntil < filter.Today
+            ),
             var status => quotes.Where(quote => quote.Status == status),
         };
     }

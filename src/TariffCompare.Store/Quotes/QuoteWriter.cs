@@ -11,22 +11,24 @@ internal sealed class QuoteWriter(StoreDatabase database, IClock clock) : IDispo
     private readonly SemaphoreSlim turn = new(1);
 
     public static async Task<Quote> LoadAsync(StoreContext db, long id) =>
-        await db.Quotes.Include(quote => quote.Content).FirstOrDefaultAsync(quote => quote.Id == id) ?? throw new QuoteRefusedException(QuoteRefusal.Gone);
+        await db.Quotes.Include(quote => quote.Content).FirstOrDefaultAsync(quote => quote.Id == id)
+        ?? throw new QuoteRefusedException(QuoteRefusal.Gone);
 
-    public Task<T> WriteAsync<T>(Actor actor, Func<StoreContext, Task<T>> change) => InTurnAsync(async () =>
-    {
-        await using var db = database.Connect();
-        await db.Database.OpenConnectionAsync();
+    public Task<T> WriteAsync<T>(Actor actor, Func<StoreContext, Task<T>> change) =>
+        InTurnAsync(async () =>
+        {
+            await using var db = database.Connect();
+            await db.Database.OpenConnectionAsync();
 
-        // On every write, or a draft's earlier texts would stay in the file's free space.
-        await db.Database.ExecuteSqlRawAsync("PRAGMA secure_delete = ON");
-        await using var transaction = await db.Database.BeginTransactionAsync();
-        await actor.RequireAsync(StaffRole.Sales, db);
-        var result = await change(db);
-        await db.SaveChangesAsync();
-        await transaction.CommitAsync();
-        return result;
-    });
+            // On every write, or a draft's earlier texts would stay in the file's free space.
+            await db.Database.ExecuteSqlRawAsync("PRAGMA secure_delete = ON");
+            await using var transaction = await db.Database.BeginTransactionAsync();
+            await actor.RequireAsync(StaffRole.Sales, db);
+            var result = await change(db);
+            await db.SaveChangesAsync();
+            await transaction.CommitAsync();
+            return result;
+        });
 
     /// <summary>Other writes to quotes wait for this, however long it takes.</summary>
     public async Task<T> InTurnAsync<T>(Func<Task<T>> work)
@@ -45,7 +47,14 @@ internal sealed class QuoteWriter(StoreDatabase database, IClock clock) : IDispo
     /// <summary>Adds a step to the quote's history, and returns it.</summary>
     public QuoteEvent Record(Quote quote, Actor actor, QuoteStep step)
     {
-        quote.History.Add(new() { At = clock.GetCurrentInstant(), Author = actor.Name, Step = step });
+        quote.History.Add(
+            new()
+            {
+                At = clock.GetCurrentInstant(),
+                Author = actor.Name,
+                Step = step,
+            }
+        );
         return quote.History[^1];
     }
 

@@ -26,9 +26,16 @@ internal sealed class Actor
     public static Actor SignedIn(string email, string userId, string stamp) => new(email, userId, stamp);
 
     /// <summary>Whether the user has the role now, whatever their cookie or open page says.</summary>
-    public async Task<bool> HasAsync(StaffRole role, StoreContext db) => UserId is null
-        || await db.Users.AnyAsync(user => user.Id == UserId && user.SecurityStamp == Stamp && !user.IsDisabled && (user.Role == role || user.Role == StaffRole.Admin));
+    public async Task<bool> HasAsync(StaffRole role, StoreContext db) =>
+        UserId is null
+        || await db.Users.AnyAsync(user =>
+            user.Id == UserId
+            && user.SecurityStamp == Stamp
+            && !user.IsDisabled
+            && (user.Role == role || user.Role == StaffRole.Admin)
+        );
 
     /// <summary>Every write calls this inside its transaction.</summary>
-    public async Task RequireAsync(StaffRole role, StoreContext db) => RefusedException.Unless(await HasAsync(role, db), Refusal.NotAllowed);
+    public async Task RequireAsync(StaffRole role, StoreContext db) =>
+        RefusedException.Unless(await HasAsync(role, db), Refusal.NotAllowed);
 }

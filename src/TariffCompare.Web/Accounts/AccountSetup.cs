@@ -19,12 +19,21 @@ internal static class AccountSetup
 
     public static void AddAccounts(this IServiceCollection services)
     {
-        new IdentityBuilder(typeof(StaffUser), services).AddSignInManager().AddDefaultTokenProviders().AddClaimsPrincipalFactory<RoleClaims>();
-        services.Configure<DataProtectionTokenProviderOptions>(tokens => tokens.TokenLifespan = TimeSpan.FromDays(PasswordLinks.ValidDays));
+        new IdentityBuilder(typeof(StaffUser), services)
+            .AddSignInManager()
+            .AddDefaultTokenProviders()
+            .AddClaimsPrincipalFactory<RoleClaims>();
+        services.Configure<DataProtectionTokenProviderOptions>(tokens =>
+            tokens.TokenLifespan = TimeSpan.FromDays(PasswordLinks.ValidDays)
+        );
         services.AddAuthentication(IdentityConstants.ApplicationScheme).AddIdentityCookies();
         services.ConfigureApplicationCookie(cookie =>
         {
-            (cookie.Cookie.Name, cookie.LoginPath, cookie.ExpireTimeSpan) = ("staff", SignInPath, TimeSpan.FromHours(12));
+            (cookie.Cookie.Name, cookie.LoginPath, cookie.ExpireTimeSpan) = (
+                "staff",
+                SignInPath,
+                TimeSpan.FromHours(12)
+            );
             cookie.Events.OnValidatePrincipal = RejectIfStaleAsync;
             cookie.Events.OnRedirectToAccessDenied = denied =>
             {
@@ -32,19 +41,33 @@ internal static class AccountSetup
                 return Task.CompletedTask;
             };
         });
-        services.AddAuthorization().AddCascadingAuthenticationState().AddScoped<AuthenticationStateProvider, OpenPageCheck>();
-        services.AddSingleton<PasswordLinks>().AddSingleton<FirstAdminLink>().AddHostedService(provider => provider.GetRequiredService<FirstAdminLink>());
+        services
+            .AddAuthorization()
+            .AddCascadingAuthenticationState()
+            .AddScoped<AuthenticationStateProvider, OpenPageCheck>();
+        services
+            .AddSingleton<PasswordLinks>()
+            .AddSingleton<FirstAdminLink>()
+            .AddHostedService(provider => provider.GetRequiredService<FirstAdminLink>());
     }
 
     /// <summary>For a visitor this is an actor that no write accepts.</summary>
     public static Actor AsActor(this ClaimsPrincipal user) =>
-        Actor.SignedIn(user.Identity?.Name ?? "", user.FindFirstValue(Claims.UserIdClaimType) ?? "", user.FindFirstValue(Claims.SecurityStampClaimType) ?? "");
+        Actor.SignedIn(
+            user.Identity?.Name ?? "",
+            user.FindFirstValue(Claims.UserIdClaimType) ?? "",
+            user.FindFirstValue(Claims.SecurityStampClaimType) ?? ""
+        );
 
     private static async Task RejectIfStaleAsync(CookieValidatePrincipalContext context)
     {
         try
         {
-            if (!await context.HttpContext.RequestServices.GetRequiredService<Staff>().IsCurrentAsync(context.Principal!.AsActor()))
+            if (
+                !await context
+                    .HttpContext.RequestServices.GetRequiredService<Staff>()
+                    .IsCurrentAsync(context.Principal!.AsActor())
+            )
             {
                 context.RejectPrincipal();
                 await context.HttpContext.SignOutAsync(IdentityConstants.ApplicationScheme);
@@ -57,7 +80,8 @@ internal static class AccountSetup
         }
     }
 
-    private sealed class RoleClaims(UserManager<StaffUser> users, IOptions<IdentityOptions> options) : UserClaimsPrincipalFactory<StaffUser>(users, options)
+    private sealed class RoleClaims(UserManager<StaffUser> users, IOptions<IdentityOptions> options)
+        : UserClaimsPrincipalFactory<StaffUser>(users, options)
     {
         protected override async Task<ClaimsIdentity> GenerateClaimsAsync(StaffUser user)
         {
@@ -67,11 +91,15 @@ internal static class AccountSetup
         }
     }
 
-    private sealed class OpenPageCheck(ILoggerFactory logs, Staff staff) : RevalidatingServerAuthenticationStateProvider(logs)
+    private sealed class OpenPageCheck(ILoggerFactory logs, Staff staff)
+        : RevalidatingServerAuthenticationStateProvider(logs)
     {
         protected override TimeSpan RevalidationInterval => TimeSpan.FromSeconds(5);
 
-        protected override async Task<bool> ValidateAuthenticationStateAsync(AuthenticationState authenticationState, CancellationToken cancellationToken)
+        protected override async Task<bool> ValidateAuthenticationStateAsync(
+            AuthenticationState authenticationState,
+            CancellationToken cancellationToken
+        )
         {
             try
             {

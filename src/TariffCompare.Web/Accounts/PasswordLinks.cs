@@ -11,7 +11,9 @@ internal sealed class PasswordLinks(IServiceScopeFactory scopes)
     public async Task<string> PathForAsync(StaffUser user)
     {
         await using var scope = scopes.CreateAsyncScope();
-        var token = await scope.ServiceProvider.GetRequiredService<UserManager<StaffUser>>().GeneratePasswordResetTokenAsync(user);
+        var token = await scope
+            .ServiceProvider.GetRequiredService<UserManager<StaffUser>>()
+            .GeneratePasswordResetTokenAsync(user);
         return $"/account/password?user={user.Id}&token={Uri.EscapeDataString(token)}";
     }
 }

@@ -33,7 +33,9 @@ public abstract class FigurePage : StaffPage
         var saved = await TryAsync(async actor =>
         {
             await Snapshots.RefreshAsync();
-            return await Writer.SaveAsync(actor, edits) > 0 ? T("Admin.CanBeUndone", done ?? T("Admin.Saved")) : T("Admin.NothingChanged");
+            return await Writer.SaveAsync(actor, edits) > 0
+                ? T("Admin.CanBeUndone", done ?? T("Admin.Saved"))
+                : T("Admin.NothingChanged");
         });
         LookAgain();
         return saved;
@@ -42,5 +44,8 @@ public abstract class FigurePage : StaffPage
     /// <summary>Tells the admin why nothing was saved, as the field at fault may be out of sight.</summary>
     /// <param name="labels">For a form too long to search.</param>
     protected void PointAtWrongFields(params IReadOnlyList<string> labels) =>
-        Outcome = new(labels.Count == 0 ? T("Admin.CheckFields") : T("Admin.CheckThese", string.Join("; ", labels)), Failed: true);
+        Outcome = new(
+            labels.Count == 0 ? T("Admin.CheckFields") : T("Admin.CheckThese", string.Join("; ", labels)),
+            Failed: true
+        );
 }

@@ -15,12 +15,21 @@ internal static class ApiRoutes
     {
         services.ConfigureHttpJsonOptions(json => ApiJson.Configure(json.SerializerOptions));
         services.AddProblemDetails();
-        services.AddOpenApi(options => options.AddDocumentTransformer((document, _, _) =>
-        {
-            document.Info = new() { Title = "TariffCompare", Version = "v1", Description = "Whole gas and electricity bills for Austrian households. Amounts are euros." };
-            document.Servers = [];
-            return Task.CompletedTask;
-        }));
+        services.AddOpenApi(options =>
+            options.AddDocumentTransformer(
+                (document, _, _) =>
+                {
+                    document.Info = new()
+                    {
+                        Title = "TariffCompare",
+                        Version = "v1",
+                        Description = "Whole gas and electricity bills for Austrian households. Amounts are euros.",
+                    };
+                    document.Servers = [];
+                    return Task.CompletedTask;
+                }
+            )
+        );
     }
 
     public static void MapApi(this WebApplication site)
@@ -28,7 +37,9 @@ internal static class ApiRoutes
         // A program that calls the API wants problem details, not the pages' "not found".
         site.UseWhen(context => Covers(context.Request), api => api.UseExceptionHandler().UseStatusCodePages());
 
-        site.MapGet("/health", () => TypedResults.Text("ok")).WithSummary("Answers 200 once the figures are loaded").WithTags("Health");
+        site.MapGet("/health", () => TypedResults.Text("ok"))
+            .WithSummary("Answers 200 once the figures are loaded")
+            .WithTags("Health");
         var api = site.MapGroup("/api/v1").WithTags("Prices");
         api.MapComparisonCall("/comparisons", (request, data) => ComparisonAnswer.Of(Comparison.Of(request, data)))
             .WithName("Compare")
@@ -41,6 +52,11 @@ internal static class ApiRoutes
 
         site.MapOpenApi();
         site.MapScalarApiReference(DocsPath, (page, context) =>
-            page.WithTitle("TariffCompare API").WithNonce(SecurityHeaders.NonceOf(context)).DisableDefaultFonts().DisableTelemetry().DisableAgent());
+            page.WithTitle("TariffCompare API")
+                .WithNonce(SecurityHeaders.NonceOf(context))
+                .DisableDefaultFonts()
+                .DisableTelemetry()
+                .DisableAgent()
+        );
     }
 }

@@ -26,7 +26,16 @@ internal sealed class BodyTranslator
             Start = Day("start", body.Start) ?? today.FirstOfNextMonth(),
             Months = body.Months ?? 12,
             NetworkArea = body.NetworkArea,
-            Profile = body.Profile is null ? null : LoadProfile.Find(body.Profile) ?? Refuse<LoadProfile>("profile", T("Reasons.OneOf", string.Join(", ", LoadProfile.All.Where(profile => profile.Commodity == commodity)))),
+            Profile = body.Profile is null
+                ? null
+                : LoadProfile.Find(body.Profile)
+                    ?? Refuse<LoadProfile>(
+                        "profile",
+                        T(
+                            "Reasons.OneOf",
+                            string.Join(", ", LoadProfile.All.Where(profile => profile.Commodity == commodity))
+                        )
+                    ),
             MonthlyKwh = body.MonthlyKwh is null ? null : ByMonth("monthlyKwh", body.MonthlyKwh),
             DirectDebit = body.DirectDebit ?? true,
             EInvoice = body.EInvoice ?? true,
@@ -38,10 +47,15 @@ internal sealed class BodyTranslator
             SignedOn = Day("signedOn", body.SignedOn),
             IncreasePassThrough = body.IncreasePassThrough ?? 1,
             OwnContract = body.OwnContract is { } own
-                ? new(Required("ownContract.workPriceCtPerKwh", own.WorkPriceCtPerKwh), Required("ownContract.baseFeeEurPerYear", own.BaseFeeEurPerYear))
+                ? new(
+                    Required("ownContract.workPriceCtPerKwh", own.WorkPriceCtPerKwh),
+                    Required("ownContract.baseFeeEurPerYear", own.BaseFeeEurPerYear)
+                )
                 : null,
             AsOf = Month("asOf", body.AsOf),
-            IndexValues = body.IndexValues is null ? [] : [.. body.IndexValues.SelectMany(series => IndexValues(series.Key, series.Value))],
+            IndexValues = body.IndexValues is null
+                ? []
+                : [.. body.IndexValues.SelectMany(series => IndexValues(series.Key, series.Value))],
             MarketChangePercent = body.MarketChangePercent ?? 0,
         };
         foreach (var problem in RequestRules.Check(request, data))
@@ -55,11 +69,19 @@ internal sealed class BodyTranslator
     private IEnumerable<IndexValue> IndexValues(string id, Dictionary<string, decimal>? values)
     {
         var field = $"indexValues.{id}";
-        var series = IndexSeries.Find(id) ?? Refuse<IndexSeries>(field, T("Reasons.OneOf", string.Join(", ", IndexSeries.All)));
+        var series = IndexSeries.Find(id)
+            ?? Refuse<IndexSeries>(field, T("Reasons.OneOf", string.Join(", ", IndexSeries.All)));
         values ??= Refuse<Dictionary<string, decimal>>(field, T("Api.Required"));
         return series is null || values is null
             ? []
-            : ByMonth(field, values).Select(month => new IndexValue(series, month.Key, month.Value, Basis.Estimated, IndexValue.RequestSource));
+            : ByMonth(field, values)
+                .Select(month => new IndexValue(
+                    series,
+                    month.Key,
+                    month.Value,
+                    Basis.Estimated,
+                    IndexValue.RequestSource
+                ));
     }
 
     private Dictionary<YearMonth, decimal> ByMonth(string field, Dictionary<string, decimal> values)
@@ -79,10 +101,14 @@ internal sealed class BodyTranslator
     private decimal Required(string field, decimal? value) => value ?? Refuse<decimal>(field, T("Api.Required"));
 
     private LocalDate? Day(string field, string? text) =>
-        text is null ? null : LocalDatePattern.Iso.Parse(text).TryGetValue(default, out var day) ? day : Refuse<LocalDate?>(field, T("Api.NotADay"));
+        text is null ? null
+        : LocalDatePattern.Iso.Parse(text).TryGetValue(default, out var day) ? day
+        : Refuse<LocalDate?>(field, T("Api.NotADay"));
 
     private YearMonth? Month(string field, string? text) =>
-        text is null ? null : YearMonthPattern.Iso.Parse(text).TryGetValue(default, out var month) ? month : Refuse<YearMonth?>(field, T("Api.NotAMonth"));
+        text is null ? null
+        : YearMonthPattern.Iso.Parse(text).TryGetValue(default, out var month) ? month
+        : Refuse<YearMonth?>(field, T("Api.NotAMonth"));
 
     private TValue? Refuse<TValue>(string field, string message)
     {

@@ -7,13 +7,16 @@ internal sealed record ComparisonAnswer(
     IReadOnlyList<OfferAnswer> Offers,
     IReadOnlyList<ExclusionAnswer> Excluded,
     string NetworkArea,
-    [property: Description("What is uncertain about all offers alike")] IReadOnlyList<string> Warnings)
+    [property: Description("What is uncertain about all offers alike")] IReadOnlyList<string> Warnings
+)
 {
-    public static ComparisonAnswer Of(Comparison comparison) => new(
-        [.. comparison.Offers.Select(OfferAnswer.Of)],
-        [.. comparison.Excluded.Select(ExclusionAnswer.Of)],
-        comparison.NetworkArea,
-        [.. comparison.Caveats.Select(caveat => T($"Reasons.Caveat.{caveat}"))]);
+    public static ComparisonAnswer Of(Comparison comparison) =>
+        new(
+            [.. comparison.Offers.Select(OfferAnswer.Of)],
+            [.. comparison.Excluded.Select(ExclusionAnswer.Of)],
+            comparison.NetworkArea,
+            [.. comparison.Caveats.Select(caveat => T($"Reasons.Caveat.{caveat}"))]
+        );
 }
 
 internal sealed record OfferAnswer(
@@ -26,26 +29,42 @@ internal sealed record OfferAnswer(
     decimal Vat,
     decimal TotalGross,
     [property: Description("No part of the bill; offers rank by totalGross less this")] decimal PerksGross,
-    [property: Description("Whether a price cap applies whose value is unknown, so that the real price may be lower")] bool CapUnknown,
+    [property: Description("Whether a price cap applies whose value is unknown, so that the real price may be lower")]
+        bool CapUnknown,
     IReadOnlyList<MonthAnswer> Months,
-    string? BonusPackage = null)
+    string? BonusPackage = null
+)
 {
-    public static OfferAnswer Of(Offer offer) => new(
-        offer.Tariff.Id,
-        offer.Confirmed,
-        offer.Basis,
-        offer.Amounts.EnergyNet,
-        offer.Amounts.NetworkNet,
-        offer.Amounts.LeviesNet,
-        offer.Amounts.Vat,
-        offer.Amounts.TotalGross,
-        offer.PerksGross,
-        offer.CapUnknown,
-        [.. offer.Months.Select(month => new MonthAnswer(YearMonthPattern.Iso.Format(month.Month), Rounding.ToPlaces(month.Kwh, 3), month.WorkPrice, month.Basis))],
-        offer.BonusPackage?.Id);
+    public static OfferAnswer Of(Offer offer) =>
+        new(
+            offer.Tariff.Id,
+            offer.Confirmed,
+            offer.Basis,
+            offer.Amounts.EnergyNet,
+            offer.Amounts.NetworkNet,
+            offer.Amounts.LeviesNet,
+            offer.Amounts.Vat,
+            offer.Amounts.TotalGross,
+            offer.PerksGross,
+            offer.CapUnknown,
+            [
+                .. offer.Months.Select(month => new MonthAnswer(
+                    YearMonthPattern.Iso.Format(month.Month),
+                    Rounding.ToPlaces(month.Kwh, 3),
+                    month.WorkPrice,
+                    month.Basis
+                )),
+            ],
+            offer.BonusPackage?.Id
+        );
 }
 
-internal readonly record struct MonthAnswer(string Month, decimal Kwh, [property: Description("Net and before discounts")] decimal WorkPriceCtPerKwh, Basis Basis);
+internal readonly record struct MonthAnswer(
+    string Month,
+    decimal Kwh,
+    [property: Description("Net and before discounts")] decimal WorkPriceCtPerKwh,
+    Basis Basis
+);
 
 internal sealed record ExclusionAnswer(string Tariff, string Reason)
 {

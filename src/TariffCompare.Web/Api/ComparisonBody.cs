@@ -15,7 +15,9 @@ internal sealed class ComparisonBody
     [Required, Description("The declared yearly consumption, 1 to 10,000,000")]
     public decimal? AnnualKwh { get; set; }
 
-    [Description("The first day of supply, such as `2027-01-01`, in the years 2019 to 2040. Default: the first of next month")]
+    [Description(
+        "The first day of supply, such as `2027-01-01`, in the years 2019 to 2040. Default: the first of next month"
+    )]
     public string? Start { get; set; }
 
     [Description("1 to 60. Default: 12")]
@@ -27,7 +29,9 @@ internal sealed class ComparisonBody
     [Description("Gas: `house` (default), `flat`, `business`, `even`. Electricity: `h0` (default), `g0`, `l0`")]
     public string? Profile { get; set; }
 
-    [Description("The kWh billed for single months, such as `{\"2025-01\": 2600}`. Months outside the period are ignored")]
+    [Description(
+        "The kWh billed for single months, such as `{\"2025-01\": 2600}`. Months outside the period are ignored"
+    )]
     public Dictionary<string, decimal>? MonthlyKwh { get; set; }
 
     [Description("Default: true")]

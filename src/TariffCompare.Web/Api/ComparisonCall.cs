@@ -10,22 +10,28 @@ internal static class ComparisonCall
 {
     private const int MaxBodyBytes = 1024 * 1024;
 
-    public static RouteHandlerBuilder MapComparisonCall<TAnswer>(this IEndpointRouteBuilder api, string route, Func<ComparisonRequest, ReferenceData, TAnswer> answer) => api
-        .MapPost(route, async (HttpRequest http, Snapshots snapshots, IClock clock) =>
-        {
-            var (body, refusal) = await ReadAsync(http);
-            if (body is null)
+    public static RouteHandlerBuilder MapComparisonCall<TAnswer>(
+        this IEndpointRouteBuilder api,
+        string route,
+        Func<ComparisonRequest, ReferenceData, TAnswer> answer
+    ) =>
+        api.MapPost(route, async (HttpRequest http, Snapshots snapshots, IClock clock) =>
             {
-                return refusal!;
-            }
+                var (body, refusal) = await ReadAsync(http);
+                if (body is null)
+                {
+                    return refusal!;
+                }
 
-            var (data, translator) = (snapshots.Current, new BodyTranslator());
-            return translator.Translate(body, clock.Today(), data) is { } request ? Results.Ok(answer(request, data)) : Invalid(translator.Errors);
-        })
-        .Accepts<ComparisonBody>("application/json")
-        .Produces<TAnswer>()
-        .ProducesValidationProblem()
-        .ProducesProblem(StatusCodes.Status413PayloadTooLarge);
+                var (data, translator) = (snapshots.Current, new BodyTranslator());
+                return translator.Translate(body, clock.Today(), data) is { } request
+                    ? Results.Ok(answer(request, data))
+                    : Invalid(translator.Errors);
+            })
+            .Accepts<ComparisonBody>("application/json")
+            .Produces<TAnswer>()
+            .ProducesValidationProblem()
+            .ProducesProblem(StatusCodes.Status413PayloadTooLarge);
 
     private static async ValueTask<(ComparisonBody? Body, IResult? Refusal)> ReadAsync(HttpRequest http)
     {
@@ -43,7 +49,9 @@ internal static class ComparisonCall
 
         try
         {
-            return read.Buffer.Length > MaxBodyBytes ? (null, TooLarge()) : Parse(read.Buffer.IsSingleSegment ? read.Buffer.FirstSpan : read.Buffer.ToArray());
+            return read.Buffer.Length > MaxBodyBytes
+                ? (null, TooLarge())
+                : Parse(read.Buffer.IsSingleSegment ? read.Buffer.FirstSpan : read.Buffer.ToArray());
         }
         finally
         {
@@ -56,7 +64,9 @@ internal static class ComparisonCall
         var json = bytes.StartsWith("\uFEFF"u8) ? bytes[3..] : bytes;
         try
         {
-            return JsonSerializer.Deserialize<ComparisonBody>(json, ApiJson.Options) is { } body ? (body, null) : (null, Invalid(new() { ["body"] = [T("Api.NotAnObject")] }));
+            return JsonSerializer.Deserialize<ComparisonBody>(json, ApiJson.Options) is { } body
+                ? (body, null)
+                : (null, Invalid(new() { ["body"] = [T("Api.NotAnObject")] }));
         }
         catch (JsonException fault)
         {
@@ -66,7 +76,12 @@ internal static class ComparisonCall
     }
 
     private static IResult Invalid(Dictionary<string, string[]> errors) =>
-        Results.ValidationProblem(errors, string.Join(' ', errors.Take(5).Select(error => $"{error.Key}: {error.Value[0]}")), title: T("Api.Invalid"));
+        Results.ValidationProblem(
+            errors,
+            string.Join(' ', errors.Take(5).Select(error => $"{error.Key}: {error.Value[0]}")),
+            title: T("Api.Invalid")
+        );
 
-    private static IResult TooLarge() => Results.Problem(T("Api.TooLarge"), statusCode: StatusCodes.Status413PayloadTooLarge);
+    private static IResult TooLarge() =>
+        Results.Problem(T("Api.TooLarge"), statusCode: StatusCodes.Status413PayloadTooLarge);
 }

@@ -7,11 +7,16 @@ internal static class JsonFault
 {
     public static (string Field, string Message) Describe(JsonException fault)
     {
-        var field = (fault.Path ?? "$").Replace("['", ".", StringComparison.Ordinal).Replace("']", "", StringComparison.Ordinal).TrimStart('$').TrimStart('.');
+        var field = (fault.Path ?? "$")
+            .Replace("['", ".", StringComparison.Ordinal)
+            .Replace("']", "", StringComparison.Ordinal)
+            .TrimStart('$')
+            .TrimStart('.');
         bool Mentions(string words) => fault.Message.Contains(words, StringComparison.Ordinal);
 
         // The reader's own exception is the inner one where the text is not JSON at all.
-        var message = fault.InnerException is JsonException ? T("Api.NotJson", fault.LineNumber + 1, fault.BytePositionInLine + 1)
+        var message =
+            fault.InnerException is JsonException ? T("Api.NotJson", fault.LineNumber + 1, fault.BytePositionInLine + 1)
             : Mentions("could not be mapped") ? T("Api.UnknownField")
             : Mentions("Duplicate property") ? T("Api.Twice")
             : Mentions("Dictionary") && field.Contains('.', StringComparison.Ordinal) ? T("Api.NotMonthsAndNumbers")

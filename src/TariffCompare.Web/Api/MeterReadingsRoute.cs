@@ -7,16 +7,18 @@ namespace TariffCompare.Web.Api;
 /// <summary>Reads a meter export in memory. Neither its bytes nor its figures are stored or logged.</summary>
 internal static class MeterReadingsRoute
 {
-    public static void MapMeterReadings(this IEndpointRouteBuilder api) => api
-        .MapPost("/meter-readings", AnswerAsync)
-        .WithName("MeterReadings")
-        .WithSummary("Sums a network operator's meter export by month")
-        .WithDescription("The body is the file's bytes (CSV, XLSX or XLS, up to 50 MB), whatever the content type says. Nothing is stored.")
-        .Accepts<Stream>("*/*")
-        .Produces<MeterAnswer>()
-        .ProducesProblem(StatusCodes.Status413PayloadTooLarge)
-        .ProducesProblem(StatusCodes.Status422UnprocessableEntity)
-        .ProducesProblem(StatusCodes.Status503ServiceUnavailable);
+    public static void MapMeterReadings(this IEndpointRouteBuilder api) =>
+        api.MapPost("/meter-readings", AnswerAsync)
+            .WithName("MeterReadings")
+            .WithSummary("Sums a network operator's meter export by month")
+            .WithDescription(
+                "The body is the file's bytes (CSV, XLSX or XLS, up to 50 MB), whatever the content type says. Nothing is stored."
+            )
+            .Accepts<Stream>("*/*")
+            .Produces<MeterAnswer>()
+            .ProducesProblem(StatusCodes.Status413PayloadTooLarge)
+            .ProducesProblem(StatusCodes.Status422UnprocessableEntity)
+            .ProducesProblem(StatusCodes.Status503ServiceUnavailable);
 
     private static async Task<IResult> AnswerAsync(HttpRequest http, Uploads uploads)
     {
@@ -49,8 +51,12 @@ internal static class MeterReadingsRoute
         }
     }
 
-    private static IResult Refusal(UnreadableFileException unreadable) => Results.Problem(
-        FileProblems.For(unreadable),
-        title: T("Api.Unreadable"),
-        statusCode: unreadable.Problem.Cause == FileFault.TooLarge ? StatusCodes.Status413PayloadTooLarge : StatusCodes.Status422UnprocessableEntity);
+    private static IResult Refusal(UnreadableFileException unreadable) =>
+        Results.Problem(
+            FileProblems.For(unreadable),
+            title: T("Api.Unreadable"),
+            statusCode: unreadable.Problem.Cause == FileFault.TooLarge
+                ? StatusCodes.Status413PayloadTooLarge
+                : StatusCodes.Status422UnprocessableEntity
+        );
 }

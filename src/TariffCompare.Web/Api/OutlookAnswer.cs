@@ -7,7 +7,8 @@ internal sealed record OutlookAnswer(
     [property: Description("If false, the only path is the comparison's own, and `warnings` says why")] bool HasRange,
     IReadOnlyList<RangeAnswer> Offers,
     IReadOnlyList<ExclusionAnswer> Excluded,
-    IReadOnlyList<string> Warnings)
+    IReadOnlyList<string> Warnings
+)
 {
     public static OutlookAnswer Of(Comparison comparison)
     {
@@ -17,7 +18,11 @@ internal sealed record OutlookAnswer(
             outlook.HasRange,
             [.. outlook.Offers.Select(RangeAnswer.Of)],
             [.. comparison.Excluded.Select(ExclusionAnswer.Of)],
-            [.. outlook.Caveats.Select(caveat => T($"Outlook.Caveat.{caveat}")), .. comparison.Caveats.Select(caveat => T($"Reasons.Caveat.{caveat}"))]);
+            [
+                .. outlook.Caveats.Select(caveat => T($"Outlook.Caveat.{caveat}")),
+                .. comparison.Caveats.Select(caveat => T($"Reasons.Caveat.{caveat}")),
+            ]
+        );
     }
 }
 
@@ -27,13 +32,16 @@ internal sealed record RangeAnswer(
     [property: Description("The 10th percentile of totalGross")] decimal Low,
     decimal Median,
     [property: Description("The 90th percentile of totalGross")] decimal High,
-    [property: Description("The share of paths, from 0 to 1, on which the offer ranks first")] decimal ChanceCheapest)
+    [property: Description("The share of paths, from 0 to 1, on which the offer ranks first")] decimal ChanceCheapest
+)
 {
-    public static RangeAnswer Of(OfferOutlook outlook) => new(
-        outlook.Offer.Tariff.Id,
-        outlook.Offer.Confirmed,
-        outlook.TotalGross.Low,
-        outlook.TotalGross.Median,
-        outlook.TotalGross.High,
-        Rounding.ToPlaces(outlook.ChanceCheapest, 8));
+    public static RangeAnswer Of(OfferOutlook outlook) =>
+        new(
+            outlook.Offer.Tariff.Id,
+            outlook.Offer.Confirmed,
+            outlook.TotalGross.Low,
+            outlook.TotalGross.Median,
+            outlook.TotalGross.High,
+            Rounding.ToPlaces(outlook.ChanceCheapest, 8)
+        );
 }

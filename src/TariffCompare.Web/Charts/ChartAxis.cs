@@ -3,7 +3,11 @@ namespace TariffCompare.Web.Charts;
 /// <summary>What a chart's X values mean.</summary>
 /// <param name="Label">A value in full, for the table.</param>
 /// <param name="Ticks">The few values between two ends that get a label, with that label. They must fit a phone.</param>
-public sealed record ChartAxis(string Title, Func<decimal, string> Label, Func<decimal, decimal, IEnumerable<(decimal X, string Label)>> Ticks)
+public sealed record ChartAxis(
+    string Title,
+    Func<decimal, string> Label,
+    Func<decimal, decimal, IEnumerable<(decimal X, string Label)>> Ticks
+)
 {
     private static readonly int[] MonthSteps = [1, 2, 3, 6, 12, 24, 60, 120, 240];
 
@@ -11,14 +15,26 @@ public sealed record ChartAxis(string Title, Func<decimal, string> Label, Func<d
     public bool ShowsTitle { get; init; }
 
     /// <summary>Calendar months, as <see cref="XOf"/> numbers them.</summary>
-    public static ChartAxis Months => new(T("Common.Month"), x => Show.Month(MonthAt(x)), (first, last) =>
-    {
-        var step = MonthSteps.First(months => (last - first) / months < 5);
-        return Scale.Steps(first, last, step).Select(x => (x, step < 12 ? Show.ShortMonth(MonthAt(x)) : $"{MonthAt(x).Year}"));
-    });
+    public static ChartAxis Months =>
+        new(
+            T("Common.Month"),
+            x => Show.Month(MonthAt(x)),
+            (first, last) =>
+            {
+                var step = MonthSteps.First(months => (last - first) / months < 5);
+                return Scale
+                    .Steps(first, last, step)
+                    .Select(x => (x, step < 12 ? Show.ShortMonth(MonthAt(x)) : $"{MonthAt(x).Year}"));
+            }
+        );
 
     public static ChartAxis Numbers(string title, Func<decimal, string> label) =>
-        new(title, label, (first, last) => Scale.Steps(first, last, Scale.RoundStep(last - first, 4)).Select(x => (x, label(x)))) { ShowsTitle = true };
+        new(title, label, (first, last) =>
+            Scale.Steps(first, last, Scale.RoundStep(last - first, 4)).Select(x => (x, label(x)))
+        )
+        {
+            ShowsTitle = true,
+        };
 
     public static decimal XOf(YearMonth month) => (month.Year * 12) + month.Month - 1;
 

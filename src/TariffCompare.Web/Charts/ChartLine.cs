@@ -26,4 +26,12 @@ public sealed record ChartMark(decimal X, string Label)
 public sealed record ChartBar(string Name, int Look, IReadOnlyList<decimal> Parts, decimal Total, Basis Basis);
 
 /// <param name="Figures">The range in words.</param>
-public sealed record ChartRange(string Name, int Look, decimal Low, decimal Middle, decimal High, string Figures, string? Note);
+public sealed record ChartRange(
+    string Name,
+    int Look,
+    decimal Low,
+    decimal Middle,
+    decimal High,
+    string Figures,
+    string? Note
+);

@@ -23,11 +23,15 @@ public sealed class PointGrid
     public SortedDictionary<decimal, ChartPoint?[]> Rows { get; } = [];
 
     /// <summary>What makes a point less than a fact; empty if nothing does.</summary>
-    public static string NoteOn(ChartPoint? point) => string.Join(", ", new[]
-    {
-        point is { Basis: not Basis.Published and var basis } ? Names.Of(basis) : null,
-        point is { IsHypothetical: true } ? T("Charts.Hypothetical") : null,
-    }.OfType<string>());
+    public static string NoteOn(ChartPoint? point) =>
+        string.Join(
+            ", ",
+            new[]
+            {
+                point is { Basis: not Basis.Published and var basis } ? Names.Of(basis) : null,
+                point is { IsHypothetical: true } ? T("Charts.Hypothetical") : null,
+            }.OfType<string>()
+        );
 
     public string ValueOf(ChartPoint? point) => point is { Y: var value } ? Show.Number(value, places) : "–";
 }

@@ -5,30 +5,39 @@ namespace TariffCompare.Web.Commands;
 
 internal static class BackupCommands
 {
-    public static Command Backup() => WithFile("backup", "Saves the whole database to one file, also while the site runs", async file =>
-    {
-        if (!Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(file))) || Directory.Exists(file))
+    public static Command Backup() =>
+        WithFile("backup", "Saves the whole database to one file, also while the site runs", async file =>
         {
-            throw new CommandException($"{file} is no file in an existing folder.");
-        }
+            if (!Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(file))) || Directory.Exists(file))
+            {
+                throw new CommandException($"{file} is no file in an existing folder.");
+            }
 
-        await using var services = await CommandServices.OpenAsync();
-        services.GetRequiredService<Backups>().Save(file);
-        Console.WriteLine($"Saved to {file}.");
-    });
+            await using var services = await CommandServices.OpenAsync();
+            services.GetRequiredService<Backups>().Save(file);
+            Console.WriteLine($"Saved to {file}.");
+        });
 
-    public static Command Restore() => WithFile("restore", "Checks a backup and puts it in place, keeping a copy of what it replaces", async file =>
-    {
-        await using var services = CommandServices.Create();
-        var kept = await services.GetRequiredService<Backups>().RestoreAsync(CommandServices.Existing(file));
-        Console.WriteLine(kept is null ? "Restored." : $"Restored. The replaced database is kept as {kept}.");
-    });
+    public static Command Restore() =>
+        WithFile("restore", "Checks a backup and puts it in place, keeping a copy of what it replaces", async file =>
+        {
+            await using var services = CommandServices.Create();
+            var kept = await services.GetRequiredService<Backups>().RestoreAsync(CommandServices.Existing(file));
+            Console.WriteLine(kept is null ? "Restored." : $"Restored. The replaced database is kept as {kept}.");
+        });
 
     private static Command WithFile(string name, string description, Func<string, Task> run)
     {
         var file = new Argument<string>("FILE");
         var command = new Command(name, description) { file };
-        command.SetAction((parsed, _) => run(parsed.GetRequiredValue(file) is { Length: > 0 } path ? path : throw new CommandException("The file name is empty.")));
+        command.SetAction(
+            (parsed, _) =>
+                run(
+                    parsed.GetRequiredValue(file) is { Length: > 0 } path
+                        ? path
+                        : throw new CommandException("The file name is empty.")
+                )
+        );
         return command;
     }
 }

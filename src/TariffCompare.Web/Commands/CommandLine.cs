@@ -14,12 +14,16 @@ internal static class CommandLine
         var parsed = Root().Parse(args, new() { ResponseFileTokenReplacer = null });
         if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
         {
-            return Fail($"{parsed.Errors[^1].Message.ReplaceLineEndings("").Replace('\t', ' ').TrimEnd('.')}. See tariffcompare --help.");
+            return Fail(
+                $"{parsed.Errors[^1].Message.ReplaceLineEndings("").Replace('\t', ' ').TrimEnd('.')}. See tariffcompare --help."
+            );
         }
 
         try
         {
-            return await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            return await parsed.InvokeAsync(
+                new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }
+            );
         }
         catch (Exception failure) when (MessageFor(failure) is { } message)
         {
@@ -29,17 +33,33 @@ internal static class CommandLine
 
     private static RootCommand Root()
     {
-        var urls = new Option<string?>("--urls") { Description = "Where to listen (default: http://localhost:5000)", HelpName = "URL" };
-        var root = new RootCommand($"Serves the TariffCompare site. Its data lives in the folder that {DataHome.Setting} names.")
+        var urls = new Option<string?>("--urls")
         {
-            urls, IndexCommands.Create(), UserCommands.Create(), BackupCommands.Backup(), BackupCommands.Restore(), BatchCommand.Create(),
+            Description = "Where to listen (default: http://localhost:5000)",
+            HelpName = "URL",
+        };
+        var root = new RootCommand(
+            $"Serves the TariffCompare site. Its data lives in the folder that {DataHome.Setting} names."
+        )
+        {
+            urls,
+            IndexCommands.Create(),
+            UserCommands.Create(),
+            BackupCommands.Backup(),
+            BackupCommands.Restore(),
+            BatchCommand.Create(),
         };
         root.SetAction((parsed, _) => ServeCommand.RunAsync(parsed.GetValue(urls)));
         return root;
     }
 
     private static string? MessageFor(Exception failure) =>
-        Failures.Explain(failure) ?? (failure is CommandException or IOException or UnauthorizedAccessException or InvalidDataException ? failure.Message : null);
+        Failures.Explain(failure)
+        ?? (
+            failure is CommandException or IOException or UnauthorizedAccessException or InvalidDataException
+                ? failure.Message
+                : null
+        );
 
     private static int Fail(string message)
     {

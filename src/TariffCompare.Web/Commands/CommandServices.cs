@@ -26,5 +26,6 @@ internal static class CommandServices
     }
 
     /// <summary>Fails with a plain message where the file is missing.</summary>
-    public static string Existing(string file) => File.Exists(file) ? file : throw new CommandException($"There is no file {file}.");
+    public static string Existing(string file) =>
+        File.Exists(file) ? file : throw new CommandException($"There is no file {file}.");
 }

@@ -15,15 +15,33 @@ internal static class IndexCommands
         var file = new Argument<string>("FILE") { Description = "CSV, XLSX or XLS" };
         var dryRun = new Option<bool>("--dry-run") { Description = "Show what would change, and save nothing" };
 
-        var import = new Command("import", "Reads monthly values, or daily or hourly prices that it reduces by the series' rule") { series, file, dryRun };
-        import.SetAction((parsed, _) => ImportAsync(Find(parsed.GetRequiredValue(series)), parsed.GetRequiredValue(file), parsed.GetValue(dryRun)));
+        var import = new Command(
+            "import",
+            "Reads monthly values, or daily or hourly prices that it reduces by the series' rule"
+        )
+        {
+            series,
+            file,
+            dryRun,
+        };
+        import.SetAction(
+            (parsed, _) =>
+                ImportAsync(
+                    Find(parsed.GetRequiredValue(series)),
+                    parsed.GetRequiredValue(file),
+                    parsed.GetValue(dryRun)
+                )
+        );
         var export = new Command("export", "Prints a series as CSV: month,value,basis") { series };
         export.SetAction((parsed, _) => ExportAsync(Find(parsed.GetRequiredValue(series))));
         return new("index", "Imports and exports index values") { import, export };
     }
 
     private static IndexSeries Find(string id) =>
-        IndexSeries.Find(id.ToLowerInvariant()) ?? throw new CommandException($"There is no series {id}. {T("Reasons.OneOf", string.Join(", ", IndexSeries.All))}");
+        IndexSeries.Find(id.ToLowerInvariant())
+        ?? throw new CommandException(
+            $"There is no series {id}. {T("Reasons.OneOf", string.Join(", ", IndexSeries.All))}"
+        );
 
     private static async Task ImportAsync(IndexSeries series, string file, bool isDryRun)
     {
@@ -31,7 +49,12 @@ internal static class IndexCommands
         var import = IndexFile.Read(series, stream);
 
         await using var services = await CommandServices.OpenAsync();
-        var proposal = IndexProposal.Of(series, import, services.GetRequiredService<Snapshots>().Current, services.GetRequiredService<IClock>().Today());
+        var proposal = IndexProposal.Of(
+            series,
+            import,
+            services.GetRequiredService<Snapshots>().Current,
+            services.GetRequiredService<IClock>().Today()
+        );
         if (!isDryRun)
         {
             await services.GetRequiredService<FigureWriter>().SaveAsync(Actor.CommandLine, proposal.Edits);
@@ -44,10 +67,14 @@ internal static class IndexCommands
 
         foreach (var change in proposal.Changes)
         {
-            Console.WriteLine($"{change.New.Month:uuuu-MM}: {(change.Old is { } old ? $"{old.Value} -> " : "")}{change.New.Value}");
+            Console.WriteLine(
+                $"{change.New.Month:uuuu-MM}: {(change.Old is { } old ? $"{old.Value} -> " : "")}{change.New.Value}"
+            );
             if (change.Doubt is not null)
             {
-                Console.Error.WriteLine($"Warning: {change.New.Month:uuuu-MM}: {change.New.Value} is doubtful. {change.Doubt}");
+                Console.Error.WriteLine(
+                    $"Warning: {change.New.Month:uuuu-MM}: {change.New.Value} is doubtful. {change.Doubt}"
+                );
             }
         }
 

@@ -27,5 +27,10 @@ internal static class ServeCommand
 
     // An address that is malformed or not this machine's, or a setting of the wrong type
     private static bool IsAboutSettings(Exception failure) =>
-        failure is FormatException or ArgumentException or InvalidOperationException or OptionsValidationException or System.Net.Sockets.SocketException;
+        failure
+            is FormatException
+                or ArgumentException
+                or InvalidOperationException
+                or OptionsValidationException
+                or System.Net.Sockets.SocketException;
 }

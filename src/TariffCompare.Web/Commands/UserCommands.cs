@@ -9,9 +9,19 @@ internal static class UserCommands
     public static Command Create()
     {
         var email = new Argument<string>("EMAIL");
-        var role = new Option<string>("--role") { Description = "Admins can also do all that sales staff can", Required = true }.AcceptOnlyFromAmong("admin", "sales");
+        var role = new Option<string>("--role")
+        {
+            Description = "Admins can also do all that sales staff can",
+            Required = true,
+        }.AcceptOnlyFromAmong("admin", "sales");
         var add = new Command("add", "Adds a user. The password comes from a prompt or standard input") { email, role };
-        add.SetAction((parsed, _) => AddAsync(parsed.GetRequiredValue(email), Enum.Parse<StaffRole>(parsed.GetRequiredValue(role), ignoreCase: true)));
+        add.SetAction(
+            (parsed, _) =>
+                AddAsync(
+                    parsed.GetRequiredValue(email),
+                    Enum.Parse<StaffRole>(parsed.GetRequiredValue(role), ignoreCase: true)
+                )
+        );
         return new("user", "Manages staff accounts") { add };
     }
 

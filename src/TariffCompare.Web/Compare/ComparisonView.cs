@@ -11,10 +11,16 @@ public sealed class ComparisonView
     {
         (Inputs, Data, Ranking) = (Form.Of(form.Texts), data, RequestForm.RankingOf(form));
         Ranked = Comparison.Of(request, data);
-        Periods = [.. Enum.GetValues<Ranking>()
-            .Where(period => period != Ranking.Custom || Ranking == period)
-            .OrderByDescending(period => period == Ranking.Custom)
-            .Select(period => new PricedPeriod(period, period == Ranking ? Ranked : Comparison.Of(request.For(period, today), data)))];
+        Periods =
+        [
+            .. Enum.GetValues<Ranking>()
+                .Where(period => period != Ranking.Custom || Ranking == period)
+                .OrderByDescending(period => period == Ranking.Custom)
+                .Select(period => new PricedPeriod(
+                    period,
+                    period == Ranking ? Ranked : Comparison.Of(request.For(period, today), data)
+                )),
+        ];
         HidesUnconfirmed = form.Flag("hideUnconfirmed") ?? false;
         Offers = [.. Ranked.Offers.Where(offer => offer.Confirmed || !HidesUnconfirmed)];
         Outlook = Outlook.Of(Ranked, Offers.Contains);

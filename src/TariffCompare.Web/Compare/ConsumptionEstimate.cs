@@ -25,17 +25,37 @@ internal sealed record ConsumptionEstimate(decimal Kwh, string Assumption)
         var persons = form.WholeNumber("persons", 1, 20);
         if (RequestForm.CommodityOf(form) == Commodity.Electricity)
         {
-            return persons is null ? null : new(
-                ElectricityKwhPerHome + (persons.Value * ElectricityKwhPerPerson),
-                T("Request.Estimate.Electricity", Show.Kwh(ElectricityKwhPerHome), persons, Show.Kwh(ElectricityKwhPerPerson)));
+            return persons is null
+                ? null
+                : new(
+                    ElectricityKwhPerHome + (persons.Value * ElectricityKwhPerPerson),
+                    T(
+                        "Request.Estimate.Electricity",
+                        Show.Kwh(ElectricityKwhPerHome),
+                        persons,
+                        Show.Kwh(ElectricityKwhPerPerson)
+                    )
+                );
         }
 
         var area = form.Number("floorArea", NumberStyle.SquareMetres, 1, 2_000);
-        var perSquareMetre = form.OneOf<Building>("building") switch { Building.Old => 180, Building.New => 60, _ => 120 };
-        var heating = area is null ? T("Request.Estimate.NoHeating") : T("Request.Estimate.Heating", Show.Exact(area.Value), Show.Kwh(perSquareMetre));
-        var hotWater = persons is null ? T("Request.Estimate.NoHotWater") : T("Request.Estimate.HotWater", persons, Show.Kwh(HotWaterKwhPerPerson));
+        var perSquareMetre = form.OneOf<Building>("building") switch
+        {
+            Building.Old => 180,
+            Building.New => 60,
+            _ => 120,
+        };
+        var heating = area is null
+            ? T("Request.Estimate.NoHeating")
+            : T("Request.Estimate.Heating", Show.Exact(area.Value), Show.Kwh(perSquareMetre));
+        var hotWater = persons is null
+            ? T("Request.Estimate.NoHotWater")
+            : T("Request.Estimate.HotWater", persons, Show.Kwh(HotWaterKwhPerPerson));
         return persons is null && area is null
             ? null
-            : new(Rounding.ToPlaces(((area ?? 0) * perSquareMetre) + ((persons ?? 0) * HotWaterKwhPerPerson), 0), Show.List([heating, hotWater]));
+            : new(
+                Rounding.ToPlaces(((area ?? 0) * perSquareMetre) + ((persons ?? 0) * HotWaterKwhPerPerson), 0),
+                Show.List([heating, hotWater])
+            );
     }
 }

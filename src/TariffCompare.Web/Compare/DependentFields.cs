@@ -7,7 +7,15 @@ namespace TariffCompare.Web.Compare;
 internal sealed class DependentFields
 {
     private static readonly string[] OfOneCommodity =
-        ["annualKwh", "networkArea", "profile", .. OptionFields.PackageFields, .. ConsumptionEstimate.Fields, .. ConsumptionForm.Fields, .. OwnContractForm.Fields];
+    [
+        "annualKwh",
+        "networkArea",
+        "profile",
+        .. OptionFields.PackageFields,
+        .. ConsumptionEstimate.Fields,
+        .. ConsumptionForm.Fields,
+        .. OwnContractForm.Fields,
+    ];
 
     // What was typed for the commodity that is not showing, so that a look at the other one loses nothing.
     private readonly Form putAside = new();
@@ -31,7 +39,11 @@ internal sealed class DependentFields
         {
             form["persons"] = form["floorArea"] = "";
         }
-        else if ((ConsumptionEstimate.Fields.Contains(changed) || changed == ConsumptionForm.Source) && ConsumptionForm.SourceOf(form) == UsageSource.Estimate && ConsumptionEstimate.Of(form) is { } estimate)
+        else if (
+            (ConsumptionEstimate.Fields.Contains(changed) || changed == ConsumptionForm.Source)
+            && ConsumptionForm.SourceOf(form) == UsageSource.Estimate
+            && ConsumptionEstimate.Of(form) is { } estimate
+        )
         {
             form["annualKwh"] = Show.Typed(estimate.Kwh);
         }

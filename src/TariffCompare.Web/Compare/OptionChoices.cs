@@ -7,12 +7,20 @@ namespace TariffCompare.Web.Compare;
 internal static class OptionChoices
 {
     public static IReadOnlyList<Choice> Profiles(Commodity commodity) =>
-        [.. LoadProfile.All.Where(profile => profile.Commodity == commodity).Select(profile => new Choice(profile.Id, T($"Request.Profile.{profile.Id}")))];
+        [
+            .. LoadProfile
+                .All.Where(profile => profile.Commodity == commodity)
+                .Select(profile => new Choice(profile.Id, T($"Request.Profile.{profile.Id}"))),
+        ];
 
     public static IReadOnlyList<Choice> Packages(Commodity commodity, ReferenceData data) =>
-    [
-        new("", T("Request.BestPackage")),
-        .. data.Tariffs.Where(tariff => tariff.Commodity == commodity).SelectMany(tariff => tariff.Sheets).SelectMany(sheet => sheet.BonusPackages)
-            .DistinctBy(package => package.Id).Select(package => new Choice(package.Id, package.Name.InLanguage())),
-    ];
+        [
+            new("", T("Request.BestPackage")),
+            .. data
+                .Tariffs.Where(tariff => tariff.Commodity == commodity)
+                .SelectMany(tariff => tariff.Sheets)
+                .SelectMany(sheet => sheet.BonusPackages)
+                .DistinctBy(package => package.Id)
+                .Select(package => new Choice(package.Id, package.Name.InLanguage())),
+        ];
 }

@@ -21,7 +21,11 @@ internal static class OwnContractForm
         var timesAYear = form.OneOf<FeeInterval>("ownBaseFeePer") == FeeInterval.Month ? 12 : 1;
         var workPrice = form.Number("ownWorkPrice", NumberStyle.CtPerKwh, 0, 1_000);
         var baseFee = form.Number("ownBaseFee", NumberStyle.Fee, 0, 8_000) * timesAYear;
-        return (workPrice, baseFee) is ({ } work, { } fee) ? isNet ? new(work, fee) : new(Vat.Remove(work), Vat.Remove(fee)) : null;
+        return (workPrice, baseFee) is ({ } work, { } fee)
+            ? isNet
+                ? new(work, fee)
+                : new(Vat.Remove(work), Vat.Remove(fee))
+            : null;
     }
 
     /// <summary>No household pays under a cent, so such a price was probably copied in euros.</summary>

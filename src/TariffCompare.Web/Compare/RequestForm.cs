@@ -22,7 +22,8 @@ internal static class RequestForm
 {
     public static Commodity CommodityOf(Form form) => form.OneOf<Commodity>("commodity") ?? Commodity.Gas;
 
-    public static Ranking RankingOf(Form form) => form.OneOf<Ranking>("period") ?? (form.HasAny("start", "months") ? Ranking.Custom : Ranking.Ahead);
+    public static Ranking RankingOf(Form form) =>
+        form.OneOf<Ranking>("period") ?? (form.HasAny("start", "months") ? Ranking.Custom : Ranking.Ahead);
 
     /// <summary>A typical home in Linz.</summary>
     public static void SuggestDefaults(Form form)
@@ -60,7 +61,8 @@ internal static class RequestForm
             IncreasePassThrough = form.Number("increasePassThrough", NumberStyle.Plain) ?? 1,
             OwnContract = OwnContractForm.Read(form),
             AsOf = form.Month("asOf"),
-            MarketChangePercent = ranking == Ranking.Back ? 0 : form.Number("marketChangePercent", NumberStyle.Percent) ?? 0,
+            MarketChangePercent =
+                ranking == Ranking.Back ? 0 : form.Number("marketChangePercent", NumberStyle.Percent) ?? 0,
         };
         foreach (var problem in RequestRules.Check(request, data))
         {
@@ -85,7 +87,8 @@ internal static class RequestForm
 
     public static string PostcodeOf(Form form) => TypedPostcode.Read(form["postcode"]);
 
-    private static LocalDate StartOf(Ranking period, LocalDate today) => today.FirstOfNextMonth().PlusMonths(period == Ranking.Back ? -13 : 0);
+    private static LocalDate StartOf(Ranking period, LocalDate today) =>
+        today.FirstOfNextMonth().PlusMonths(period == Ranking.Back ? -13 : 0);
 
     private static LoadProfile? ProfileOf(Form form)
     {

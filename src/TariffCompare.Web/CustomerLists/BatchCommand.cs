@@ -10,7 +10,10 @@ internal static class BatchCommand
 {
     public static Command Create()
     {
-        var file = new Argument<string>("FILE") { Description = "CSV, XLSX or XLS with the columns id, commodity, postcode, annualKwh and start" };
+        var file = new Argument<string>("FILE")
+        {
+            Description = "CSV, XLSX or XLS with the columns id, commodity, postcode, annualKwh and start",
+        };
         var batch = new Command("batch", "Prices a customer list and prints CSV, a row for each offer") { file };
         batch.SetAction((parsed, _) => RunAsync(parsed.GetRequiredValue(file)));
         return batch;
@@ -20,7 +23,11 @@ internal static class BatchCommand
     {
         await using var file = File.OpenRead(CommandServices.Existing(path));
         await using var services = await CommandServices.OpenAsync();
-        var list = new CustomerList(file, services.GetRequiredService<IClock>().Today().FirstOfNextMonth(), services.GetRequiredService<Snapshots>().Current);
+        var list = new CustomerList(
+            file,
+            services.GetRequiredService<IClock>().Today().FirstOfNextMonth(),
+            services.GetRequiredService<Snapshots>().Current
+        );
         list.RefuseIfTooLong();
 
         await using var output = Console.OpenStandardOutput();
@@ -38,7 +45,9 @@ internal static class BatchCommand
 
         if (findings.BadRows > 0)
         {
-            throw new CommandException(T("Lists.BadRows", Show.Number(findings.BadRows), Show.Number(findings.Customers)));
+            throw new CommandException(
+                T("Lists.BadRows", Show.Number(findings.BadRows), Show.Number(findings.Customers))
+            );
         }
     }
 }

@@ -17,13 +17,23 @@ internal sealed class ListFindings(CustomerList list, Action<string> report)
     public int WithoutOffer { get; private set; }
 
     /// <summary>What concerns the list as a whole, once it has been read.</summary>
-    public IEnumerable<string> Notes => new[]
-    {
-        list.IgnoredColumns.Count > 0 ? T("Lists.IgnoredColumns", string.Join(", ", list.IgnoredColumns.Take(30).Select(Shortened))) : null,
-        list.IgnoredSheets.Count > 0 ? T("Lists.IgnoredSheets", string.Join(", ", list.IgnoredSheets.Take(30).Select(Shortened))) : null,
-    }.OfType<string>().Concat(missingValues.Take(30).Select(left => T("Lists.TariffLeftOut", left.Tariff, Reasons.For(left.Missing))));
+    public IEnumerable<string> Notes =>
+        new[]
+        {
+            list.IgnoredColumns.Count > 0
+                ? T("Lists.IgnoredColumns", string.Join(", ", list.IgnoredColumns.Take(30).Select(Shortened)))
+                : null,
+            list.IgnoredSheets.Count > 0
+                ? T("Lists.IgnoredSheets", string.Join(", ", list.IgnoredSheets.Take(30).Select(Shortened)))
+                : null,
+        }
+            .OfType<string>()
+            .Concat(
+                missingValues.Take(30).Select(left => T("Lists.TariffLeftOut", left.Tariff, Reasons.For(left.Missing)))
+            );
 
-    public static string For(CustomerListException refusal) => T($"Lists.Fault.{refusal.Fault}", Shortened(refusal.Columns), Show.Number(CustomerList.MaxRows));
+    public static string For(CustomerListException refusal) =>
+        T($"Lists.Fault.{refusal.Fault}", Shortened(refusal.Columns), Show.Number(CustomerList.MaxRows));
 
     /// <summary>Takes note of a row, and returns its offers.</summary>
     public IReadOnlyList<Offer> OffersOf(in PricedCustomer customer)
@@ -32,7 +42,15 @@ internal sealed class ListFindings(CustomerList list, Action<string> report)
         if (customer.Comparison is not { } comparison)
         {
             BadRows++;
-            Report(customer, T("Lists.Cell", Shortened(customer.Problem!.Column), Shortened(customer.Problem.Value), Cause(customer.Problem)));
+            Report(
+                customer,
+                T(
+                    "Lists.Cell",
+                    Shortened(customer.Problem!.Column),
+                    Shortened(customer.Problem.Value),
+                    Cause(customer.Problem)
+                )
+            );
             return [];
         }
 
@@ -47,26 +65,34 @@ internal sealed class ListFindings(CustomerList list, Action<string> report)
         if (comparison.Offers.Count == 0)
         {
             WithoutOffer++;
-            Report(customer, T("Lists.NoOffer", string.Join(' ', comparison.Excluded.Select(Reasons.For).Distinct())).TrimEnd());
+            Report(
+                customer,
+                T("Lists.NoOffer", string.Join(' ', comparison.Excluded.Select(Reasons.For).Distinct())).TrimEnd()
+            );
         }
 
         return comparison.Offers;
     }
 
-    private static string Cause(CellProblem problem) => problem.Fault switch
-    {
-        CellFault.BreaksRule => Reasons.For(problem.Rule!),
-        CellFault.Empty => T("Forms.Required"),
-        CellFault.NotANumber => T("Forms.Number.NotANumber"),
-        CellFault.UnclearNumber => T("Forms.Number.Unclear"),
-        CellFault.OtherUnit => T("Forms.Number.OtherUnit"),
-        CellFault.NotWhole => T("Forms.NotWhole"),
-        CellFault.NotADay => T("Forms.NotADay"),
-        CellFault.NotAMonth => T("Forms.NotAMonth"),
-        CellFault.NotYesOrNo => T("Lists.NotYesOrNo"),
-        _ => T("Lists.PastLastColumn"),
-    };
+    private static string Cause(CellProblem problem) =>
+        problem.Fault switch
+        {
+            CellFault.BreaksRule => Reasons.For(problem.Rule!),
+            CellFault.Empty => T("Forms.Required"),
+            CellFault.NotANumber => T("Forms.Number.NotANumber"),
+            CellFault.UnclearNumber => T("Forms.Number.Unclear"),
+            CellFault.OtherUnit => T("Forms.Number.OtherUnit"),
+            CellFault.NotWhole => T("Forms.NotWhole"),
+            CellFault.NotADay => T("Forms.NotADay"),
+            CellFault.NotAMonth => T("Forms.NotAMonth"),
+            CellFault.NotYesOrNo => T("Lists.NotYesOrNo"),
+            _ => T("Lists.PastLastColumn"),
+        };
 
     private void Report(in PricedCustomer customer, string finding) =>
-        report(customer.Row.Sheet is { } sheet ? T("Files.InSheetAndRow", Shortened(sheet), customer.Row.Number, finding) : T("Files.InRow", customer.Row.Number, finding));
+        report(
+            customer.Row.Sheet is { } sheet
+                ? T("Files.InSheetAndRow", Shortened(sheet), customer.Row.Number, finding)
+                : T("Files.InRow", customer.Row.Number, finding)
+        );
 }

@@ -27,11 +27,27 @@ internal sealed class ListJob(ListResults results, string? userId, int workbookR
     public int Percent => Findings is null || customers == 0 ? 0 : (int)(100L * Findings.Customers / customers);
 
     private static (string, int)[] Columns =>
-    [
-        (T("Lists.Id"), 14), (T("Desk.Field.name"), 26), (T("Request.Field.commodity"), 10), (T("Request.Field.postcode"), 8), ("kWh", 10), (T("Request.Field.start"), 12), (T("Request.Field.months"), 8),
-        (T("Lists.Rank"), 6), (T("Common.Tariff"), 40), (T("Common.TotalGross"), 12), (T("Common.EnergyNet"), 12), (T("Common.NetworkNet"), 12), (T("Common.LeviesNet"), 12), (T("Common.Vat"), 12),
-        (T("Offer.PerksWorth"), 10), (T("Request.Field.bonusPackage"), 24), (T("Lists.Confirmed"), 10), (T("Lists.Basis"), 14), (T("Lists.Remark"), 30),
-    ];
+        [
+            (T("Lists.Id"), 14),
+            (T("Desk.Field.name"), 26),
+            (T("Request.Field.commodity"), 10),
+            (T("Request.Field.postcode"), 8),
+            ("kWh", 10),
+            (T("Request.Field.start"), 12),
+            (T("Request.Field.months"), 8),
+            (T("Lists.Rank"), 6),
+            (T("Common.Tariff"), 40),
+            (T("Common.TotalGross"), 12),
+            (T("Common.EnergyNet"), 12),
+            (T("Common.NetworkNet"), 12),
+            (T("Common.LeviesNet"), 12),
+            (T("Common.Vat"), 12),
+            (T("Offer.PerksWorth"), 10),
+            (T("Request.Field.bonusPackage"), 24),
+            (T("Lists.Confirmed"), 10),
+            (T("Lists.Basis"), 14),
+            (T("Lists.Remark"), 30),
+        ];
 
     public async Task RunAsync(Stream file, LocalDate defaultStart, ReferenceData data, CancellationToken cancellation)
     {
@@ -41,7 +57,11 @@ internal sealed class ListJob(ListResults results, string? userId, int workbookR
             var list = new CustomerList(file, defaultStart, data);
             customers = list.CountCustomers(cancellation);
             IsCsv = (long)customers * (data.Tariffs.Count + 1) > workbookRows && HasTooManyOffers(list, cancellation);
-            Offers = results.Add($"{T("Quotes.Title")}.{(IsCsv ? "csv" : "xlsx")}", IsCsv ? "text/csv; charset=utf-8" : ContentType, userId);
+            Offers = results.Add(
+                $"{T("Quotes.Title")}.{(IsCsv ? "csv" : "xlsx")}",
+                IsCsv ? "text/csv; charset=utf-8" : ContentType,
+                userId
+            );
             Problems = results.Add($"{T("Lists.ProblemsFile")}.txt", "text/plain; charset=utf-8", userId);
 
             await using var problems = new StreamWriter(Problems.Path, append: false, Encoding.UTF8);
@@ -72,7 +92,12 @@ internal sealed class ListJob(ListResults results, string? userId, int workbookR
         results.Delete(Problems);
     }
 
-    private static void WriteCsv(CustomerList list, ListFindings findings, Stream target, CancellationToken cancellation)
+    private static void WriteCsv(
+        CustomerList list,
+        ListFindings findings,
+        Stream target,
+        CancellationToken cancellation
+    )
     {
         // Without the mark, Excel misreads umlauts.
         target.Write(Encoding.UTF8.Preamble);
@@ -86,22 +111,44 @@ internal sealed class ListJob(ListResults results, string? userId, int workbookR
         csv.Flush();
     }
 
-    private static async Task WriteWorkbookAsync(CustomerList list, ListFindings findings, Stream target, CancellationToken cancellation)
+    private static async Task WriteWorkbookAsync(
+        CustomerList list,
+        ListFindings findings,
+        Stream target,
+        CancellationToken cancellation
+    )
     {
         await using var book = await StartAsync(target, T("Quotes.Title"), Columns);
         var (yes, no, capUnknown) = (T("Lists.Yes"), T("Lists.No"), T("Compare.CapUnknown"));
-        var (commodities, bases) = (Enum.GetValues<Commodity>().ToDictionary(commodity => commodity, Names.Of), Enum.GetValues<Basis>().ToDictionary(basis => basis, Names.Of));
+        var (commodities, bases) = (
+            Enum.GetValues<Commodity>().ToDictionary(commodity => commodity, Names.Of),
+            Enum.GetValues<Basis>().ToDictionary(basis => basis, Names.Of)
+        );
         foreach (var customer in list.Price())
         {
             cancellation.ThrowIfCancellationRequested();
             foreach (var (index, offer) in findings.OffersOf(customer).Index())
             {
                 var (request, amounts) = (customer.Comparison!.Request, offer.Amounts);
-                await book.AddAsync(
-                [
-                    Text(customer.Id), Text(customer.Name), Text(commodities[request.Commodity]), Text(request.Postcode), Number(request.AnnualKwh), book.Day(request.Start), Number(request.Months),
-                    Number(index + 1), Text(Names.Of(offer.Tariff)), book.Euros(amounts.TotalGross), book.Euros(amounts.EnergyNet), book.Euros(amounts.NetworkNet), book.Euros(amounts.LeviesNet),
-                    book.Euros(amounts.Vat), book.Euros(offer.PerksGross), Text(offer.BonusPackage?.Name.InLanguage()), Text(offer.Confirmed ? yes : no), Text(bases[offer.Basis]),
+                await book.AddAsync([
+                    Text(customer.Id),
+                    Text(customer.Name),
+                    Text(commodities[request.Commodity]),
+                    Text(request.Postcode),
+                    Number(request.AnnualKwh),
+                    book.Day(request.Start),
+                    Number(request.Months),
+                    Number(index + 1),
+                    Text(Names.Of(offer.Tariff)),
+                    book.Euros(amounts.TotalGross),
+                    book.Euros(amounts.EnergyNet),
+                    book.Euros(amounts.NetworkNet),
+                    book.Euros(amounts.LeviesNet),
+                    book.Euros(amounts.Vat),
+                    book.Euros(offer.PerksGross),
+                    Text(offer.BonusPackage?.Name.InLanguage()),
+                    Text(offer.Confirmed ? yes : no),
+                    Text(bases[offer.Basis]),
                     Text(offer.CapUnknown ? capUnknown : null),
                 ]);
             }
@@ -114,10 +161,11 @@ internal sealed class ListJob(ListResults results, string? userId, int workbookR
     private bool HasTooManyOffers(CustomerList list, CancellationToken cancellation)
     {
         var offers = 0;
-        return list.Price().Any(customer =>
-        {
-            cancellation.ThrowIfCancellationRequested();
-            return (offers += customer.Comparison?.Offers.Count ?? 0) > workbookRows;
-        });
+        return list.Price()
+            .Any(customer =>
+            {
+                cancellation.ThrowIfCancellationRequested();
+                return (offers += customer.Comparison?.Offers.Count ?? 0) > workbookRows;
+            });
     }
 }

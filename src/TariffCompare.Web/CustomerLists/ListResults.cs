@@ -29,15 +29,29 @@ internal sealed class ListResults(DataHome home) : IDisposable
 
         // What a killed process left behind holds customers' names.
         results.DeleteAll();
-        site.MapGet(Route + "/{key}", (string key, ClaimsPrincipal user) => results.files.TryGetValue(key, out var file) && file.UserId == user.AsActor().UserId
-            ? Results.File(new FileStream(file.Path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete), file.ContentType, file.Name)
-            : Results.NotFound()).RequireAuthorization().ExcludeFromDescription();
+        site.MapGet(Route + "/{key}", (string key, ClaimsPrincipal user) =>
+                results.files.TryGetValue(key, out var file) && file.UserId == user.AsActor().UserId
+                    ? Results.File(
+                        new FileStream(file.Path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete),
+                        file.ContentType,
+                        file.Name
+                    )
+                    : Results.NotFound()
+            )
+            .RequireAuthorization()
+            .ExcludeFromDescription();
     }
 
     public ResultFile Add(string name, string contentType, string? userId)
     {
         var key = RandomNumberGenerator.GetHexString(32, lowercase: true);
-        return files[key] = new(key, Path.Combine(Directory.CreateDirectory(Folder).FullName, key), name, contentType, userId);
+        return files[key] = new(
+            key,
+            Path.Combine(Directory.CreateDirectory(Folder).FullName, key),
+            name,
+            contentType,
+            userId
+        );
     }
 
     /// <summary>A download that has begun runs to its end.</summary>

@@ -8,5 +8,6 @@ public sealed record Choice(string Value, string Label)
     public static string ValueOf(Enum member) => JsonNamingPolicy.CamelCase.ConvertName(member.ToString());
 
     public static IReadOnlyList<Choice> AllOf<TEnum>(Func<TEnum, string> label)
-        where TEnum : struct, Enum => [.. Enum.GetValues<TEnum>().Select(member => new Choice(ValueOf(member), label(member)))];
+        where TEnum : struct, Enum =>
+        [.. Enum.GetValues<TEnum>().Select(member => new Choice(ValueOf(member), label(member)))];
 }

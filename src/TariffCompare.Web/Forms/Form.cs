@@ -34,7 +34,8 @@ public sealed class Form
 
     public static Form FromUrl(string url) => FromQuery(new Uri(url).Query);
 
-    public static Form FromQuery(string? query) => Of(QueryHelpers.ParseQuery(query).Select(field => KeyValuePair.Create(field.Key, field.Value[^1] ?? "")));
+    public static Form FromQuery(string? query) =>
+        Of(QueryHelpers.ParseQuery(query).Select(field => KeyValuePair.Create(field.Key, field.Value[^1] ?? "")));
 
     public bool Has(string name) => !string.IsNullOrWhiteSpace(this[name]);
 
@@ -52,5 +53,11 @@ public sealed class Form
     public Form With(string name, string text) => Of(texts.Append(new(name, text)));
 
     /// <summary>A link to <paramref name="path"/> that carries every input.</summary>
-    public string LinkTo(string path) => path + QueryString.Create(texts.Where(field => field.Value.Length > 0).Select(field => KeyValuePair.Create(field.Key, (string?)field.Value)));
+    public string LinkTo(string path) =>
+        path
+        + QueryString.Create(
+            texts
+                .Where(field => field.Value.Length > 0)
+                .Select(field => KeyValuePair.Create(field.Key, (string?)field.Value))
+        );
 }

@@ -35,14 +35,10 @@ public abstract class UrlFormPage : ComponentBase, IDisposable
     }
 
     /// <summary>Fills in what the URL leaves open.</summary>
-    protected virtual void SuggestDefaults()
-    {
-    }
+    protected virtual void SuggestDefaults() { }
 
     /// <summary>Changes other fields that depend on the one just changed.</summary>
-    protected virtual void Follow(string changed)
-    {
-    }
+    protected virtual void Follow(string changed) { }
 
     /// <summary>Reads the form and works out what the page shows.</summary>
     protected abstract void Update();

@@ -13,10 +13,16 @@ internal sealed class LiveConnections(IOptions<RateLimitOptions> options) : IMid
 
     /// <summary>A page that lost its connection is soon forgotten, since it can come back from its URL.</summary>
     public static void LimitDisconnected(CircuitOptions circuits) =>
-        (circuits.DisconnectedCircuitMaxRetained, circuits.DisconnectedCircuitRetentionPeriod, circuits.PersistedCircuitInMemoryMaxRetained) = (100, TimeSpan.FromMinutes(3), 100);
+        (
+            circuits.DisconnectedCircuitMaxRetained,
+            circuits.DisconnectedCircuitRetentionPeriod,
+            circuits.PersistedCircuitInMemoryMaxRetained
+        ) = (100, TimeSpan.FromMinutes(3), 100);
 
     public Task InvokeAsync(HttpContext context, RequestDelegate next) =>
-        context.Request.Path.Value?.TrimEnd('/').Equals("/_blazor", StringComparison.OrdinalIgnoreCase) == true && !HttpMethods.IsPost(context.Request.Method) && !HttpMethods.IsDelete(context.Request.Method)
+        context.Request.Path.Value?.TrimEnd('/').Equals("/_blazor", StringComparison.OrdinalIgnoreCase) == true
+        && !HttpMethods.IsPost(context.Request.Method)
+        && !HttpMethods.IsDelete(context.Request.Method)
             ? HoldAsync(context, next)
             : next(context);
 
@@ -26,7 +32,9 @@ internal sealed class LiveConnections(IOptions<RateLimitOptions> options) : IMid
         var client = context.Client();
         if (!TryEnter(client))
         {
-            await Results.Text(T("Layout.TooManyRequests"), statusCode: StatusCodes.Status429TooManyRequests).ExecuteAsync(context);
+            await Results
+                .Text(T("Layout.TooManyRequests"), statusCode: StatusCodes.Status429TooManyRequests)
+                .ExecuteAsync(context);
             return;
         }
 
@@ -45,7 +53,10 @@ internal sealed class LiveConnections(IOptions<RateLimitOptions> options) : IMid
         lock (openByClient)
         {
             var (limits, own) = (options.Value, openByClient.GetValueOrDefault(client));
-            if ((limits.OpenPages > 0 && Open >= limits.OpenPages) || (limits.OpenPagesPerClient > 0 && own >= limits.OpenPagesPerClient))
+            if (
+                (limits.OpenPages > 0 && Open >= limits.OpenPages)
+                || (limits.OpenPagesPerClient > 0 && own >= limits.OpenPagesPerClient)
+            )
             {
                 return false;
             }

@@ -19,5 +19,6 @@ internal sealed class RateLimitOptions
 
     public int OpenPagesPerClient { get; set; } = 250;
 
-    public bool AreValid => new[] { PerMinute, SignInsPerMinute, PagesPerMinute ?? 0, OpenPages, OpenPagesPerClient }.Min() >= 0;
+    public bool AreValid =>
+        new[] { PerMinute, SignInsPerMinute, PagesPerMinute ?? 0, OpenPages, OpenPagesPerClient }.Min() >= 0;
 }

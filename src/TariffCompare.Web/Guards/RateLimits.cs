@@ -13,7 +13,9 @@ internal sealed class RateLimits(IOptions<RateLimitOptions> options) : IMiddlewa
 
     private readonly PartitionedRateLimiter<IPAddress>? api = Limiter(options.Value.PerMinute);
     private readonly PartitionedRateLimiter<IPAddress>? signIns = Limiter(options.Value.SignInsPerMinute);
-    private readonly PartitionedRateLimiter<IPAddress>? pages = Limiter(options.Value.PagesPerMinute ?? (options.Value.PerMinute == 0 ? 0 : RateLimitOptions.UsualPerMinute));
+    private readonly PartitionedRateLimiter<IPAddress>? pages = Limiter(
+        options.Value.PagesPerMinute ?? (options.Value.PerMinute == 0 ? 0 : RateLimitOptions.UsualPerMinute)
+    );
 
     public Task InvokeAsync(HttpContext context, RequestDelegate next)
     {
@@ -37,13 +39,20 @@ internal sealed class RateLimits(IOptions<RateLimitOptions> options) : IMiddlewa
         pages?.Dispose();
     }
 
-    private static PartitionedRateLimiter<IPAddress>? Limiter(int perMinute) => perMinute == 0
-        ? null
-        : PartitionedRateLimiter.Create<IPAddress, IPAddress>(client => RateLimitPartition.GetFixedWindowLimiter(client, _ => new() { PermitLimit = perMinute, Window = Window }));
+    private static PartitionedRateLimiter<IPAddress>? Limiter(int perMinute) =>
+        perMinute == 0
+            ? null
+            : PartitionedRateLimiter.Create<IPAddress, IPAddress>(client =>
+                RateLimitPartition.GetFixedWindowLimiter(client, _ =>
+                    new() { PermitLimit = perMinute, Window = Window }
+                )
+            );
 
     private PartitionedRateLimiter<IPAddress>? LimiterFor(HttpContext context) =>
         context.Request.Path.StartsWithSegments("/api/v1") ? api
         : HttpMethods.IsPost(context.Request.Method) && context.Request.Path.StartsWithSegments("/account") ? signIns
-        : context.GetEndpoint()?.Metadata.GetMetadata<Microsoft.AspNetCore.Components.Endpoints.ComponentTypeMetadata>() is not null ? pages
+        : context.GetEndpoint()?.Metadata.GetMetadata<Microsoft.AspNetCore.Components.Endpoints.ComponentTypeMetadata>()
+            is not null
+            ? pages
         : null;
 }

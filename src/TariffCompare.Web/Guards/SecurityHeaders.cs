@@ -6,7 +6,8 @@ namespace TariffCompare.Web.Guards;
 internal static class SecurityHeaders
 {
     // MudBlazor and the charts set inline styles; no script is inline.
-    private const string Policy = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; object-src 'none'; base-uri 'self'; form-action 'self'; frame-ancestors 'none'";
+    private const string Policy =
+        "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; object-src 'none'; base-uri 'self'; form-action 'self'; frame-ancestors 'none'";
 
     public static Task AddAsync(HttpContext context, RequestDelegate next)
     {
@@ -16,13 +17,16 @@ internal static class SecurityHeaders
     }
 
     /// <summary>Allows the one inline script of the API page.</summary>
-    public static string NonceOf(HttpContext context) => (string)(context.Items[nameof(NonceOf)] ??= RandomNumberGenerator.GetHexString(32));
+    public static string NonceOf(HttpContext context) =>
+        (string)(context.Items[nameof(NonceOf)] ??= RandomNumberGenerator.GetHexString(32));
 
     private static Task Add(object state)
     {
         var context = (HttpContext)state;
         var headers = context.Response.Headers;
-        headers.ContentSecurityPolicy = context.Request.Path.StartsWithSegments(ApiRoutes.DocsPath) ? $"{Policy}; script-src 'self' 'nonce-{NonceOf(context)}'" : Policy;
+        headers.ContentSecurityPolicy = context.Request.Path.StartsWithSegments(ApiRoutes.DocsPath)
+            ? $"{Policy}; script-src 'self' 'nonce-{NonceOf(context)}'"
+            : Policy;
         headers.XContentTypeOptions = "nosniff";
         headers.XFrameOptions = "DENY";
 

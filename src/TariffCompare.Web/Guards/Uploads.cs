@@ -13,7 +13,8 @@ internal sealed class Uploads : IDisposable
     private readonly ConcurrencyLimiter turns = new(new() { PermitLimit = AtOnce, QueueLimit = 20 });
 
     /// <summary>Waits in line. The lease is not acquired if the line is full.</summary>
-    public ValueTask<RateLimitLease> WaitForTurnAsync(CancellationToken cancellation) => turns.AcquireAsync(1, cancellation);
+    public ValueTask<RateLimitLease> WaitForTurnAsync(CancellationToken cancellation) =>
+        turns.AcquireAsync(1, cancellation);
 
     public void Dispose() => turns.Dispose();
 }

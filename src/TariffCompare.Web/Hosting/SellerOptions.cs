@@ -35,5 +35,8 @@ internal sealed class SellerOptions
     /// <summary>Without it, an English quote carries <see cref="QuoteTerms"/>.</summary>
     public string? QuoteTermsInEnglish { get; set; }
 
-    public bool Sells(Tariff tariff) => new[] { tariff.Supplier, tariff.SalesPartner }.Any(contact => contact?.Name.Contains(Supplier, StringComparison.OrdinalIgnoreCase) == true);
+    public bool Sells(Tariff tariff) =>
+        new[] { tariff.Supplier, tariff.SalesPartner }.Any(contact =>
+            contact?.Name.Contains(Supplier, StringComparison.OrdinalIgnoreCase) == true
+        );
 }

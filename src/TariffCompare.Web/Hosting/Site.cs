@@ -21,19 +21,27 @@ internal static class Site
     /// <summary>The site with its store opened, ready to start.</summary>
     /// <param name="settings">Arguments of the form <c>--Key=value</c>, which beat every other configuration.</param>
     /// <param name="replaceServices">Lets a test bring its own clock.</param>
-    public static async Task<WebApplication> BuildAsync(string[] settings, Action<IServiceCollection>? replaceServices = null)
+    public static async Task<WebApplication> BuildAsync(
+        string[] settings,
+        Action<IServiceCollection>? replaceServices = null
+    )
     {
         // Without these, static files are not found when the program starts from another folder.
-        var builder = WebApplication.CreateBuilder(new WebApplicationOptions
-        {
-            Args = settings,
-            ApplicationName = typeof(Site).Assembly.GetName().Name,
-            ContentRootPath = AppContext.BaseDirectory,
-        });
+        var builder = WebApplication.CreateBuilder(
+            new WebApplicationOptions
+            {
+                Args = settings,
+                ApplicationName = typeof(Site).Assembly.GetName().Name,
+                ContentRootPath = AppContext.BaseDirectory,
+            }
+        );
         builder.WebHost.UseStaticWebAssets();
 
         var home = DataHome.From(builder.Configuration[DataHome.Setting]);
-        builder.Configuration.AddJsonFile(Path.Combine(home.Folder, "settings.json"), optional: true).AddEnvironmentVariables().AddCommandLine(settings);
+        builder
+            .Configuration.AddJsonFile(Path.Combine(home.Folder, "settings.json"), optional: true)
+            .AddEnvironmentVariables()
+            .AddCommandLine(settings);
         AddServices(builder.Services, builder.Configuration, home);
         replaceServices?.Invoke(builder.Services);
 
@@ -52,7 +60,9 @@ internal static class Site
 
     private static void AddServices(IServiceCollection services, ConfigurationManager configuration, DataHome home)
     {
-        services.AddStore(home, FigureFiles.From(configuration[FigureFiles.Setting])).AddHostedService<SnapshotRefresher>();
+        services
+            .AddStore(home, FigureFiles.From(configuration[FigureFiles.Setting]))
+            .AddHostedService<SnapshotRefresher>();
         services.AddAccounts();
         services.AddGuards(configuration);
         services.Configure<SellerOptions>(configuration.GetSection("Seller"));
@@ -77,6 +87,7 @@ internal static class Site
         site.MapApi();
         site.MapQuoteFiles();
         ListResults.MapDownloads(site);
-        site.MapRazorComponents<App>().AddInteractiveServerRenderMode(live => live.ContentSecurityFrameAncestorsPolicy = "'none'");
+        site.MapRazorComponents<App>()
+            .AddInteractiveServerRenderMode(live => live.ContentSecurityFrameAncestorsPolicy = "'none'");
     }
 }

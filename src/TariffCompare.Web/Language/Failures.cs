@@ -14,16 +14,17 @@ namespace TariffCompare.Web.Language;
 internal static class Failures
 {
     /// <summary>Null for any other failure, which is a fault of the program.</summary>
-    public static string? Explain(Exception failure) => failure switch
-    {
-        RefusedException refused => For(refused.Reason),
-        QuoteRefusedException refused => T($"Quotes.Refusal.{refused.Reason}"),
-        EditConflictException conflict => ChangeText.Conflict(conflict),
-        UnreadableFileException file => FileProblems.For(file),
-        CustomerListException list => ListFindings.For(list),
-        FeedException feed => FileProblems.For(feed),
-        _ => StoreException.FaultOf(failure) is { } fault ? T($"Layout.Store.{fault}") : null,
-    };
+    public static string? Explain(Exception failure) =>
+        failure switch
+        {
+            RefusedException refused => For(refused.Reason),
+            QuoteRefusedException refused => T($"Quotes.Refusal.{refused.Reason}"),
+            EditConflictException conflict => ChangeText.Conflict(conflict),
+            UnreadableFileException file => FileProblems.For(file),
+            CustomerListException list => ListFindings.For(list),
+            FeedException feed => FileProblems.For(feed),
+            _ => StoreException.FaultOf(failure) is { } fault ? T($"Layout.Store.{fault}") : null,
+        };
 
     public static string For(Refusal reason) => T($"Reasons.Refusal.{reason}", SignInRules.ShortestPassword);
 }

@@ -12,7 +12,14 @@ internal static class FileProblems
     public static string For(UnreadableFileException refusal)
     {
         var problem = refusal.Problem;
-        var cause = T($"Files.Fault.{problem.Cause}", Shortened(problem.Value), problem.OtherRow, TableFile.MaxBytes / (1024 * 1024), IndexSeries.MonthRange.First.Year, IndexSeries.MonthRange.Last.Year);
+        var cause = T(
+            $"Files.Fault.{problem.Cause}",
+            Shortened(problem.Value),
+            problem.OtherRow,
+            TableFile.MaxBytes / (1024 * 1024),
+            IndexSeries.MonthRange.First.Year,
+            IndexSeries.MonthRange.Last.Year
+        );
         cause = problem is { Cause: FileFault.NotADate, Value: "" } ? T("Files.DateMissing") : cause;
         return (problem.Sheet, problem.Row) switch
         {
@@ -23,14 +30,26 @@ internal static class FileProblems
         };
     }
 
-    public static string For(FeedException failure) => T($"Files.FeedFault.{failure.Cause}", T($"Files.Feed.{failure.Feed}"), Shortened(failure.Detail));
+    public static string For(FeedException failure) =>
+        T($"Files.FeedFault.{failure.Cause}", T($"Files.Feed.{failure.Feed}"), Shortened(failure.Detail));
 
     public static string For(MeterWarning warning) => For(warning, "kWh");
 
     public static string For(MeterWarning warning, string unit) =>
-        T($"Files.Doubt.{warning.Kind}", Shortened(warning.Text), Show.Number(warning.Count), warning.Row, warning.Day is { } day ? Show.Day(day) : "", $"{Show.Exact(warning.Kwh ?? 0, 0, 1)}\u00a0{unit}");
+        T(
+            $"Files.Doubt.{warning.Kind}",
+            Shortened(warning.Text),
+            Show.Number(warning.Count),
+            warning.Row,
+            warning.Day is { } day ? Show.Day(day) : "",
+            $"{Show.Exact(warning.Kwh ?? 0, 0, 1)}\u00a0{unit}"
+        );
 
     /// <summary>A file's text, fit to quote: a cell may hold a whole page, or codes that a terminal would obey.</summary>
     public static string Shortened(string? text) =>
-        string.Concat((text ?? "").Take(LongestQuote).Select(letter => char.IsControl(letter) || char.IsSurrogate(letter) ? ' ' : letter)) + (text?.Length > LongestQuote ? "…" : "");
+        string.Concat(
+            (text ?? "")
+                .Take(LongestQuote)
+                .Select(letter => char.IsControl(letter) || char.IsSurrogate(letter) ? ' ' : letter)
+        ) + (text?.Length > LongestQuote ? "…" : "");
 }

@@ -6,5 +6,6 @@ namespace TariffCompare.Web.Language;
 /// <summary>Gives MudBlazor's own labels from our resources.</summary>
 internal sealed class MudTexts : MudLocalizer
 {
-    public override LocalizedString this[string key] => FindText($"Mud.{key}") is { } text ? new(key, text) : new(key, key, resourceNotFound: true);
+    public override LocalizedString this[string key] =>
+        FindText($"Mud.{key}") is { } text ? new(key, text) : new(key, key, resourceNotFound: true);
 }

@@ -32,14 +32,18 @@ internal static class ConsumptionForm
     // The yearly figure that the measurements last gave, which tells a change of theirs from one typed over it.
     private const string Derived = "usage.yearlyKwh";
 
-    public static IReadOnlyList<string> Fields { get; } = [Source, Months, Readings, From, To, Amount, Derived, UsageUnit.Field, UsageUnit.FactorField];
+    public static IReadOnlyList<string> Fields { get; } =
+    [Source, Months, Readings, From, To, Amount, Derived, UsageUnit.Field, UsageUnit.FactorField];
 
-    public static UsageSource SourceOf(Form form) => form.OneOf<UsageSource>(Source) ?? (
-        form.Has(Months) ? UsageSource.Months
-        : form.Has(Readings) ? UsageSource.Readings
-        : form.Has(Amount) ? UsageSource.Bill
-        : form.HasAny(ConsumptionEstimate.Fields) ? UsageSource.Estimate
-        : UsageSource.File);
+    public static UsageSource SourceOf(Form form) =>
+        form.OneOf<UsageSource>(Source)
+        ?? (
+            form.Has(Months) ? UsageSource.Months
+            : form.Has(Readings) ? UsageSource.Readings
+            : form.Has(Amount) ? UsageSource.Bill
+            : form.HasAny(ConsumptionEstimate.Fields) ? UsageSource.Estimate
+            : UsageSource.File
+        );
 
     /// <summary>Null if nothing is given, or if a field is wrong and so has its message.</summary>
     public static OwnConsumption? Read(Form form, LocalDate today, ReferenceData data)
@@ -48,9 +52,20 @@ internal static class ConsumptionForm
         var year = source switch
         {
             _ when unit is null => null,
-            UsageSource.File or UsageSource.Months when TypedMonths.Read(form, Months, unit, today) is { } months => YearOf(months, form, data),
-            UsageSource.Readings when TypedReadings.Read(form, Readings, unit, today) is { } spans => MeasuredYear.Of(spans, ProfileOf(form), StateOf(form, data), data.Profiles),
-            UsageSource.Bill when BillOf(form, unit, today) is { } span => MeasuredYear.Of([span], ProfileOf(form), StateOf(form, data), data.Profiles),
+            UsageSource.File or UsageSource.Months when TypedMonths.Read(form, Months, unit, today) is { } months =>
+                YearOf(months, form, data),
+            UsageSource.Readings when TypedReadings.Read(form, Readings, unit, today) is { } spans => MeasuredYear.Of(
+                spans,
+                ProfileOf(form),
+                StateOf(form, data),
+                data.Profiles
+            ),
+            UsageSource.Bill when BillOf(form, unit, today) is { } span => MeasuredYear.Of(
+                [span],
+                ProfileOf(form),
+                StateOf(form, data),
+                data.Profiles
+            ),
             _ => null,
         };
         return year is null ? null : new(year, unit!.IsRough);
@@ -75,31 +90,42 @@ internal static class ConsumptionForm
     }
 
     /// <summary>Whether another yearly figure was typed over the measured one.</summary>
-    public static bool IsOverridden(Form form, OwnConsumption own) => TypedNumber.Read(form["annualKwh"], NumberStyle.Kwh) is { IsValid: true } typed && typed.Value != own.Year.YearlyKwh;
+    public static bool IsOverridden(Form form, OwnConsumption own) =>
+        TypedNumber.Read(form["annualKwh"], NumberStyle.Kwh) is { IsValid: true } typed
+        && typed.Value != own.Year.YearlyKwh;
 
     /// <summary>Makes the next <see cref="Apply"/> write the measured yearly figure again.</summary>
     public static void Restore(Form form) => form[Derived] = "";
 
-    public static MeasuredYear YearOf(IReadOnlyList<MeasuredMonth> months, Form form, ReferenceData data) => MeasuredYear.Of(months, ProfileOf(form), StateOf(form, data), data.Profiles);
+    public static MeasuredYear YearOf(IReadOnlyList<MeasuredMonth> months, Form form, ReferenceData data) =>
+        MeasuredYear.Of(months, ProfileOf(form), StateOf(form, data), data.Profiles);
 
-    public static LoadProfile ProfileOf(Form form) => LoadProfile.Find(form["profile"].Trim().ToLowerInvariant()) is { } profile && profile.Commodity == RequestForm.CommodityOf(form)
-        ? profile
-        : LoadProfile.DefaultFor(RequestForm.CommodityOf(form));
+    public static LoadProfile ProfileOf(Form form) =>
+        LoadProfile.Find(form["profile"].Trim().ToLowerInvariant()) is { } profile
+        && profile.Commodity == RequestForm.CommodityOf(form)
+            ? profile
+            : LoadProfile.DefaultFor(RequestForm.CommodityOf(form));
 
     // The state only picks the weather, so a half-typed postcode need not blank the chart.
-    private static State StateOf(Form form, ReferenceData data) => data.Charges.Locate(RequestForm.PostcodeOf(form))?.State ?? State.Oberösterreich;
+    private static State StateOf(Form form, ReferenceData data) =>
+        data.Charges.Locate(RequestForm.PostcodeOf(form))?.State ?? State.Oberösterreich;
 
     /// <summary>Without dates, the amount is that of the year up to today.</summary>
     private static MeasuredSpan? BillOf(Form form, UsageUnit unit, LocalDate today)
     {
         var amount = form.Number(Amount, unit.Style, 0, UsageUnit.MaxAmount);
-        var (from, to) = form.HasAny(From, To) ? (form.Require(From, To).Day(From), form.LastDay(To)) : (today.PlusYears(-1), today.PlusDays(-1));
+        var (from, to) = form.HasAny(From, To)
+            ? (form.Require(From, To).Day(From), form.LastDay(To))
+            : (today.PlusYears(-1), today.PlusDays(-1));
         if (from is not { } first || to is not { } last)
         {
             return null;
         }
 
-        var (wrong, least) = first < MeasuredYear.Days.Start || first > today ? (From, MeasuredYear.Days.Start) : (last < first || last > today.ToYearMonth().ToDateInterval().End ? To : null, first);
+        var (wrong, least) =
+            first < MeasuredYear.Days.Start || first > today
+                ? (From, MeasuredYear.Days.Start)
+                : (last < first || last > today.ToYearMonth().ToDateInterval().End ? To : null, first);
         if (wrong is not null)
         {
             form.Refuse(wrong, T("Reasons.Between", Show.Day(least), Show.Day(today)));

@@ -21,10 +21,21 @@ internal sealed partial record TypedLine(int Number, string Text)
             return null;
         }
 
-        var lines = form[field].ReplaceLineEndings("\n").Split('\n').Select((text, i) => new TypedLine(i + 1, text.Replace("\"", "", StringComparison.Ordinal).Trim().Trim(';').Trim())).Where(line => line.Text.Length > 0).ToList();
+        var lines = form[field]
+            .ReplaceLineEndings("\n")
+            .Split('\n')
+            .Select(
+                (text, i) =>
+                    new TypedLine(i + 1, text.Replace("\"", "", StringComparison.Ordinal).Trim().Trim(';').Trim())
+            )
+            .Where(line => line.Text.Length > 0)
+            .ToList();
         if (lines is [var first, _, ..] && Heading().IsMatch(first.Text) && !Figure().IsMatch(first.Text))
         {
-            if (Units().Match(first.Text) is { Success: true } named && !unit.Style.Units.Contains(named.Value.ToLowerInvariant()))
+            if (
+                Units().Match(first.Text) is { Success: true } named
+                && !unit.Style.Units.Contains(named.Value.ToLowerInvariant())
+            )
             {
                 first.Refuse(form, field, T("Meters.OtherUnit"));
                 return null;
@@ -42,7 +53,10 @@ internal sealed partial record TypedLine(int Number, string Text)
     {
         foreach (var gap in Gaps().Matches(Text).Take(4).Reverse())
         {
-            if (!char.IsLetter(Text.ElementAtOrDefault(gap.Index + gap.Length)) && read(Gaps().Replace(Text[..gap.Index], " ")) is { } date)
+            if (
+                !char.IsLetter(Text.ElementAtOrDefault(gap.Index + gap.Length))
+                && read(Gaps().Replace(Text[..gap.Index], " ")) is { } date
+            )
             {
                 return (date, Text[(gap.Index + gap.Length)..]);
             }
@@ -56,7 +70,8 @@ internal sealed partial record TypedLine(int Number, string Text)
     {
         // Two cells would otherwise pass as one number with a group of thousands.
         var number = TypedNumber.Read(figure, unit.Style);
-        var fault = figure.AsSpan().ContainsAny('\t', ';') ? T("Meters.OneFigure")
+        var fault =
+            figure.AsSpan().ContainsAny('\t', ';') ? T("Meters.OneFigure")
             : number.Fault == NumberFault.OtherUnit ? T("Meters.OtherUnit")
             : !number.IsValid ? T($"Forms.Number.{number.Fault}")
             : number.Value < 0 || number.Value > most ? T("Reasons.Between", 0, Show.Number(most))
@@ -70,13 +85,24 @@ internal sealed partial record TypedLine(int Number, string Text)
     }
 
     public void Refuse(Form form, string field, string cause) =>
-        form.Refuse(field, T("Meters.InLine", Number, Text.Length > LongestQuote ? string.Concat(Text.EnumerateRunes().Take(LongestQuote)) + "…" : Text, cause));
+        form.Refuse(
+            field,
+            T(
+                "Meters.InLine",
+                Number,
+                Text.Length > LongestQuote ? string.Concat(Text.EnumerateRunes().Take(LongestQuote)) + "…" : Text,
+                cause
+            )
+        );
 
     // A comma divides only after a whole date, since elsewhere it is a decimal mark.
     [GeneratedRegex(@"[\s;:=|]+|(?<=^[0-9]+[-./][0-9]+([-./][0-9]+)?|\p{L}),\s*")]
     private static partial Regex Gaps();
 
-    [GeneratedRegex(@"monat|month|datum|date|zeitraum|verbrauch|consumption|stand\b|reading|kwh", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"monat|month|datum|date|zeitraum|verbrauch|consumption|stand\b|reading|kwh",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Heading();
 
     [GeneratedRegex("(?<![mM])[0-9]")]

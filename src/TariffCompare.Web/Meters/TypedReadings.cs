@@ -28,7 +28,12 @@ internal static class TypedReadings
 
             if (day < first || day > last || readings.ContainsKey(day))
             {
-                return Refuse(line, readings.ContainsKey(day) ? T("Meters.Twice") : T("Reasons.Between", Show.Day(first), Show.Day(last)));
+                return Refuse(
+                    line,
+                    readings.ContainsKey(day)
+                        ? T("Meters.Twice")
+                        : T("Reasons.Between", Show.Day(first), Show.Day(last))
+                );
             }
 
             if (line.AmountOf(figure, form, field, unit, HighestReading) is not { } reading)

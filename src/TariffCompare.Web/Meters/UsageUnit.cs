@@ -30,7 +30,8 @@ internal sealed record UsageUnit(NumberStyle Style, decimal KwhPerUnit, bool IsR
 
     public static UsageUnit RoughCubicMetres { get; } = new(CubicMetres, KwhPerStandardCubicMetre, IsRough: true);
 
-    public static bool IsCubicMetres(Form form) => RequestForm.CommodityOf(form) == Commodity.Gas && form.OneOf<TypedUnit>(Field) == TypedUnit.M3;
+    public static bool IsCubicMetres(Form form) =>
+        RequestForm.CommodityOf(form) == Commodity.Gas && form.OneOf<TypedUnit>(Field) == TypedUnit.M3;
 
     /// <summary>Null if the factor is wrong, which then has its message.</summary>
     public static UsageUnit? Of(Form form) =>
@@ -41,8 +42,10 @@ internal sealed record UsageUnit(NumberStyle Style, decimal KwhPerUnit, bool IsR
 
     /// <summary>The yearly figure, if it is too low for heating with gas and would fit as cubic metres.</summary>
     public static decimal? LikelyCubicMetres(Form form) =>
-        RequestForm.CommodityOf(form) == Commodity.Gas && ConsumptionForm.ProfileOf(form) != LoadProfile.Even
-        && TypedNumber.Read(form["annualKwh"], NumberStyle.Kwh) is { IsValid: true, Value: >= LeastHeatingCubicMetres and < LeastHeatingKwh and var kwh }
+        RequestForm.CommodityOf(form) == Commodity.Gas
+        && ConsumptionForm.ProfileOf(form) != LoadProfile.Even
+        && TypedNumber.Read(form["annualKwh"], NumberStyle.Kwh)
+            is { IsValid: true, Value: >= LeastHeatingCubicMetres and < LeastHeatingKwh and var kwh }
         && ConsumptionEstimate.Of(form)?.Kwh != kwh
             ? kwh
             : null;

@@ -12,20 +12,30 @@ internal static class WorkbookRoute
 {
     private const string Route = "/comparison.xlsx";
 
-    public static string LinkFor(Form form) => form.With("language", Languages.IsEnglish ? "en" : "de").LinkTo($"api/v1{Route}");
+    public static string LinkFor(Form form) =>
+        form.With("language", Languages.IsEnglish ? "en" : "de").LinkTo($"api/v1{Route}");
 
-    public static void MapWorkbook(this IEndpointRouteBuilder api) => api.MapGet(Route, async (HttpRequest http, Snapshots snapshots, IClock clock) =>
-    {
-        var (form, data, today) = (Form.FromQuery(http.QueryString.Value), snapshots.Current, clock.Today());
-        CultureInfo.CurrentUICulture = form["language"] == "de" ? Languages.German : Languages.English;
-        RequestForm.SuggestDefaults(form);
-        if (RequestForm.Read(form, today, data) is not { } request)
-        {
-            return Results.ValidationProblem(form.Errors.ToDictionary(error => error.Key, error => new[] { error.Value }), title: T("Api.Invalid"));
-        }
+    public static void MapWorkbook(this IEndpointRouteBuilder api) =>
+        api.MapGet(Route, async (HttpRequest http, Snapshots snapshots, IClock clock) =>
+            {
+                var (form, data, today) = (Form.FromQuery(http.QueryString.Value), snapshots.Current, clock.Today());
+                CultureInfo.CurrentUICulture = form["language"] == "de" ? Languages.German : Languages.English;
+                RequestForm.SuggestDefaults(form);
+                if (RequestForm.Read(form, today, data) is not { } request)
+                {
+                    return Results.ValidationProblem(
+                        form.Errors.ToDictionary(error => error.Key, error => new[] { error.Value }),
+                        title: T("Api.Invalid")
+                    );
+                }
 
-        var period = new PricedPeriod(RequestForm.RankingOf(form), Comparison.Of(request, data));
-        var workbook = await ComparisonWorkbook.WriteAsync(period, form.Flag("hideUnconfirmed") ?? false, ConsumptionForm.Read(form, today, data));
-        return Results.File(workbook, Workbook.ContentType, T("Meters.Book.FileName"));
-    }).ExcludeFromDescription();
+                var period = new PricedPeriod(RequestForm.RankingOf(form), Comparison.Of(request, data));
+                var workbook = await ComparisonWorkbook.WriteAsync(
+                    period,
+                    form.Flag("hideUnconfirmed") ?? false,
+                    ConsumptionForm.Read(form, today, data)
+                );
+                return Results.File(workbook, Workbook.ContentType, T("Meters.Book.FileName"));
+            })
+            .ExcludeFromDescription();
 }

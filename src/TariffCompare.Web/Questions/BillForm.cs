@@ -13,13 +13,24 @@ internal static class BillForm
 
     public static string Label(string field) => T($"Bill.Field.{field}");
 
-    public static IEnumerable<string> Missing(Form form) => Needed.Where(field => !form.Has($"bill.{field}")).Select(Label);
+    public static IEnumerable<string> Missing(Form form) =>
+        Needed.Where(field => !form.Has($"bill.{field}")).Select(Label);
 
     /// <summary>Null while a field is missing, or wrong and so has its message.</summary>
     public static EnergyBill? Read(Form form, string firstTariff, ComparisonRequest household, ReferenceData data)
     {
-        var typed = (form.Day("bill.contractStart"), form.Day("bill.from"), form.LastDay("bill.to"), form.Number("bill.kwh", NumberStyle.Kwh), form.Number("bill.amount", NumberStyle.Euros));
-        var (signedOn, declaredKwh, prices) = (form.Day("bill.signedOn"), form.Number("bill.declaredKwh", NumberStyle.Kwh), form.OneOf<TypedPrices>("bill.prices"));
+        var typed = (
+            form.Day("bill.contractStart"),
+            form.Day("bill.from"),
+            form.LastDay("bill.to"),
+            form.Number("bill.kwh", NumberStyle.Kwh),
+            form.Number("bill.amount", NumberStyle.Euros)
+        );
+        var (signedOn, declaredKwh, prices) = (
+            form.Day("bill.signedOn"),
+            form.Number("bill.declaredKwh", NumberStyle.Kwh),
+            form.OneOf<TypedPrices>("bill.prices")
+        );
         if (typed is not ({ } start, { } from, { } to, { } kwh, { } amount))
         {
             return null;

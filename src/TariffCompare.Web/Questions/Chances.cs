@@ -14,10 +14,17 @@ internal sealed class Chances(Comparison comparison, Outlook shown)
         var confirmed = shown.Offers.Select(each => each.Offer).Where(offer => offer.Confirmed).ToList();
         if (!outlook.Offer.Confirmed || confirmed.Count == shown.Offers.Count)
         {
-            return shown.Offers.Count > 1 ? Say(outlook.Offer.Confirmed ? "Outlook.Chance" : "Outlook.ChanceOnPaper", outlook) : null;
+            return shown.Offers.Count > 1
+                ? Say(outlook.Offer.Confirmed ? "Outlook.Chance" : "Outlook.ChanceOnPaper", outlook)
+                : null;
         }
 
-        return confirmed.Count > 1 ? Say("Outlook.ChanceAmongConfirmed", (amongConfirmed ??= Outlook.Of(comparison, confirmed.Contains)).Find(outlook.Offer.Tariff.Id)!) : null;
+        return confirmed.Count > 1
+            ? Say(
+                "Outlook.ChanceAmongConfirmed",
+                (amongConfirmed ??= Outlook.Of(comparison, confirmed.Contains)).Find(outlook.Offer.Tariff.Id)!
+            )
+            : null;
     }
 
     private static string Say(string key, OfferOutlook outlook) => T(key, Show.Number(outlook.ChanceCheapest * 100));

@@ -15,22 +15,37 @@ internal static class LetterForm
     public static string Label(string field) => T($"Letter.Field.{field}");
 
     public static IEnumerable<string> Missing(Form form) =>
-    [
-        .. Needed.Where(field => !form.Has($"letter.{field}")).Select(Label),
-        .. form.HasAny("letter.workPrice.oldPrice", "letter.baseFee.oldPrice") ? [] : new[] { Label("oldPrice") },
-    ];
+        [
+            .. Needed.Where(field => !form.Has($"letter.{field}")).Select(Label),
+            .. form.HasAny("letter.workPrice.oldPrice", "letter.baseFee.oldPrice") ? [] : new[] { Label("oldPrice") },
+        ];
 
     /// <summary>Null while a field is missing, or wrong and so has its message.</summary>
     public static PriceLetter? Read(Form form)
     {
-        var (work, fee) = (FiguresOf(form, "workPrice", NumberStyle.CtPerKwh), FiguresOf(form, "baseFee", NumberStyle.Fee));
+        var (work, fee) = (
+            FiguresOf(form, "workPrice", NumberStyle.CtPerKwh),
+            FiguresOf(form, "baseFee", NumberStyle.Fee)
+        );
         var (start, guarantee) = (form.Day("letter.contractStart"), form.WholeNumber("letter.guaranteeMonths", 0, 120));
-        if ((form.Day("letter.signedOn"), form.Day("letter.changeOn"), work ?? fee) is not ({ } signedOn, { } changeOn, not null))
+        if (
+            (form.Day("letter.signedOn"), form.Day("letter.changeOn"), work ?? fee)
+            is not
+            ({ } signedOn, { } changeOn, not null)
+        )
         {
             return null;
         }
 
-        var letter = new PriceLetter { SignedOn = signedOn, ContractStart = start, GuaranteeMonths = guarantee, ChangeOn = changeOn, WorkPrice = work, BaseFee = fee };
+        var letter = new PriceLetter
+        {
+            SignedOn = signedOn,
+            ContractStart = start,
+            GuaranteeMonths = guarantee,
+            ChangeOn = changeOn,
+            WorkPrice = work,
+            BaseFee = fee,
+        };
         foreach (var problem in letter.Problems())
         {
             form.Refuse($"letter.{problem.Field}", Reasons.For(problem));
@@ -58,18 +73,25 @@ internal static class LetterForm
             ["baseFee.base"] = Show.Typed(122.6m),
             ["baseFee.compared"] = isRise ? "134" : "126",
         };
-        return Form.Of(form.Texts.Concat(fields.Select(field => KeyValuePair.Create($"letter.{field.Key}", field.Value))));
+        return Form.Of(
+            form.Texts.Concat(fields.Select(field => KeyValuePair.Create($"letter.{field.Key}", field.Value)))
+        );
     }
 
     private static LetterFigures? FiguresOf(Form form, string price, NumberStyle style)
     {
         var newPrice = form.Number($"letter.{price}.newPrice", style);
-        var (baseValue, compared) = (form.Number($"letter.{price}.base", NumberStyle.Plain), form.Number($"letter.{price}.compared", NumberStyle.Plain));
+        var (baseValue, compared) = (
+            form.Number($"letter.{price}.base", NumberStyle.Plain),
+            form.Number($"letter.{price}.compared", NumberStyle.Plain)
+        );
         if (newPrice is not null)
         {
             form.Require($"letter.{price}.oldPrice");
         }
 
-        return form.Number($"letter.{price}.oldPrice", style) is { } oldPrice ? new(oldPrice, newPrice, baseValue, compared) : null;
+        return form.Number($"letter.{price}.oldPrice", style) is { } oldPrice
+            ? new(oldPrice, newPrice, baseValue, compared)
+            : null;
     }
 }

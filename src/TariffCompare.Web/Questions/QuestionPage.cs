@@ -13,7 +13,8 @@ public abstract class QuestionPage : HouseholdPage
     protected IReadOnlyList<Offer> Offers { get; private set; } = [];
 
     /// <summary>The offer that an answer speaks of unless asked otherwise: the best tariff, and a confirmed one if there is any.</summary>
-    protected Offer Recommended => Offers.OrderBy(offer => offer.IsOwnContract).ThenByDescending(offer => offer.Confirmed).First();
+    protected Offer Recommended =>
+        Offers.OrderBy(offer => offer.IsOwnContract).ThenByDescending(offer => offer.Confirmed).First();
 
     protected bool IsShown(Offer offer) => offer.Confirmed || Form.Flag("hideUnconfirmed") != true;
 
@@ -21,10 +22,18 @@ public abstract class QuestionPage : HouseholdPage
 
     /// <summary>In an order that no choice changes, so that the arrow keys get through the whole list.</summary>
     protected IReadOnlyList<Choice> OfferChoices(Offer? except = null) =>
-        [.. Offers.Where(offer => offer.Tariff.Id != except?.Tariff.Id).Select(offer => new Choice(offer.Tariff.Id, OfferWords.Name(offer))).OrderBy(choice => choice.Label, StringComparer.OrdinalIgnoreCase)];
+        [
+            .. Offers
+                .Where(offer => offer.Tariff.Id != except?.Tariff.Id)
+                .Select(offer => new Choice(offer.Tariff.Id, OfferWords.Name(offer)))
+                .OrderBy(choice => choice.Label, StringComparer.OrdinalIgnoreCase),
+        ];
 
     protected void Present(Comparison comparison, Ranking? period = null) =>
-        (Period, Offers) = (new(period ?? RequestForm.RankingOf(Form), comparison), [.. comparison.Offers.Where(IsShown)]);
+        (Period, Offers) = (
+            new(period ?? RequestForm.RankingOf(Form), comparison),
+            [.. comparison.Offers.Where(IsShown)]
+        );
 
     /// <summary>The offer that a field names. A name from an earlier household, who could have other tariffs, is dropped.</summary>
     protected Offer? Chosen(string field)

@@ -17,30 +17,44 @@ internal static class QuoteRoutes
 
     public static string DraftOf(long id) => $"{Desk}?draft={id}";
 
-    public static string PageOf(Quote quote) => quote.Status == QuoteStatus.Draft ? DraftOf(quote.Id) : $"{Desk}/{quote.Id}";
+    public static string PageOf(Quote quote) =>
+        quote.Status == QuoteStatus.Draft ? DraftOf(quote.Id) : $"{Desk}/{quote.Id}";
 
     public static string LinkOf(Quote quote) => $"{Links}/{quote.LinkToken}";
 
     /// <summary>Keeps customers' data out of caches and search engines.</summary>
-    public static void UsePrivateQuotes(this IApplicationBuilder site) => site.Use((context, next) =>
-    {
-        if (context.Request.Path.StartsWithSegments(Desk) || context.Request.Path.StartsWithSegments(Links))
-        {
-            context.Response.OnStarting(() =>
+    public static void UsePrivateQuotes(this IApplicationBuilder site) =>
+        site.Use(
+            (context, next) =>
             {
-                (context.Response.Headers.CacheControl, context.Response.Headers["X-Robots-Tag"]) = ("no-store", "noindex");
-                return Task.CompletedTask;
-            });
-        }
+                if (context.Request.Path.StartsWithSegments(Desk) || context.Request.Path.StartsWithSegments(Links))
+                {
+                    context.Response.OnStarting(() =>
+                    {
+                        (context.Response.Headers.CacheControl, context.Response.Headers["X-Robots-Tag"]) = (
+                            "no-store",
+                            "noindex"
+                        );
+                        return Task.CompletedTask;
+                    });
+                }
 
-        return next(context);
-    });
+                return next(context);
+            }
+        );
 
     public static void MapQuoteFiles(this IEndpointRouteBuilder site)
     {
         var files = site.MapGroup("").ExcludeFromDescription().AddEndpointFilter(ExplainFailuresAsync);
-        files.MapGet(Links + "/{token}/{language}.pdf", async (string token, string language, QuoteReader reader) => Pdf(await reader.FindByLinkAsync(token), language));
-        files.MapGet(Desk + "/{id:long}/{language}.pdf", async (long id, string language, QuoteReader reader, ClaimsPrincipal user) => Pdf(await reader.FindAsync(user.AsActor(), id), language))
+        files.MapGet(Links + "/{token}/{language}.pdf", async (string token, string language, QuoteReader reader) =>
+            Pdf(await reader.FindByLinkAsync(token), language)
+        );
+        files
+            .MapGet(
+                Desk + "/{id:long}/{language}.pdf",
+                async (long id, string language, QuoteReader reader, ClaimsPrincipal user) =>
+                    Pdf(await reader.FindAsync(user.AsActor(), id), language)
+            )
             .RequireAuthorization();
 
         // Posted, so that the name searched for is in no URL. It changes nothing, and so needs no antiforgery token.
@@ -48,17 +62,26 @@ internal static class QuoteRoutes
     }
 
     // The file is named by its number alone, so no typed text reaches a header.
-    private static IResult Pdf(Quote? quote, string language) => quote is { Reference: { } reference } && language is "de" or "en"
-        ? Results.File(QuotePdf.Of(quote, language == "en"), "application/pdf", $"{LetterLanguage.In(language == "en", () => T("Quotes.FileName", reference))}.pdf")
-        : Results.NotFound();
+    private static IResult Pdf(Quote? quote, string language) =>
+        quote is { Reference: { } reference } && language is "de" or "en"
+            ? Results.File(
+                QuotePdf.Of(quote, language == "en"),
+                "application/pdf",
+                $"{LetterLanguage.In(language == "en", () => T("Quotes.FileName", reference))}.pdf"
+            )
+            : Results.NotFound();
 
-    private static async ValueTask<object?> ExplainFailuresAsync(EndpointFilterInvocationContext context, EndpointFilterDelegate next)
+    private static async ValueTask<object?> ExplainFailuresAsync(
+        EndpointFilterInvocationContext context,
+        EndpointFilterDelegate next
+    )
     {
         try
         {
             return await next(context);
         }
-        catch (Exception failure) when (!context.HttpContext.Response.HasStarted && Failures.Explain(failure) is { } message)
+        catch (Exception failure)
+            when (!context.HttpContext.Response.HasStarted && Failures.Explain(failure) is { } message)
         {
             return Results.Text(message, statusCode: StatusCodes.Status503ServiceUnavailable);
         }

@@ -22,7 +22,11 @@ internal sealed class Workbook : IAsyncDisposable
     public static async Task<Workbook> StartAsync(Stream target) => new(await Spreadsheet.CreateNewAsync(target));
 
     /// <summary>A workbook with its first sheet begun.</summary>
-    public static async Task<Workbook> StartAsync(Stream target, string title, IReadOnlyList<(string Heading, int Width)> columns)
+    public static async Task<Workbook> StartAsync(
+        Stream target,
+        string title,
+        IReadOnlyList<(string Heading, int Width)> columns
+    )
     {
         var book = await StartAsync(target);
         await book.StartSheetAsync(title, columns);
@@ -32,14 +36,21 @@ internal sealed class Workbook : IAsyncDisposable
     /// <param name="columns">Each heading with its width in characters.</param>
     public async Task StartSheetAsync(string title, IReadOnlyList<(string Heading, int Width)> columns)
     {
-        var options = new WorksheetOptions { FrozenRows = 1, AutoFilter = new($"A1:{SpreadsheetUtility.GetColumnName(columns.Count)}1") };
+        var options = new WorksheetOptions
+        {
+            FrozenRows = 1,
+            AutoFilter = new($"A1:{SpreadsheetUtility.GetColumnName(columns.Count)}1"),
+        };
         foreach (var (index, column) in columns.Index())
         {
             options.Column(index + 1).Width = Math.Max(column.Width, column.Heading.Length + 4);
         }
 
         await sheet.StartWorksheetAsync(title, options);
-        await sheet.AddHeaderRowAsync(columns.Select(column => column.Heading).ToArray(), sheet.AddStyle(new() { Font = { Bold = true } }));
+        await sheet.AddHeaderRowAsync(
+            columns.Select(column => column.Heading).ToArray(),
+            sheet.AddStyle(new() { Font = { Bold = true } })
+        );
     }
 
     public static StyledCell Text(string? text) => new(text?.Length > LongestText ? text[..LongestText] : text, null);
@@ -61,5 +72,6 @@ internal sealed class Workbook : IAsyncDisposable
     public ValueTask DisposeAsync() => sheet.DisposeAsync();
 
     private StyleId StyleFor(string format) =>
-        styleByFormat.GetValueOrDefault(format) ?? (styleByFormat[format] = sheet.AddStyle(new() { Format = NumberFormat.Custom(format) }));
+        styleByFormat.GetValueOrDefault(format)
+        ?? (styleByFormat[format] = sheet.AddStyle(new() { Format = NumberFormat.Custom(format) }));
 }

@@ -15,7 +15,10 @@ public class SpanTests
         var thirdYear = request.DetailOf(tariff).Statement.Years[2];
         var household = new Household(request, Frozen);
         var period = new BillingPeriod(request.Start, thirdYear.Days);
-        var supply = household.SupplyFor(period, ConsumptionSplit.OfTotal(request.AnnualKwh, period, household.Weights));
+        var supply = household.SupplyFor(
+            period,
+            ConsumptionSplit.OfTotal(request.AnnualKwh, period, household.Weights)
+        );
 
         var (billed, _) = new Contract(household, Frozen.FindTariff(tariff)!).TryBill(supply, explains: false);
 

@@ -23,8 +23,12 @@ public class ChargeTests
     [InlineData("1070", "Tirol", false)]
     [InlineData("5020", "Salzburg", true)]
     public void A_local_levy_applies_only_where_all_that_it_names_match(string postcode, string area, bool applies) =>
-        (Gas("2024-01-01") with { Postcode = postcode, NetworkArea = area }).DetailOf(Goldgas).Statement.Years[0].Lines
-            .Any(line => line.Charge == "gebrauchsabgabe").Should().Be(applies);
+        (Gas("2024-01-01") with { Postcode = postcode, NetworkArea = area })
+            .DetailOf(Goldgas)
+            .Statement.Years[0]
+            .Lines.Any(line => line.Charge == "gebrauchsabgabe")
+            .Should()
+            .Be(applies);
 
     // 100 kWh a month at 5 ct and no other charge: 6 % until February, 7 % from March
     [Fact]
@@ -34,7 +38,15 @@ public class ChargeTests
         var data = Frozen with { Charges = new(levies, [Frozen.Charges.Locate("1070")!]) };
         var monthly = Enumerable.Range(1, 4).ToDictionary(month => new YearMonth(2026, month), _ => 100m);
 
-        var offer = (Gas("2026-01-01") with { Postcode = "1070", Months = 4, MonthlyKwh = monthly, OwnContract = new(5, 0) }).OfferOf(Tariff.OwnContractId, data);
+        var offer = (
+            Gas("2026-01-01") with
+            {
+                Postcode = "1070",
+                Months = 4,
+                MonthlyKwh = monthly,
+                OwnContract = new(5, 0),
+            }
+        ).OfferOf(Tariff.OwnContractId, data);
 
         offer.Amounts.LeviesNet.Should().Be(1.30m);
     }
@@ -45,9 +57,18 @@ public class ChargeTests
     [InlineData("2025-04", 2)]
     public void A_month_takes_the_row_begun_by_its_first_day_else_the_earliest(string month, decimal value)
     {
-        Charge Row(string from, decimal rate) => Frozen.Charges.All[0] with { ValidFrom = Day(from), Zones = [new(0, rate)] };
+        Charge Row(string from, decimal rate) =>
+            Frozen.Charges.All[0] with
+            {
+                ValidFrom = Day(from),
+                Zones = [new(0, rate)],
+            };
 
-        new ChargeTimeline([Row("2025-03-02", 2), Row("2025-01-01", 1)]).RowFor(Month(month).Ordinal()).Row.Zones[0].Value.Should().Be(value);
+        new ChargeTimeline([Row("2025-03-02", 2), Row("2025-01-01", 1)])
+            .RowFor(Month(month).Ordinal())
+            .Row.Zones[0]
+            .Value.Should()
+            .Be(value);
     }
 
     [Fact]
@@ -55,7 +76,12 @@ public class ChargeTests
     {
         var request = Gas("2025-01-18") with { OwnContract = new(0, 10.005m) };
 
-        request.DetailOf(Tariff.OwnContractId).Statement.Years[0].Lines.Single(line => line.Kind == LineKind.BaseFee).Net.Should().Be(10.01m);
+        request
+            .DetailOf(Tariff.OwnContractId)
+            .Statement.Years[0]
+            .Lines.Single(line => line.Kind == LineKind.BaseFee)
+            .Net.Should()
+            .Be(10.01m);
     }
 
     [Theory]
@@ -67,11 +93,21 @@ public class ChargeTests
     [Fact]
     public void Every_area_of_every_postcode_has_network_charges()
     {
-        var ranges = Enumerable.Range(1000, 9000).Select(code => Frozen.Charges.Locate($"{code}")).Where(range => range is not null).Distinct().ToList();
+        var ranges = Enumerable
+            .Range(1000, 9000)
+            .Select(code => Frozen.Charges.Locate($"{code}"))
+            .Where(range => range is not null)
+            .Distinct()
+            .ToList();
 
         foreach (var commodity in Enum.GetValues<Commodity>())
         {
-            ranges.SelectMany(range => range!.AreasFor(commodity)).Distinct().Should().NotBeEmpty().And.BeSubsetOf(Frozen.Charges.AreasOf(commodity));
+            ranges
+                .SelectMany(range => range!.AreasFor(commodity))
+                .Distinct()
+                .Should()
+                .NotBeEmpty()
+                .And.BeSubsetOf(Frozen.Charges.AreasOf(commodity));
         }
     }
 }

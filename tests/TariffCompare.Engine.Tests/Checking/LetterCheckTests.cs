@@ -18,17 +18,31 @@ public class LetterCheckTests
     {
         var check = Check(Rise);
 
-        (check.WorkPrice!.Review!.Base, check.WorkPrice.Allowed, check.WorkPrice.Review.NewBase).Should().Be((259.57m, 6.9345m, 300));
-        (check.BaseFee!.Review!.Base, check.BaseFee.Allowed, check.BaseFee.Review.NewBase).Should().Be((122.6m, 78.6949m, 134));
+        (check.WorkPrice!.Review!.Base, check.WorkPrice.Allowed, check.WorkPrice.Review.NewBase)
+            .Should()
+            .Be((259.57m, 6.9345m, 300));
+        (check.BaseFee!.Review!.Base, check.BaseFee.Allowed, check.BaseFee.Review.NewBase)
+            .Should()
+            .Be((122.6m, 78.6949m, 134));
         check.BaseFee.ContradictsPublished.Should().BeTrue("the example's compared values are made up");
     }
 
     [Fact]
     public void The_sheet_s_second_example_cuts_the_work_price_and_keeps_the_fee()
     {
-        var check = Check(Rise with { GuaranteeMonths = 0, ChangeOn = Day("2024-10-01"), WorkPrice = new(6, Compared: 200), BaseFee = new(72, Compared: 126) });
+        var check = Check(
+            Rise with
+            {
+                GuaranteeMonths = 0,
+                ChangeOn = Day("2024-10-01"),
+                WorkPrice = new(6, Compared: 200),
+                BaseFee = new(72, Compared: 126),
+            }
+        );
 
-        (check.FirstChangeOn, check.WorkPrice!.Allowed, check.BaseFee!.Allowed).Should().Be((Day("2024-10-01"), 4.6230m, 72));
+        (check.FirstChangeOn, check.WorkPrice!.Allowed, check.BaseFee!.Allowed)
+            .Should()
+            .Be((Day("2024-10-01"), 4.6230m, 72));
     }
 
     [Theory]
@@ -40,8 +54,20 @@ public class LetterCheckTests
     [InlineData("2024-10-01", "6.9345", PriceVerdict.TooHigh)]
     [InlineData("2025-05-01", "6.9345", PriceVerdict.TooHigh)]
     internal void The_new_price_and_its_date_are_judged(string day, string stated, PriceVerdict verdict) =>
-        Check(Rise with { ChangeOn = Day(day), WorkPrice = new(6, decimal.Parse(stated, System.Globalization.CultureInfo.InvariantCulture), 259.57m, 300) })
-            .WorkPrice!.Verdict.Should().Be(verdict);
+        Check(
+            Rise with
+            {
+                ChangeOn = Day(day),
+                WorkPrice = new(
+                    6,
+                    decimal.Parse(stated, System.Globalization.CultureInfo.InvariantCulture),
+                    259.57m,
+                    300
+                ),
+            }
+        )
+            .WorkPrice!.Verdict.Should()
+            .Be(verdict);
 
     [Fact]
     public void A_later_letter_starts_from_the_base_that_the_bill_reached()
@@ -49,7 +75,14 @@ public class LetterCheckTests
         var months = (Gas("2024-12-01") with { Months = 24 }).DetailOf(Goldgas).Statement.Months;
         var review = months.Select(month => month.Step).OfType<ReviewStep>().Last();
 
-        var check = Check(new() { SignedOn = Day("2024-12-01"), ChangeOn = review.Date, WorkPrice = new(review.WorkPrice.OldPrice) });
+        var check = Check(
+            new()
+            {
+                SignedOn = Day("2024-12-01"),
+                ChangeOn = review.Date,
+                WorkPrice = new(review.WorkPrice.OldPrice),
+            }
+        );
 
         check.WorkPrice!.Review.Should().Be(review.WorkPrice);
         check.WorkPrice.Basis.Should().Be(Basis.Estimated);
@@ -57,11 +90,18 @@ public class LetterCheckTests
 
     [Fact]
     public void A_value_that_is_not_known_is_never_forecast() =>
-        Check(Rise with { ChangeOn = Day("2028-04-01"), WorkPrice = new(6, 7) }).WorkPrice!.Verdict.Should().Be(PriceVerdict.ValueMissing);
+        Check(Rise with { ChangeOn = Day("2028-04-01"), WorkPrice = new(6, 7) })
+            .WorkPrice!.Verdict.Should()
+            .Be(PriceVerdict.ValueMissing);
 
     [Fact]
     public void Each_wrong_field_is_named() =>
-        (Rise with { ChangeOn = Day("2020-04-01"), BaseFee = new(72, Base: 0) }).Problems().Select(problem => problem.Field).Should().Equal("changeOn", "baseFee.base");
+        (Rise with { ChangeOn = Day("2020-04-01"), BaseFee = new(72, Base: 0) })
+            .Problems()
+            .Select(problem => problem.Field)
+            .Should()
+            .Equal("changeOn", "baseFee.base");
 
-    private static LetterCheck Check(PriceLetter letter) => LetterCheck.Of(letter, (IndexedGuarantee)Frozen.FindTariff(Goldgas)!.Sheets[0].Pricing, Frozen.Market);
+    private static LetterCheck Check(PriceLetter letter) =>
+        LetterCheck.Of(letter, (IndexedGuarantee)Frozen.FindTariff(Goldgas)!.Sheets[0].Pricing, Frozen.Market);
 }

@@ -19,15 +19,21 @@ public class WalkForwardTests(ITestOutputHelper output)
             trials.Add((range, real.TotalGross, (range.High - range.Low) / Vat.Add(real.EnergyNet)));
         }
 
-        var (below, above) = (trials.Count(trial => trial.Real < trial.Range.Low), trials.Count(trial => trial.Real > trial.Range.High));
+        var (below, above) = (
+            trials.Count(trial => trial.Real < trial.Range.Low),
+            trials.Count(trial => trial.Real > trial.Range.High)
+        );
         var inside = 1 - ((decimal)(below + above) / trials.Count);
         var width = Median([.. trials.Select(trial => trial.Width).Order()]);
-        output.WriteLine($"{tariff}: {trials.Count} starts, {inside:P1} inside, {below} below, {above} above, median width {width:F2} times the gross energy cost");
+        output.WriteLine(
+            $"{tariff}: {trials.Count} starts, {inside:P1} inside, {below} below, {above} above, median width {width:F2} times the gross energy cost"
+        );
 
         trials.Should().HaveCountGreaterThanOrEqualTo(60);
         inside.Should().BeInRange(0.7m, 0.9m);
         width.Should().BeLessThanOrEqualTo(1.5m);
     }
 
-    private static decimal Median(decimal[] sorted) => (sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2;
+    private static decimal Median(decimal[] sorted) =>
+        (sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2;
 }

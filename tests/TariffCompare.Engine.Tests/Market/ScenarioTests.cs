@@ -2,9 +2,15 @@ namespace TariffCompare.Engine.Tests.Market;
 
 public class ScenarioTests
 {
-    private static readonly MarketData Known = new(
-    [
-        .. Enumerable.Range(0, 14).Select(back => Value(IndexSeries.Cegh4Day, "2026-01", 40) with { Month = Month("2026-01").PlusMonths(-back) }),
+    private static readonly MarketData Known = new([
+        .. Enumerable
+            .Range(0, 14)
+            .Select(back =>
+                Value(IndexSeries.Cegh4Day, "2026-01", 40) with
+                {
+                    Month = Month("2026-01").PlusMonths(-back),
+                }
+            ),
         Value(IndexSeries.Egix, "2025-09", 30),
         Value(IndexSeries.Egix, "2025-11", 31),
         Value(IndexSeries.CeghMonth, "2025-11", 32),
@@ -34,8 +40,13 @@ public class ScenarioTests
     [InlineData("egix", "2025-10")]
     [InlineData("epex-at-base", "2030-01")]
     public void A_month_before_or_inside_a_series_or_of_an_empty_one_is_never_guessed(string series, string month) =>
-        MarketScenario.Level(Known, 0).Invoking(market => market.Observe(IndexSeries.Find(series)!, Month(month)))
-            .Should().Throw<MissingValueException>().Which.Month.Should().Be(Month(month));
+        MarketScenario
+            .Level(Known, 0)
+            .Invoking(market => market.Observe(IndexSeries.Find(series)!, Month(month)))
+            .Should()
+            .Throw<MissingValueException>()
+            .Which.Month.Should()
+            .Be(Month(month));
 
     [Theory]
     [InlineData("2026-02", "2026-01-02 2026-01-08 2026-01-15 2026-01-22")]

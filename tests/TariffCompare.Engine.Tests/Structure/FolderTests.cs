@@ -10,9 +10,13 @@ public partial class FolderTests
     public void The_folders_form_no_circle()
     {
         using var engine = ModuleDefinition.ReadModule(typeof(Comparison).Assembly.Location);
-        var uses = engine.GetTypes()
+        var uses = engine
+            .GetTypes()
             .SelectMany(type => FoldersIn(type.FullName).Take(1), (type, user) => (type, user))
-            .SelectMany(each => NamesUsedBy(each.type).SelectMany(FoldersIn), (each, used) => (User: each.user, Used: used))
+            .SelectMany(
+                each => NamesUsedBy(each.type).SelectMany(FoldersIn),
+                (each, used) => (User: each.user, Used: used)
+            )
             .Where(use => use.User != use.Used)
             .ToHashSet();
         uses.Should().Contain([("Comparing", "Billing"), ("Tariffs", "Market"), ("Market", "")]);
@@ -27,17 +31,22 @@ public partial class FolderTests
     }
 
     private static IEnumerable<string> NamesUsedBy(TypeDefinition type) =>
-    [
-        type.BaseType?.FullName ?? "",
-        .. type.Interfaces.Select(implemented => implemented.InterfaceType.FullName),
-        .. type.Fields.Select(field => field.FullName),
-        .. type.Methods.Select(method => method.FullName),
-        .. type.Methods.Where(method => method.HasBody).SelectMany(method => method.Body.Instructions)
-            .Select(instruction => instruction.Operand).OfType<MemberReference>().Select(member => member.FullName),
-    ];
+        [
+            type.BaseType?.FullName ?? "",
+            .. type.Interfaces.Select(implemented => implemented.InterfaceType.FullName),
+            .. type.Fields.Select(field => field.FullName),
+            .. type.Methods.Select(method => method.FullName),
+            .. type
+                .Methods.Where(method => method.HasBody)
+                .SelectMany(method => method.Body.Instructions)
+                .Select(instruction => instruction.Operand)
+                .OfType<MemberReference>()
+                .Select(member => member.FullName),
+        ];
 
     // The project's root is the folder without a name, and a subfolder belongs to its parent.
-    private static IEnumerable<string> FoldersIn(string name) => EngineType().Matches(name).Select(match => match.Groups["folder"].Value);
+    private static IEnumerable<string> FoldersIn(string name) =>
+        EngineType().Matches(name).Select(match => match.Groups["folder"].Value);
 
     [GeneratedRegex(@"TariffCompare\.Engine\.((?<folder>\w+)\.)?")]
     private static partial Regex EngineType();

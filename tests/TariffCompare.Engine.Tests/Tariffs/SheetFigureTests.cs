@@ -10,10 +10,21 @@ public class SheetFigureTests
     [InlineData(15_000, 3.4107, 3.9948, 4.7938)]
     [InlineData(50_000, 2.9812, 3.5653, 4.2784)]
     [InlineData(100_000, 2.8062, 3.3903, 4.0684)]
-    public void Linz_prints_the_price_of_one_more_kwh_in_each_zone(int annualKwh, decimal withNetwork, decimal net, decimal gross)
+    public void Linz_prints_the_price_of_one_more_kwh_in_each_zone(
+        int annualKwh,
+        decimal withNetwork,
+        decimal net,
+        decimal gross
+    )
     {
         // 10,000 kWh more, all at May 2019's prices: euros then read as ten-thousandths of a cent a kWh.
-        Amounts Bill(int kwh) => (Gas("2019-05-01", kwh) with { Months = 1, MonthlyKwh = new Dictionary<YearMonth, decimal> { [Month("2019-05")] = kwh } }).OfferOf(Linz).Amounts;
+        Amounts Bill(int kwh) => (
+                Gas("2019-05-01", kwh) with
+                {
+                    Months = 1,
+                    MonthlyKwh = new Dictionary<YearMonth, decimal> { [Month("2019-05")] = kwh },
+                }
+            ).OfferOf(Linz).Amounts;
         var (less, more) = (Bill(annualKwh), Bill(annualKwh + 10_000));
 
         ((more.EnergyNet + more.NetworkNet - less.EnergyNet - less.NetworkNet) / 100).Should().Be(withNetwork);
@@ -24,9 +35,16 @@ public class SheetFigureTests
     [Fact]
     public void Goldgas_raises_both_prices_in_its_first_example()
     {
-        var months = GoldgasExample(guaranteeMonths: 12, Value(IndexSeries.Oegpi, "2025-02", 300), Value(IndexSeries.Vpi2020, "2025-01", 134));
+        var months = GoldgasExample(
+            guaranteeMonths: 12,
+            Value(IndexSeries.Oegpi, "2025-02", 300),
+            Value(IndexSeries.Vpi2020, "2025-01", 134)
+        );
 
-        months.TakeWhile(month => month.Month < Month("2025-04")).Should().OnlyContain(month => month.WorkPrice == 6 && month.BaseFeePerYear == 72);
+        months
+            .TakeWhile(month => month.Month < Month("2025-04"))
+            .Should()
+            .OnlyContain(month => month.WorkPrice == 6 && month.BaseFeePerYear == 72);
         var review = months.Select(month => month.Step).OfType<ReviewStep>().First();
         review.Date.Should().Be(Day("2025-04-01"));
         (review.WorkPrice.NewPrice, review.WorkPrice.NewBase).Should().Be((6.9345m, 300m));
@@ -36,11 +54,17 @@ public class SheetFigureTests
     [Fact]
     public void Goldgas_cuts_only_the_work_price_in_its_second_example()
     {
-        var months = GoldgasExample(guaranteeMonths: 0, Value(IndexSeries.Oegpi, "2024-08", 200), Value(IndexSeries.Vpi2020, "2024-07", 126));
+        var months = GoldgasExample(
+            guaranteeMonths: 0,
+            Value(IndexSeries.Oegpi, "2024-08", 200),
+            Value(IndexSeries.Vpi2020, "2024-07", 126)
+        );
 
         var review = months.Select(month => month.Step).OfType<ReviewStep>().First();
         review.Date.Should().Be(Day("2024-10-01"));
-        (review.WorkPrice.NewPrice, review.WorkPrice.NewBase, review.BaseFee.NewPrice).Should().Be((4.6230m, 200m, 72m));
+        (review.WorkPrice.NewPrice, review.WorkPrice.NewBase, review.BaseFee.NewPrice)
+            .Should()
+            .Be((4.6230m, 200m, 72m));
     }
 
     [Fact]
@@ -59,7 +83,8 @@ public class SheetFigureTests
         DiscountPercent((Gas("2025-01-01") with { BonusPackage = package }).DetailOf(Avia)).Should().Be(percent);
 
     [Fact]
-    public void Avia_prints_the_same_percentage_for_electricity() => DiscountPercent(Electricity("2025-01-01").DetailOf(Classic)).Should().Be(2.74m);
+    public void Avia_prints_the_same_percentage_for_electricity() =>
+        DiscountPercent(Electricity("2025-01-01").DetailOf(Classic)).Should().Be(2.74m);
 
     [Theory]
     [InlineData(true, true, 4.20)]
@@ -68,7 +93,9 @@ public class SheetFigureTests
     [InlineData(false, false, 6.20)]
     public void Avia_prints_its_gross_monthly_base_fee(bool directDebit, bool eInvoice, decimal gross)
     {
-        var month = (Gas("2025-01-01") with { DirectDebit = directDebit, EInvoice = eInvoice }).DetailOf(Avia).Statement.Months[0];
+        var month = (Gas("2025-01-01") with { DirectDebit = directDebit, EInvoice = eInvoice })
+            .DetailOf(Avia)
+            .Statement.Months[0];
 
         Rounding.ToCent(Vat.Add(month.BaseFeePerYear / 12)).Should().Be(gross);
     }
@@ -86,10 +113,14 @@ public class SheetFigureTests
 
     [Fact]
     public void Avia_prints_the_most_that_its_fuel_discount_is_worth() =>
-        (Gas("2025-01-01") with { BonusPackage = "fuel-and-5-days", FuelLitresPerYear = 2_501 }).OfferOf(Avia).PerksGross.Should().Be(75);
+        (Gas("2025-01-01") with { BonusPackage = "fuel-and-5-days", FuelLitresPerYear = 2_501 })
+            .OfferOf(Avia)
+            .PerksGross.Should()
+            .Be(75);
 
     [Fact]
-    public void Goldgas_prints_its_gross_work_price() => Vat.Add(Gas("2025-01-01").OfferOf(Goldgas).Months[0].WorkPrice).Should().Be(8.28m);
+    public void Goldgas_prints_its_gross_work_price() =>
+        Vat.Add(Gas("2025-01-01").OfferOf(Goldgas).Months[0].WorkPrice).Should().Be(8.28m);
 
     [Theory]
     [InlineData(Goldgas, 7.20)]
@@ -97,8 +128,13 @@ public class SheetFigureTests
     [InlineData(Naturstrom, 4.20)]
     [InlineData(Classic, 4.20)]
     public void The_sheets_print_their_gross_monthly_base_fee(string tariff, decimal gross) =>
-        (RequestFor(tariff) with { Months = 1 }).DetailOf(tariff).Statement.Years[0].Lines.Where(line => line.Kind == LineKind.BaseFee)
-            .Select(line => Vat.Add(line.Net)).Should().Equal(gross);
+        (RequestFor(tariff) with { Months = 1 })
+            .DetailOf(tariff)
+            .Statement.Years[0]
+            .Lines.Where(line => line.Kind == LineKind.BaseFee)
+            .Select(line => Vat.Add(line.Net))
+            .Should()
+            .Equal(gross);
 
     [Fact]
     public void Linz_prints_its_gross_fees_and_levy()
@@ -124,18 +160,43 @@ public class SheetFigureTests
         detail.Offer.Sheet.Terms.Mix!.Shares.Sum(share => share.Percent).Should().Be(100);
     }
 
-    private static ComparisonRequest RequestFor(string tariff) => Gas("2025-01-01") with { Commodity = Frozen.FindTariff(tariff)!.Commodity };
+    private static ComparisonRequest RequestFor(string tariff) =>
+        Gas("2025-01-01") with
+        {
+            Commodity = Frozen.FindTariff(tariff)!.Commodity,
+        };
 
     private static decimal DiscountPercent(OfferDetail detail) =>
-        Rounding.ToPlaces(detail.Statement.Years[0].Lines.Single(line => line.Kind == LineKind.Discount).Percent!.Value, 2);
+        Rounding.ToPlaces(
+            detail.Statement.Years[0].Lines.Single(line => line.Kind == LineKind.Discount).Percent!.Value,
+            2
+        );
 
     private static IReadOnlyList<StatementMonth> GoldgasExample(int guaranteeMonths, params IndexValue[] compared)
     {
-        var data = FrozenWith(Goldgas, tariff => tariff with
-        {
-            Sheets = [tariff.Sheets[0] with { Pricing = (IndexedGuarantee)tariff.Sheets[0].Pricing with { WorkPrice = 6, GuaranteeMonths = guaranteeMonths } }],
-        });
-        IndexValue[] bases = [Value(IndexSeries.Oegpi, "2023-12", 259.57m), Value(IndexSeries.Vpi2020, "2023-12", 122.60m)];
-        return (Gas("2024-03-14") with { Months = 14, IndexValues = [.. bases, .. compared] }).DetailOf(Goldgas, data).Statement.Months;
+        var data = FrozenWith(Goldgas, tariff =>
+            tariff with
+            {
+                Sheets =
+                [
+                    tariff.Sheets[0] with
+                    {
+                        Pricing = (IndexedGuarantee)tariff.Sheets[0].Pricing with
+                        {
+                            WorkPrice = 6,
+                            GuaranteeMonths = guaranteeMonths,
+                        },
+                    },
+                ],
+            }
+        );
+        IndexValue[] bases =
+        [
+            Value(IndexSeries.Oegpi, "2023-12", 259.57m),
+            Value(IndexSeries.Vpi2020, "2023-12", 122.60m),
+        ];
+        return (Gas("2024-03-14") with { Months = 14, IndexValues = [.. bases, .. compared] })
+            .DetailOf(Goldgas, data)
+            .Statement.Months;
     }
 }

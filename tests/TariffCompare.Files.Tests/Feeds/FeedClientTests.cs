@@ -22,7 +22,9 @@ public class FeedClientTests
 
         var import = await server.Client.FetchEpexAsync(September, October, default);
 
-        import.Values.Should().Equal(new ImportedValue(September, 90, Basis.Published), new ImportedValue(October, 100, Basis.Published));
+        import
+            .Values.Should()
+            .Equal(new ImportedValue(September, 90, Basis.Published), new ImportedValue(October, 100, Basis.Published));
         import.IncompleteMonths.Should().BeEmpty();
         server.Paths.Should().Equal("/price?bzn=AT&start=2025-09-01&end=2025-10-31");
     }
@@ -30,7 +32,10 @@ public class FeedClientTests
     [Fact]
     public async Task A_null_price_or_a_window_without_data_leaves_months_incomplete()
     {
-        using var server = new StubServer(Prices(Made.Slots(new(2025, 9, 1), 30, 60), start => start is { Day: 5, Hour: 5 } ? null : 1), Answer(status: 404));
+        using var server = new StubServer(
+            Prices(Made.Slots(new(2025, 9, 1), 30, 60), start => start is { Day: 5, Hour: 5 } ? null : 1),
+            Answer(status: 404)
+        );
 
         var import = await server.Client.FetchEpexAsync(September, September.PlusMonths(12), default);
 
@@ -41,30 +46,55 @@ public class FeedClientTests
     [Fact]
     public async Task The_VPI_is_the_total_index_and_its_newest_month_an_estimate()
     {
-        using var server = new StubServer(Answer(VpiHeading + "VPIZR-202510;VPICOICOP18-0;129,1\nVPIZR-202509;VPICOICOP18-0;128,5\nVPIZR-2024;VPICOICOP18-0;123,8\nVPIZR-202509;VPICOICOP18-01;140"));
+        using var server = new StubServer(
+            Answer(
+                VpiHeading
+                    + "VPIZR-202510;VPICOICOP18-0;129,1\nVPIZR-202509;VPICOICOP18-0;128,5\nVPIZR-2024;VPICOICOP18-0;123,8\nVPIZR-202509;VPICOICOP18-01;140"
+            )
+        );
 
         var import = await server.Client.FetchVpiAsync(IndexSeries.Vpi2020, default);
 
-        import.Values.Should().Equal(new ImportedValue(September, 128.5m, Basis.Published), new ImportedValue(October, 129.1m, Basis.Estimated));
+        import
+            .Values.Should()
+            .Equal(
+                new ImportedValue(September, 128.5m, Basis.Published),
+                new ImportedValue(October, 129.1m, Basis.Estimated)
+            );
         server.Paths.Should().Equal("/data/OGD_vpi20c18_VPI_2020COICOP18_1.csv");
     }
 
     [Fact]
     public async Task Temperatures_come_by_day_for_the_stations_that_reported()
     {
-        using var server = new StubServer(Answer("time,station,tl_mittel,substation\n2026-01-01T00:00+00:00,56,-1.5,1\n2026-01-01T00:00+00:00,30,,2\n2026-01-01T00:00+00:00,105,2.0,3\n2026-01-02T00:00+00:00,56,,1"));
+        using var server = new StubServer(
+            Answer(
+                "time,station,tl_mittel,substation\n2026-01-01T00:00+00:00,56,-1.5,1\n2026-01-01T00:00+00:00,30,,2\n2026-01-01T00:00+00:00,105,2.0,3\n2026-01-02T00:00+00:00,56,,1"
+            )
+        );
 
         var day = (await server.Client.FetchTemperaturesAsync(new(2026, 1, 1), new(2026, 1, 2), default)).Single();
 
         day.Date.Should().Be(new LocalDate(2026, 1, 1));
-        day.Celsius.Should().Equal(new Dictionary<WeatherStation, decimal> { [WeatherStation.Linz] = -1.5m, [WeatherStation.Wien] = 2 });
-        server.Paths.Single().Should().EndWith("klima-v2-1d?parameters=tl_mittel&station_ids=56,30,48,105&start=2026-01-01&end=2026-01-02&output_format=csv");
+        day.Celsius.Should()
+            .Equal(
+                new Dictionary<WeatherStation, decimal> { [WeatherStation.Linz] = -1.5m, [WeatherStation.Wien] = 2 }
+            );
+        server
+            .Paths.Single()
+            .Should()
+            .EndWith(
+                "klima-v2-1d?parameters=tl_mittel&station_ids=56,30,48,105&start=2026-01-01&end=2026-01-02&output_format=csv"
+            );
     }
 
     [Fact]
     public async Task A_short_pause_is_waited_for()
     {
-        using var server = new StubServer(Answer(status: 429, header: "Retry-After: 1"), Answer(VpiHeading + "VPIZR-202510;VPICOICOP18-0;129,1"));
+        using var server = new StubServer(
+            Answer(status: 429, header: "Retry-After: 1"),
+            Answer(VpiHeading + "VPIZR-202510;VPICOICOP18-0;129,1")
+        );
 
         (await server.Client.FetchVpiAsync(IndexSeries.Vpi2015, default)).Values.Should().ContainSingle();
         server.Paths.Should().HaveCount(2);
@@ -84,7 +114,9 @@ public class FeedClientTests
     {
         using var server = new StubServer([.. Enumerable.Repeat(Answer(body, status, header), 3)]);
 
-        (await Assert.ThrowsAsync<FeedException>(() => server.Client.FetchEpexAsync(September, September, default))).Cause.Should().Be(Enum.Parse<FeedFault>(cause));
+        (await Assert.ThrowsAsync<FeedException>(() => server.Client.FetchEpexAsync(September, September, default)))
+            .Cause.Should()
+            .Be(Enum.Parse<FeedFault>(cause));
     }
 
     [Fact]
@@ -92,7 +124,13 @@ public class FeedClientTests
     {
         using var server = new StubServer(Answer("time,station,tl_mittel\n2026-01-01T00:00+00:00,56,-999"));
 
-        (await Assert.ThrowsAsync<FeedException>(() => server.Client.FetchTemperaturesAsync(new(2026, 1, 1), new(2026, 1, 1), default))).Detail.Should().Be("-999");
+        (
+            await Assert.ThrowsAsync<FeedException>(() =>
+                server.Client.FetchTemperaturesAsync(new(2026, 1, 1), new(2026, 1, 1), default)
+            )
+        )
+            .Detail.Should()
+            .Be("-999");
     }
 
     [Fact]
@@ -101,10 +139,26 @@ public class FeedClientTests
         using var server = new StubServer();
         server.Options.Timeout = TimeSpan.FromMilliseconds(100);
 
-        (await Assert.ThrowsAsync<FeedException>(() => server.Client.FetchVpiAsync(IndexSeries.Vpi2020, default))).Cause.Should().Be(FeedFault.TimedOut);
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => server.Client.FetchVpiAsync(IndexSeries.Vpi2020, new(canceled: true)));
+        (await Assert.ThrowsAsync<FeedException>(() => server.Client.FetchVpiAsync(IndexSeries.Vpi2020, default)))
+            .Cause.Should()
+            .Be(FeedFault.TimedOut);
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() =>
+            server.Client.FetchVpiAsync(IndexSeries.Vpi2020, new(canceled: true))
+        );
     }
 
-    private static string Prices(IEnumerable<(ZonedDateTime Start, ZonedDateTime End)> slots, Func<ZonedDateTime, decimal?> priceAt) =>
-        Answer(JsonSerializer.Serialize(new { unix_seconds = slots.Select(slot => slot.Start.ToInstant().ToUnixTimeSeconds()), price = slots.Select(slot => priceAt(slot.Start)), unit = "EUR / MWh" }));
+    private static string Prices(
+        IEnumerable<(ZonedDateTime Start, ZonedDateTime End)> slots,
+        Func<ZonedDateTime, decimal?> priceAt
+    ) =>
+        Answer(
+            JsonSerializer.Serialize(
+                new
+                {
+                    unix_seconds = slots.Select(slot => slot.Start.ToInstant().ToUnixTimeSeconds()),
+                    price = slots.Select(slot => priceAt(slot.Start)),
+                    unit = "EUR / MWh",
+                }
+            )
+        );
 }

@@ -17,7 +17,12 @@ internal sealed class StubServer : IDisposable
     {
         listener.Start();
         var root = new Uri($"http://{listener.LocalEndpoint}/");
-        Options = new() { EnergyCharts = root, StatistikAustria = root, GeoSphere = root };
+        Options = new()
+        {
+            EnergyCharts = root,
+            StatistikAustria = root,
+            GeoSphere = root,
+        };
         _ = ServeAsync(answers);
     }
 
@@ -27,7 +32,8 @@ internal sealed class StubServer : IDisposable
 
     public ConcurrentQueue<string> Paths { get; } = [];
 
-    public static string Answer(string body = "", int status = 200, string header = "Server: stub") => $"HTTP/1.1 {status} Stub\r\nConnection: close\r\n{header}\r\n\r\n{body}";
+    public static string Answer(string body = "", int status = 200, string header = "Server: stub") =>
+        $"HTTP/1.1 {status} Stub\r\nConnection: close\r\n{header}\r\n\r\n{body}";
 
     public void Dispose()
     {
@@ -44,9 +50,7 @@ internal sealed class StubServer : IDisposable
             connections.Add(connection);
             using var reader = new StreamReader(connection.GetStream());
             Paths.Enqueue((await reader.ReadLineAsync())!.Split(' ')[1]);
-            while (await reader.ReadLineAsync() is { Length: > 0 })
-            {
-            }
+            while (await reader.ReadLineAsync() is { Length: > 0 }) { }
 
             await connection.GetStream().WriteAsync(Encoding.UTF8.GetBytes(answer));
         }

@@ -10,11 +10,14 @@ public class TableFileTests
 
     [Theory]
     [MemberData(nameof(AllEncodings))]
-    public void Any_encoding_gives_the_same_text(string encoding) => Read(Text("Monat;€\nJänner;1,5", encoding)).Should().Equal("1:Monat|€", "2:Jänner|1,5");
+    public void Any_encoding_gives_the_same_text(string encoding) =>
+        Read(Text("Monat;€\nJänner;1,5", encoding)).Should().Equal("1:Monat|€", "2:Jänner|1,5");
 
     [Fact]
     public void An_umlaut_far_into_a_Windows_file_is_read() =>
-        Read(Text(string.Concat(Enumerable.Repeat("a;b\n", 50_000)) + "Größe;März", "windows-1252"))[^1].Should().Be("50001:Größe|März");
+        Read(Text(string.Concat(Enumerable.Repeat("a;b\n", 50_000)) + "Größe;März", "windows-1252"))[^1]
+            .Should()
+            .Be("50001:Größe|März");
 
     [Theory]
     [InlineData("a,b\nc,1.5", "1:a|b", "2:c|1.5")]
@@ -22,13 +25,43 @@ public class TableFileTests
     [InlineData("a\t1,5\rc\t2,5", "1:a|1,5", "2:c|2,5")]
     [InlineData("sep=|\na|b;c", "2:a|b;c")]
     [InlineData("Titel, lang\n\n;;\na; b \nc;d", "1:Titel, lang", "4:a|b", "5:c|d")]
-    [InlineData("\"a;b\",\"sagt \"\"ja\"\"\"\n\"zwei\nZeilen\",x\ny,z", "1:a;b|sagt \"ja\"", "2:zwei\nZeilen|x", "3:y|z")]
-    public void Rows_keep_the_numbers_that_a_spreadsheet_shows(string text, params string[] rows) => Read(Text(text)).Should().Equal(rows);
+    [InlineData(
+        "\"a;b\",\"sagt \"\"ja\"\"\"\n\"zwei\nZeilen\",x\ny,z",
+        "1:a;b|sagt \"ja\"",
+        "2:zwei\nZeilen|x",
+        "3:y|z"
+    )]
+    public void Rows_keep_the_numbers_that_a_spreadsheet_shows(string text, params string[] rows) =>
+        Read(Text(text)).Should().Equal(rows);
 
     [Fact]
     public void A_workbook_gives_its_sheets_dates_and_numbers()
     {
-        var rows = TableFile.Rows(Packed(Workbook(("Eins", [[], [new DateTime(2026, 1, 31), new DateTime(2026, 1, 31, 0, 15, 0), TimeSpan.FromMinutes(45)]]), ("Zwei", [[0.1 + 0.2, "1.234"]])))).ToList();
+        var rows = TableFile
+            .Rows(
+                Packed(
+                    Workbook(
+                        (
+                            "Eins",
+                            [
+                                [],
+                                [
+                                    new DateTime(2026, 1, 31),
+                                    new DateTime(2026, 1, 31, 0, 15, 0),
+                                    TimeSpan.FromMinutes(45),
+                                ],
+                            ]
+                        ),
+                        (
+                            "Zwei",
+                            [
+                                [0.1 + 0.2, "1.234"],
+                            ]
+                        )
+                    )
+                )
+            )
+            .ToList();
 
         rows.Select(row => (row.Sheet, row.Number)).Should().Equal(("Eins", 2), ("Zwei", 1));
         rows[0].Cells.Select(cell => cell.Text).Should().Equal("2026-01-31", "2026-01-31 00:15:00", "00:45:00");
@@ -43,10 +76,14 @@ public class TableFileTests
     [InlineData("PK\u0003\u0004 cut off", "Damaged", null)]
     [InlineData("a;b\nc;\"d\ne;f\n", "UnclosedQuote", 2)]
     [InlineData("a;b\nc;\"d\ne;\"f\"\n", "UnclosedQuote", 2)]
-    public void What_is_no_table_is_refused(string text, string cause, int? row) => RefusalOf(() => Read(Text(text))).Should().Be(new FileProblem(Enum.Parse<FileFault>(cause), row));
+    public void What_is_no_table_is_refused(string text, string cause, int? row) =>
+        RefusalOf(() => Read(Text(text))).Should().Be(new FileProblem(Enum.Parse<FileFault>(cause), row));
 
     [Fact]
-    public void A_row_without_an_end_is_refused() => RefusalOf(() => Read(Text("a;b\n" + new string(';', 2_000_000)))).Should().Be(new FileProblem(FileFault.RowTooLong, 2));
+    public void A_row_without_an_end_is_refused() =>
+        RefusalOf(() => Read(Text("a;b\n" + new string(';', 2_000_000))))
+            .Should()
+            .Be(new FileProblem(FileFault.RowTooLong, 2));
 
     [Fact]
     public void A_file_over_the_limit_is_refused_unread()
@@ -64,13 +101,22 @@ public class TableFileTests
         "PK\u0003\u0004"u8.CopyTo(bytes);
 
         RefusalOf(() => Read(Packed(new(bytes)))).Cause.Should().Be(FileFault.TooLarge);
-        (await Assert.ThrowsAsync<UnreadableFileException>(() => TableFile.BufferAsync(Packed(new(bytes)), default))).Problem.Cause.Should().Be(FileFault.TooLarge);
+        (await Assert.ThrowsAsync<UnreadableFileException>(() => TableFile.BufferAsync(Packed(new(bytes)), default)))
+            .Problem.Cause.Should()
+            .Be(FileFault.TooLarge);
     }
 
     [Fact]
     public void A_small_workbook_that_unpacks_past_the_limit_is_refused()
     {
-        var file = Workbook(("Eins", [["a"]]));
+        var file = Workbook(
+            (
+                "Eins",
+                [
+                    ["a"],
+                ]
+            )
+        );
         using (var archive = new ZipArchive(file, ZipArchiveMode.Update, leaveOpen: true))
         {
             using var entry = archive.CreateEntry("xl/media/large.bin", CompressionLevel.Fastest).Open();
@@ -91,7 +137,12 @@ public class TableFileTests
         file.Position.Should().BeLessThan(200_000);
     }
 
-    private static List<string> Read(Stream file) => [.. TableFile.Rows(file).Select(row => $"{row.Number}:{string.Join('|', row.Cells.Select(cell => cell.Text))}")];
+    private static List<string> Read(Stream file) =>
+        [
+            .. TableFile
+                .Rows(file)
+                .Select(row => $"{row.Number}:{string.Join('|', row.Cells.Select(cell => cell.Text))}"),
+        ];
 
     /// <summary>The same bytes from a stream that cannot seek.</summary>
     private static GZipStream Packed(MemoryStream file)

@@ -12,7 +12,8 @@ public class TypedDateTests
     [InlineData("JÄN.26")]
     [InlineData("Jan-26")]
     [InlineData("01.01.2026")]
-    public void Months_are_read_in_their_usual_spellings(string text) => TypedDate.ReadMonth(text).Should().Be(new YearMonth(2026, 1));
+    public void Months_are_read_in_their_usual_spellings(string text) =>
+        TypedDate.ReadMonth(text).Should().Be(new YearMonth(2026, 1));
 
     [Theory]
     [InlineData("2026-03-04")]
@@ -26,5 +27,6 @@ public class TypedDateTests
     [InlineData("30.02.2026")]
     [InlineData("03/04/2026")]
     [InlineData("Summe 2026")]
-    public void Impossible_and_ambiguous_dates_are_refused(string text) => (TypedDate.ReadDay(text), TypedDate.ReadMonth(text)).Should().Be((null, null));
+    public void Impossible_and_ambiguous_dates_are_refused(string text) =>
+        (TypedDate.ReadDay(text), TypedDate.ReadMonth(text)).Should().Be((null, null));
 }

@@ -46,7 +46,8 @@ public class TypedNumberTests
     [InlineData("", "NotANumber")]
     [InlineData("١٥", "NotANumber")]
     [InlineData("999999999999999999999999999999999", "NotANumber")]
-    public void Anything_else_is_refused_with_its_cause(string text, string fault) => TypedNumber.Read(text, NumberStyle.Kwh).Fault.ToString().Should().Be(fault);
+    public void Anything_else_is_refused_with_its_cause(string text, string fault) =>
+        TypedNumber.Read(text, NumberStyle.Kwh).Fault.ToString().Should().Be(fault);
 
     [Fact]
     public void No_text_makes_it_throw_or_invent_digits()

@@ -52,16 +52,21 @@ public class BackupTests : TemporaryStore
     {
         Backups.Save(BackupFile);
         var bytes = await File.ReadAllBytesAsync(BackupFile);
-        await File.WriteAllBytesAsync(BackupFile, fault switch
-        {
-            "empty" => [],
-            "text" => [.. "month,value\n"u8],
-            "cut off" => bytes[..(bytes.Length / 2)],
-            _ => [.. bytes[..200_000], .. new byte[20_000], .. bytes[220_000..]],
-        });
+        await File.WriteAllBytesAsync(
+            BackupFile,
+            fault switch
+            {
+                "empty" => [],
+                "text" => [.. "month,value\n"u8],
+                "cut off" => bytes[..(bytes.Length / 2)],
+                _ => [.. bytes[..200_000], .. new byte[20_000], .. bytes[220_000..]],
+            }
+        );
         await EnterAsync(1, 41);
 
-        (await FluentActions.Awaiting(() => Backups.RestoreAsync(BackupFile)).Should().ThrowAsync<StoreException>()).Which.Fault.Should().Be(StoreFault.NotABackup);
+        (await FluentActions.Awaiting(() => Backups.RestoreAsync(BackupFile)).Should().ThrowAsync<StoreException>())
+            .Which.Fault.Should()
+            .Be(StoreFault.NotABackup);
 
         await Snapshots.RefreshAsync();
         NewestEgix.Should().Be(41);
@@ -95,10 +100,22 @@ public class BackupTests : TemporaryStore
         Backups.Invoking(backups => backups.Save(BackupFile)).Should().NotThrow();
         foreach (var other in (string[])[letter, Database.Home.DatabaseFile])
         {
-            Backups.Invoking(backups => backups.Save(other)).Should().Throw<StoreException>().Which.Fault.Should().Be(StoreFault.WouldOverwrite);
+            Backups
+                .Invoking(backups => backups.Save(other))
+                .Should()
+                .Throw<StoreException>()
+                .Which.Fault.Should()
+                .Be(StoreFault.WouldOverwrite);
         }
     }
 
     private Task<int> EnterAsync(int month, decimal value) =>
-        Service<FigureWriter>().SaveAsync(Actor.CommandLine, FigureKind.IndexValue.Edit(null, new(IndexSeries.Egix, new(2027, month), value, Basis.Published, "admin")));
+        Service<FigureWriter>()
+            .SaveAsync(
+                Actor.CommandLine,
+                FigureKind.IndexValue.Edit(
+                    null,
+                    new(IndexSeries.Egix, new(2027, month), value, Basis.Published, "admin")
+                )
+            );
 }

@@ -24,7 +24,12 @@ public class FigureWriterTests : TemporaryStore
         Stored!.Value.Should().Be(41);
         var change = (await LogAsync())[0];
         (change.Author, change.At.InUtc().Date).Should().Be((admin.Name, new LocalDate(2026, 12, 21)));
-        change.Items.Select(item => (FigureKind.IndexValue.Parse(item.OldJson!), FigureKind.IndexValue.Parse(item.NewJson!))).Should().Equal((shipped, Stored));
+        change
+            .Items.Select(item =>
+                (FigureKind.IndexValue.Parse(item.OldJson!), FigureKind.IndexValue.Parse(item.NewJson!))
+            )
+            .Should()
+            .Equal((shipped, Stored));
     }
 
     [Fact]
@@ -52,7 +57,9 @@ public class FigureWriterTests : TemporaryStore
         await UndoAsync((await LogAsync())[0]);
         (Stored!.Value, Snapshots.Current.Market.Newest(IndexSeries.Egix)!.Value).Should().Be((41, 50));
         var log = await LogAsync();
-        (await Service<ChangeLog>().UndoneAsync(Actor.CommandLine)).Should().Equal(new Dictionary<long, long> { [log[1].Id] = log[0].Id });
+        (await Service<ChangeLog>().UndoneAsync(Actor.CommandLine))
+            .Should()
+            .Equal(new Dictionary<long, long> { [log[1].Id] = log[0].Id });
     }
 
     [Fact]
@@ -61,13 +68,19 @@ public class FigureWriterTests : TemporaryStore
         await Writer.SaveAsync(Actor.CommandLine, Set(Stored, 41));
         await Writer.SaveAsync(Actor.CommandLine, Set(Stored, 42));
 
-        await FluentActions.Awaiting(async () => await UndoAsync((await LogAsync())[1])).Should().ThrowAsync<EditConflictException>();
+        await FluentActions
+            .Awaiting(async () => await UndoAsync((await LogAsync())[1]))
+            .Should()
+            .ThrowAsync<EditConflictException>();
     }
 
     [Fact]
     public async Task A_new_tariff_is_undone_only_after_its_published_prices()
     {
-        await Writer.SaveAsync(Actor.CommandLine, FigureKind.Tariff.Edit(null, Snapshots.Current.FindTariff("graz-flex-cap")! with { Id = "new" }));
+        await Writer.SaveAsync(
+            Actor.CommandLine,
+            FigureKind.Tariff.Edit(null, Snapshots.Current.FindTariff("graz-flex-cap")! with { Id = "new" })
+        );
         await Writer.SaveAsync(Actor.CommandLine, FigureKind.PublishedPrice.Edit(null, new("new", June, 5)));
         var log = await LogAsync();
 
@@ -83,7 +96,10 @@ public class FigureWriterTests : TemporaryStore
     {
         await Writer.SaveAsync(Actor.CommandLine, Set(Stored, 41));
 
-        var changed = await Writer.SaveAsync(Actor.Schedule, Set(Stored, 42).Select(edit => edit with { Origin = Origin.Feed }));
+        var changed = await Writer.SaveAsync(
+            Actor.Schedule,
+            Set(Stored, 42).Select(edit => edit with { Origin = Origin.Feed })
+        );
 
         (changed, Stored!.Value).Should().Be((0, 41));
     }
@@ -93,7 +109,8 @@ public class FigureWriterTests : TemporaryStore
     {
         await SignInAsync(StaffRole.Admin);
         var disabled = await SignInAsync(StaffRole.Admin);
-        await Service<Staff>().SetRightsAsync(Actor.CommandLine, disabled.Name, new(StaffRole.Admin, false), new(StaffRole.Admin, true));
+        await Service<Staff>()
+            .SetRightsAsync(Actor.CommandLine, disabled.Name, new(StaffRole.Admin, false), new(StaffRole.Admin, true));
 
         foreach (var actor in (Actor[])[disabled, await SignInAsync(StaffRole.Sales), Actor.SignedIn("", "", "")])
         {
@@ -107,9 +124,15 @@ public class FigureWriterTests : TemporaryStore
     public async Task Tiers_must_meet(int secondTierFrom)
     {
         var tariff = Snapshots.Current.FindTariff("goldgas-der-rabattierte")!;
-        var sheet = tariff.Sheets[0] with { Discount = new() { Tiers = [new(10_000, 21_000, 40), new(secondTierFrom, null, 25)] } };
+        var sheet = tariff.Sheets[0] with
+        {
+            Discount = new() { Tiers = [new(10_000, 21_000, 40), new(secondTierFrom, null, 25)] },
+        };
 
-        await ShouldBeRefusedAsync(() => Writer.SaveAsync(Actor.CommandLine, FigureKind.Tariff.Edit(tariff, tariff with { Sheets = [sheet] })), Refusal.GapBetweenTiers);
+        await ShouldBeRefusedAsync(
+            () => Writer.SaveAsync(Actor.CommandLine, FigureKind.Tariff.Edit(tariff, tariff with { Sheets = [sheet] })),
+            Refusal.GapBetweenTiers
+        );
     }
 
     [Fact]
@@ -117,17 +140,40 @@ public class FigureWriterTests : TemporaryStore
     {
         var tariff = Snapshots.Current.Tariffs[0];
 
-        await ShouldBeRefusedAsync(() => Writer.SaveAsync(Actor.CommandLine, FigureKind.Tariff.Edit(tariff, tariff with { Sheets = [tariff.Sheets[0], tariff.Sheets[0]] })), Refusal.OverlappingDates);
+        await ShouldBeRefusedAsync(
+            () =>
+                Writer.SaveAsync(
+                    Actor.CommandLine,
+                    FigureKind.Tariff.Edit(tariff, tariff with { Sheets = [tariff.Sheets[0], tariff.Sheets[0]] })
+                ),
+            Refusal.OverlappingDates
+        );
     }
 
     [Fact]
     public async Task A_charge_may_follow_its_last_row_but_not_overlap_it_or_vanish()
     {
-        var meter = Snapshots.Current.Charges.All.Single(charge => charge is { Commodity: Commodity.Gas, Area: "Burgenland", Name: "meter" });
-        Task<int> AddFromAsync(LocalDate day) => Writer.SaveAsync(Actor.CommandLine, FigureKind.Charge.Edit(null, meter with { ValidFrom = day, ValidTo = null }));
+        var meter = Snapshots.Current.Charges.All.Single(charge =>
+            charge is { Commodity: Commodity.Gas, Area: "Burgenland", Name: "meter" }
+        );
+        Task<int> AddFromAsync(LocalDate day) =>
+            Writer.SaveAsync(
+                Actor.CommandLine,
+                FigureKind.Charge.Edit(null, meter with { ValidFrom = day, ValidTo = null })
+            );
 
-        await ShouldBeRefusedAsync(() => Writer.SaveAsync(Actor.CommandLine, FigureKind.Charge.Edit(meter, null)), Refusal.LastRowOfCharge);
-        await ShouldBeRefusedAsync(() => Writer.SaveAsync(Actor.CommandLine, FigureKind.Charge.Edit(meter, meter with { Zones = [new ChargeZone(5, 1)] })), Refusal.ZonesOutOfOrder);
+        await ShouldBeRefusedAsync(
+            () => Writer.SaveAsync(Actor.CommandLine, FigureKind.Charge.Edit(meter, null)),
+            Refusal.LastRowOfCharge
+        );
+        await ShouldBeRefusedAsync(
+            () =>
+                Writer.SaveAsync(
+                    Actor.CommandLine,
+                    FigureKind.Charge.Edit(meter, meter with { Zones = [new ChargeZone(5, 1)] })
+                ),
+            Refusal.ZonesOutOfOrder
+        );
         await ShouldBeRefusedAsync(() => AddFromAsync(meter.ValidTo!.Value), Refusal.OverlappingDates);
         (await AddFromAsync(meter.ValidTo!.Value.PlusDays(1))).Should().Be(1);
     }
@@ -137,10 +183,26 @@ public class FigureWriterTests : TemporaryStore
     {
         var shipped = new ShippedFigures(FigureFiles.BuiltIn());
         var figures = shipped.Read();
-        var items = FigureKind.RowsOf(figures, Origin.Shipped).Select(row => new ChangeItem { Kind = row.Kind, Key = row.Key, OldJson = null, OldOrigin = null, NewJson = row.Json });
+        var items = FigureKind
+            .RowsOf(figures, Origin.Shipped)
+            .Select(row => new ChangeItem
+            {
+                Kind = row.Kind,
+                Key = row.Key,
+                OldJson = null,
+                OldOrigin = null,
+                NewJson = row.Json,
+            });
 
         FluentActions.Invoking(() => FigureRules.Require(items, figures, shipped)).Should().NotThrow();
-        await ShouldBeRefusedAsync(() => Writer.SaveAsync(Actor.CommandLine, FigureKind.PublishedPrice.Edit(null, new PublishedPrice("goldgas-der-rabattierte", June, 5))), Refusal.NotAFloater);
+        await ShouldBeRefusedAsync(
+            () =>
+                Writer.SaveAsync(
+                    Actor.CommandLine,
+                    FigureKind.PublishedPrice.Edit(null, new PublishedPrice("goldgas-der-rabattierte", June, 5))
+                ),
+            Refusal.NotAFloater
+        );
     }
 
     private static IEnumerable<FigureEdit> Set(IndexValue? seen, decimal value, YearMonth? month = null) =>

@@ -14,8 +14,14 @@ public class StaffTests : TemporaryStore
         var admin = await SignInAsync(StaffRole.Admin);
         await Staff.AddAsync(admin, "invited@example.org", StaffRole.Admin, password: null);
 
-        await ShouldBeRefusedAsync(() => Staff.SetRightsAsync(admin, admin.Name, Admin, Admin with { IsDisabled = true }), Refusal.LastAdmin);
-        await ShouldBeRefusedAsync(() => Staff.SetRightsAsync(admin, admin.Name, Admin, Admin with { Role = StaffRole.Sales }), Refusal.LastAdmin);
+        await ShouldBeRefusedAsync(
+            () => Staff.SetRightsAsync(admin, admin.Name, Admin, Admin with { IsDisabled = true }),
+            Refusal.LastAdmin
+        );
+        await ShouldBeRefusedAsync(
+            () => Staff.SetRightsAsync(admin, admin.Name, Admin, Admin with { Role = StaffRole.Sales }),
+            Refusal.LastAdmin
+        );
         await ShouldBeRefusedAsync(() => Staff.ResetPasswordAsync(admin, admin.Name), Refusal.LastAdmin);
     }
 
@@ -24,7 +30,11 @@ public class StaffTests : TemporaryStore
     {
         var (one, other) = (await SignInAsync(StaffRole.Admin), await SignInAsync(StaffRole.Admin));
         Task<Exception?> DisableAsync(Actor actor, Actor target) =>
-            Task.Run(async () => await Record.ExceptionAsync(() => Staff.SetRightsAsync(actor, target.Name, Admin, Admin with { IsDisabled = true })));
+            Task.Run(async () =>
+                await Record.ExceptionAsync(() =>
+                    Staff.SetRightsAsync(actor, target.Name, Admin, Admin with { IsDisabled = true })
+                )
+            );
 
         var failures = await Task.WhenAll(DisableAsync(one, other), DisableAsync(other, one));
 
@@ -37,9 +47,15 @@ public class StaffTests : TemporaryStore
     {
         var (reset, disabled) = (await SignInAsync(StaffRole.Sales), await SignInAsync(StaffRole.Sales));
         await Staff.ResetPasswordAsync(Actor.CommandLine, reset.Name);
-        await Staff.SetRightsAsync(Actor.CommandLine, disabled.Name, new(StaffRole.Sales, false), new(StaffRole.Sales, true));
+        await Staff.SetRightsAsync(
+            Actor.CommandLine,
+            disabled.Name,
+            new(StaffRole.Sales, false),
+            new(StaffRole.Sales, true)
+        );
 
-        await Service<ChangeLog>().UndoAsync(Actor.CommandLine, (await Service<ChangeLog>().ReadAsync(Actor.CommandLine, 0, 1))[0]);
+        await Service<ChangeLog>()
+            .UndoAsync(Actor.CommandLine, (await Service<ChangeLog>().ReadAsync(Actor.CommandLine, 0, 1))[0]);
 
         (await Staff.IsCurrentAsync(reset)).Should().BeFalse();
         (await Staff.ListAsync(Actor.CommandLine)).Should().HaveCount(2).And.OnlyContain(user => !user.IsDisabled);
@@ -55,8 +71,13 @@ public class StaffTests : TemporaryStore
         await Staff.ChoosePasswordAsync(user, "the second password");
         await ShouldBeRefusedAsync(() => Staff.ChoosePasswordAsync(user, "the third password"), Refusal.NotAllowed);
 
-        var change = (await Service<ChangeLog>().ReadAsync(Actor.CommandLine, 0, 10)).Should().HaveCount(2).And.Subject.First();
-        (change.Author, change.Items.Single().NewJson, ChangeLog.CanUndo(change)).Should().Be(("seller@example.org", null, false));
+        var change = (await Service<ChangeLog>().ReadAsync(Actor.CommandLine, 0, 10))
+            .Should()
+            .HaveCount(2)
+            .And.Subject.First();
+        (change.Author, change.Items.Single().NewJson, ChangeLog.CanUndo(change))
+            .Should()
+            .Be(("seller@example.org", null, false));
     }
 
     [Fact]
@@ -64,10 +85,25 @@ public class StaffTests : TemporaryStore
     {
         var (admin, seller) = (await SignInAsync(StaffRole.Admin), await SignInAsync(StaffRole.Sales));
 
-        await ShouldBeRefusedAsync(() => Staff.AddAsync(admin, "Office <office@example.org>", StaffRole.Sales, null), Refusal.NotAnEmail);
-        await ShouldBeRefusedAsync(() => Staff.AddAsync(admin, seller.Name.ToUpperInvariant(), StaffRole.Sales, null), Refusal.EmailTaken);
-        await ShouldBeRefusedAsync(() => Staff.AddAsync(admin, "new@example.org", StaffRole.Sales, "too short"), Refusal.WeakPassword);
-        await ShouldBeRefusedAsync(() => Staff.AddAsync(seller, "new@example.org", StaffRole.Admin, null), Refusal.NotAllowed);
-        await ShouldBeRefusedAsync(() => Staff.AddFirstAdminAsync("new@example.org", "a long enough password"), Refusal.AlreadySetUp);
+        await ShouldBeRefusedAsync(
+            () => Staff.AddAsync(admin, "Office <office@example.org>", StaffRole.Sales, null),
+            Refusal.NotAnEmail
+        );
+        await ShouldBeRefusedAsync(
+            () => Staff.AddAsync(admin, seller.Name.ToUpperInvariant(), StaffRole.Sales, null),
+            Refusal.EmailTaken
+        );
+        await ShouldBeRefusedAsync(
+            () => Staff.AddAsync(admin, "new@example.org", StaffRole.Sales, "too short"),
+            Refusal.WeakPassword
+        );
+        await ShouldBeRefusedAsync(
+            () => Staff.AddAsync(seller, "new@example.org", StaffRole.Admin, null),
+            Refusal.NotAllowed
+        );
+        await ShouldBeRefusedAsync(
+            () => Staff.AddFirstAdminAsync("new@example.org", "a long enough password"),
+            Refusal.AlreadySetUp
+        );
     }
 }

@@ -8,12 +8,18 @@ using TariffCompare.Web.Accounts;
 
 namespace TariffCompare.Web.Tests.Admin;
 
-public partial class AccessTests(Chromium chromium, RunningSite site) : BrowserTest(chromium, site), IClassFixture<RunningSite>
+public partial class AccessTests(Chromium chromium, RunningSite site)
+    : BrowserTest(chromium, site),
+        IClassFixture<RunningSite>
 {
-    private static readonly string[] AdminPaths = [.. typeof(Hosting.Site).Assembly.GetTypes()
-        .SelectMany(type => type.GetCustomAttributes<RouteAttribute>())
-        .Where(route => route.Template.StartsWith("/admin", StringComparison.Ordinal))
-        .Select(route => Parameter().Replace(route.Template, "x"))];
+    private static readonly string[] AdminPaths =
+    [
+        .. typeof(Hosting.Site)
+            .Assembly.GetTypes()
+            .SelectMany(type => type.GetCustomAttributes<RouteAttribute>())
+            .Where(route => route.Template.StartsWith("/admin", StringComparison.Ordinal))
+            .Select(route => Parameter().Replace(route.Template, "x")),
+    ];
 
     [Fact]
     public async Task A_visitor_is_sent_to_sign_in_from_every_admin_page()
@@ -75,10 +81,14 @@ public partial class AccessTests(Chromium chromium, RunningSite site) : BrowserT
 
         await admin.ButtonFor("Passwort zurücksetzen", email).ClickAsync();
         await Expect(admin.ButtonFor("Abbrechen", email)).ToBeFocusedAsync();
-        (await Site.Services.GetRequiredService<Staff>().ListAsync(Actor.CommandLine)).Single(user => user.Email == email).PasswordHash.Should().NotBeNull();
+        (await Site.Services.GetRequiredService<Staff>().ListAsync(Actor.CommandLine))
+            .Single(user => user.Email == email)
+            .PasswordHash.Should()
+            .NotBeNull();
 
         await admin.ButtonFor("Ja, zurücksetzen", email).ClickAsync();
-        await Expect(admin.GetByRole(AriaRole.Listitem).Filter(new() { HasText = email })).ToContainTextAsync("noch ohne Passwort");
+        await Expect(admin.GetByRole(AriaRole.Listitem).Filter(new() { HasText = email }))
+            .ToContainTextAsync("noch ohne Passwort");
     }
 
     [Fact]
@@ -113,7 +123,8 @@ public partial class AccessTests(Chromium chromium, RunningSite site) : BrowserT
 
         await Expect(page).ToHaveURLAsync($"{Site.Url}/admin");
         await page.VisitAsync("/admin/log");
-        await Expect(page.GetByRole(AriaRole.Article, new() { Name = email })).ToContainTextAsync("neues Passwort gewählt");
+        await Expect(page.GetByRole(AriaRole.Article, new() { Name = email }))
+            .ToContainTextAsync("neues Passwort gewählt");
     }
 
     internal static async Task ChoosePasswordAsync(IPage page, string button)
@@ -127,7 +138,9 @@ public partial class AccessTests(Chromium chromium, RunningSite site) : BrowserT
     private static partial Regex Parameter();
 }
 
-public class FirstAdminTests(Chromium chromium, RunningSite site) : BrowserTest(chromium, site), IClassFixture<RunningSite>
+public class FirstAdminTests(Chromium chromium, RunningSite site)
+    : BrowserTest(chromium, site),
+        IClassFixture<RunningSite>
 {
     [Fact]
     public async Task The_link_from_the_start_creates_one_admin_and_then_is_spent()

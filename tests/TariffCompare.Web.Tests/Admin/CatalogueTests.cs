@@ -5,19 +5,29 @@ using TariffCompare.Web.Admin.Charges;
 
 namespace TariffCompare.Web.Tests.Admin;
 
-public class CatalogueTests(Chromium chromium, RunningSite site) : BrowserTest(chromium, site), IClassFixture<RunningSite>
+public class CatalogueTests(Chromium chromium, RunningSite site)
+    : BrowserTest(chromium, site),
+        IClassFixture<RunningSite>
 {
     [Fact]
     public void The_forms_hold_every_field_of_every_shipped_tariff_and_charge()
     {
         // 3.50 and 3.5 are the same price.
-        static string Plain<T>(T figure) => System.Text.RegularExpressions.Regex.Replace(FigureJson.Write(figure), @"(?<=:\d+)(\.\d*[1-9]|)\.?0*(?=[,}])", "$1");
+        static string Plain<T>(T figure) =>
+            System.Text.RegularExpressions.Regex.Replace(
+                FigureJson.Write(figure),
+                @"(?<=:\d+)(\.\d*[1-9]|)\.?0*(?=[,}])",
+                "$1"
+            );
         static void ShouldMatch<T>(T read, T shipped) => Plain(read).Should().Be(Plain(shipped));
         var data = FrozenFigures.Sheets.Data;
 
         foreach (var tariff in data.Tariffs)
         {
-            ShouldMatch(TariffForm.Read(TariffForm.Fill(tariff, tariff.Sheets[0]), tariff.Id, [], new(2026, 12, 21)), tariff);
+            ShouldMatch(
+                TariffForm.Read(TariffForm.Fill(tariff, tariff.Sheets[0]), tariff.Id, [], new(2026, 12, 21)),
+                tariff
+            );
         }
 
         foreach (var charge in data.Charges.All)
@@ -35,14 +45,29 @@ public class CatalogueTests(Chromium chromium, RunningSite site) : BrowserTest(c
     [InlineData(64, 80, 10, false)]
     [InlineData(355, null, 10, true)]
     [InlineData(356, null, 10, false)]
-    public void Free_days_a_tier_and_a_package_may_not_give_more_than_everything(int freeDays, int? percent, int? packageDays, bool isTaken)
+    public void Free_days_a_tier_and_a_package_may_not_give_more_than_everything(
+        int freeDays,
+        int? percent,
+        int? packageDays,
+        bool isTaken
+    )
     {
         var tariff = FrozenFigures.Sheets.Data.FindTariff("avia-erdgas-floater")!;
-        var form = TariffForm.Fill(tariff, tariff.Sheets[0] with
-        {
-            Discount = new() { FreeDays = freeDays, Tiers = percent is { } off ? [new(0, null, off)] : [] },
-            BonusPackages = packageDays is { } days ? [.. tariff.Sheets[0].BonusPackages.Select((package, index) => package with { FreeDays = days - index })] : [],
-        });
+        var form = TariffForm.Fill(
+            tariff,
+            tariff.Sheets[0] with
+            {
+                Discount = new() { FreeDays = freeDays, Tiers = percent is { } off ? [new(0, null, off)] : [] },
+                BonusPackages = packageDays is { } days
+                    ?
+                    [
+                        .. tariff
+                            .Sheets[0]
+                            .BonusPackages.Select((package, index) => package with { FreeDays = days - index }),
+                    ]
+                    : [],
+            }
+        );
 
         var read = TariffForm.Read(form, tariff.Id, [], new(2026, 12, 21));
 
@@ -60,7 +85,8 @@ public class CatalogueTests(Chromium chromium, RunningSite site) : BrowserTest(c
         await admin.Field("Art der Formel").SelectOptionAsync("Fester Preis");
         await admin.Field("Arbeitspreis netto").FillAsync("3,5");
         await admin.Button("Speichern").ClickAsync();
-        await Expect(admin.GetByRole(AriaRole.Alert)).ToContainTextAsync("markierten Felder: Grundpreis › Grundpreis netto; Grundpreis › Fällig.");
+        await Expect(admin.GetByRole(AriaRole.Alert))
+            .ToContainTextAsync("markierten Felder: Grundpreis › Grundpreis netto; Grundpreis › Fällig.");
         await admin.Field("Grundpreis netto").FillAsync("48");
         await admin.Field("Fällig").SelectOptionAsync("pro Jahr");
         await admin.Button("Speichern").ClickAsync();
@@ -77,7 +103,12 @@ public class CatalogueTests(Chromium chromium, RunningSite site) : BrowserTest(c
         await admin.Field("Gültig ab").FillAsync("1.2.2027");
         await admin.Button("Speichern").ClickAsync();
         await admin.Link("Zum Tarif").ClickAsync();
-        (await FirstPriceAsync("gruengas-b-fix-b", "2027-01-31"), await FirstPriceAsync("gruengas-b-fix-b", "2027-02-01")).Should().Be((3.5m, 4.25m));
+        (
+            await FirstPriceAsync("gruengas-b-fix-b", "2027-01-31"),
+            await FirstPriceAsync("gruengas-b-fix-b", "2027-02-01")
+        )
+            .Should()
+            .Be((3.5m, 4.25m));
 
         await admin.Button("Nicht mehr im Angebot: einstellen").ClickAsync();
         await Expect(admin.Body()).ToContainTextAsync("eingestellt ab");
@@ -98,7 +129,13 @@ public class CatalogueTests(Chromium chromium, RunningSite site) : BrowserTest(c
         await Expect(admin.Body()).ToContainTextAsync("zuletzt bestätigt am 21.12.2026");
 
         var offer = (await Site.CompareAsync(Request("2027-01-01"))).OfferOf("linz-erdgas-float");
-        ((bool?)offer["confirmed"], (string?)offer["months"]![0]!["basis"], (decimal?)offer["months"]![0]!["workPriceCtPerKwh"]).Should().Be((true, "published", 9.876m));
+        (
+            (bool?)offer["confirmed"],
+            (string?)offer["months"]![0]!["basis"],
+            (decimal?)offer["months"]![0]!["workPriceCtPerKwh"]
+        )
+            .Should()
+            .Be((true, "published", 9.876m));
         await admin.ShouldBeAccessibleAsync();
     }
 
@@ -106,7 +143,10 @@ public class CatalogueTests(Chromium chromium, RunningSite site) : BrowserTest(c
     public async Task Next_Januarys_network_charges_are_entered_in_one_form()
     {
         var admin = await OpenAsAsync(StaffRole.Admin, "/admin");
-        await admin.Region("Auslaufende Entgelte").GetByRole(AriaRole.Link, new() { Name = "Gas: Burgenland" }).ClickAsync();
+        await admin
+            .Region("Auslaufende Entgelte")
+            .GetByRole(AriaRole.Link, new() { Name = "Gas: Burgenland" })
+            .ClickAsync();
 
         await admin.Field("Netzpauschale").FillAsync("72");
         await admin.Field("Messentgelt").FillAsync("18,00 €");
@@ -114,7 +154,9 @@ public class CatalogueTests(Chromium chromium, RunningSite site) : BrowserTest(c
         await admin.Button("Speichern").ClickAsync();
         await Expect(admin.Body()).ToContainTextAsync("Gespeichert.");
 
-        var offer = (await Site.CompareAsync("""{"commodity": "gas", "postcode": "7000", "annualKwh": 10000}""")).OfferOf("graz-flex-cap");
+        var offer = (
+            await Site.CompareAsync("""{"commodity": "gas", "postcode": "7000", "annualKwh": 10000}""")
+        ).OfferOf("graz-flex-cap");
         ((decimal?)offer["networkNet"]).Should().Be(72 + 18 + 312.50m);
         await admin.ShouldBeAccessibleAsync();
     }
@@ -180,9 +222,13 @@ public class CatalogueTests(Chromium chromium, RunningSite site) : BrowserTest(c
 
     [Fact]
     public async Task The_largest_sheet_form_is_accessible_on_a_phone() =>
-        await (await OpenAsAsync(StaffRole.Admin, "/admin/tariffs/goldgas-der-rabattierte/sheets/new", Phone)).ShouldBeAccessibleAsync();
+        await (
+            await OpenAsAsync(StaffRole.Admin, "/admin/tariffs/goldgas-der-rabattierte/sheets/new", Phone)
+        ).ShouldBeAccessibleAsync();
 
-    private static string Request(string start) => $$"""{"commodity": "gas", "postcode": "4020", "annualKwh": 15000, "start": "{{start}}"}""";
+    private static string Request(string start) =>
+        $$"""{"commodity": "gas", "postcode": "4020", "annualKwh": 15000, "start": "{{start}}"}""";
 
-    private async Task<decimal> FirstPriceAsync(string tariff, string start) => (decimal)(await Site.CompareAsync(Request(start))).OfferOf(tariff)["months"]![0]!["workPriceCtPerKwh"]!;
+    private async Task<decimal> FirstPriceAsync(string tariff, string start) =>
+        (decimal)(await Site.CompareAsync(Request(start))).OfferOf(tariff)["months"]![0]!["workPriceCtPerKwh"]!;
 }

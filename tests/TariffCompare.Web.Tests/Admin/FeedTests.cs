@@ -24,15 +24,25 @@ public sealed class FeedTests : IAsyncLifetime
         builder.Logging.ClearProviders();
         stub = builder.Build();
         var first = Instant.FromUtc(2026, 10, 31, 23, 0).ToUnixTimeSeconds();
-        stub.Use((context, next) =>
-        {
-            asked.Enqueue(context.Request.Path);
-            return next(context);
-        });
-        stub.MapGet("/price", () => Results.Text($$"""{"unix_seconds": [{{string.Join(',', Enumerable.Range(0, 720).Select(hour => first + (hour * 3600)))}}], "price": [{{string.Join(',', Enumerable.Repeat(150, 720))}}]}"""));
-        stub.MapGet("/data/OGD_vpi20c18_VPI_2020COICOP18_1.csv", () => "C-VPIZR-0;C-VPICOICOP18_5-0;F-VPIMZBM\nVPIZR-202401;VPICOICOP18-0;99,9\nVPIZR-202611;VPICOICOP18-0;134,5\n");
+        stub.Use(
+            (context, next) =>
+            {
+                asked.Enqueue(context.Request.Path);
+                return next(context);
+            }
+        );
+        stub.MapGet("/price", () =>
+            Results.Text(
+                $$"""{"unix_seconds": [{{string.Join(',', Enumerable.Range(0, 720).Select(hour => first + (hour * 3600)))}}], "price": [{{string.Join(',', Enumerable.Repeat(150, 720))}}]}"""
+            )
+        );
+        stub.MapGet("/data/OGD_vpi20c18_VPI_2020COICOP18_1.csv", () =>
+            "C-VPIZR-0;C-VPICOICOP18_5-0;F-VPIMZBM\nVPIZR-202401;VPICOICOP18-0;99,9\nVPIZR-202611;VPICOICOP18-0;134,5\n"
+        );
         stub.MapGet("/data/OGD_vpi15c18_VPI_2015COICOP18_1.csv", () => Results.StatusCode(500));
-        stub.MapGet("/v1/station/historical/klima-v2-1d", () => "time,station,tl_mittel,substation\n2026-12-20T00:00+00:00,56,-1.5,\n");
+        stub.MapGet("/v1/station/historical/klima-v2-1d", () =>
+            "time,station,tl_mittel,substation\n2026-12-20T00:00+00:00,56,-1.5,\n"
+        );
         await stub.StartAsync();
     }
 
@@ -46,12 +56,20 @@ public sealed class FeedTests : IAsyncLifetime
         await Eventually.HoldsAsync(() => runner.LastRun is not null);
 
         var data = site.Services.GetRequiredService<Snapshots>().Current;
-        data.Market.Find(IndexSeries.EpexAtBase, November).Should().BeEquivalentTo(new { Value = 150, Basis = Basis.Published });
-        data.Market.Find(IndexSeries.Vpi2020, November).Should().BeEquivalentTo(new { Value = 134.5m, Basis = Basis.Estimated });
+        data.Market.Find(IndexSeries.EpexAtBase, November)
+            .Should()
+            .BeEquivalentTo(new { Value = 150, Basis = Basis.Published });
+        data.Market.Find(IndexSeries.Vpi2020, November)
+            .Should()
+            .BeEquivalentTo(new { Value = 134.5m, Basis = Basis.Estimated });
         data.Market.Find(IndexSeries.Vpi2020, new(2024, 1))!.Value.Should().NotBe(99.9m);
         data.Market.Find(IndexSeries.Vpi2015, November).Should().BeNull();
         data.Profiles.Temperatures[^1].Celsius.Values.Should().Equal(-1.5m);
-        runner.LastRun!.Results.Where(result => result.Failure is not null).Select(result => result.Series).Should().Equal(IndexSeries.Vpi2015);
+        runner
+            .LastRun!.Results.Where(result => result.Failure is not null)
+            .Select(result => result.Series)
+            .Should()
+            .Equal(IndexSeries.Vpi2015);
     }
 
     [Fact]
@@ -60,7 +78,9 @@ public sealed class FeedTests : IAsyncLifetime
         await using var site = await StartAsync();
         var snapshots = site.Services.GetRequiredService<Snapshots>();
         var seen = snapshots.Current.Market.Find(IndexSeries.EpexAtBase, November)!;
-        await site.Services.GetRequiredService<FigureWriter>().SaveAsync(Actor.CommandLine, FigureKind.IndexValue.Edit(seen, seen with { Value = 140 }));
+        await site
+            .Services.GetRequiredService<FigureWriter>()
+            .SaveAsync(Actor.CommandLine, FigureKind.IndexValue.Edit(seen, seen with { Value = 140 }));
         asked.Should().BeEmpty();
 
         await site.Services.GetRequiredService<FeedRunner>().RunAsync(Actor.CommandLine, CancellationToken.None);
@@ -84,7 +104,16 @@ public sealed class FeedTests : IAsyncLifetime
 
     private async Task<RunningSite> StartAsync(params string[] settings)
     {
-        var site = new RunningSite { Settings = [.. new[] { "EnergyCharts", "StatistikAustria", "GeoSphere" }.Select(feed => $"--Feeds:{feed}={stub.Urls.Single()}"), .. settings] };
+        var site = new RunningSite
+        {
+            Settings =
+            [
+                .. new[] { "EnergyCharts", "StatistikAustria", "GeoSphere" }.Select(feed =>
+                    $"--Feeds:{feed}={stub.Urls.Single()}"
+                ),
+                .. settings,
+            ],
+        };
         await site.InitializeAsync();
         return site;
     }

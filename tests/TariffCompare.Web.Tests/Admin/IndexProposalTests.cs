@@ -19,26 +19,58 @@ public class IndexProposalTests
     [InlineData("graz-klassik", 6, 5, "noch nicht veröffentlicht")]
     public void A_likely_slip_is_named(string series, int monthOf2027, double value, string? doubt)
     {
-        var proposal = new IndexProposal([new(IndexSeries.Find(series)!, new(2027, monthOf2027), (decimal)value, Basis.Published, "admin")], Frozen, Today);
+        var proposal = new IndexProposal(
+            [new(IndexSeries.Find(series)!, new(2027, monthOf2027), (decimal)value, Basis.Published, "admin")],
+            Frozen,
+            Today
+        );
 
         (proposal.Changes.Single().Doubt ?? "no doubt").Should().Contain(doubt ?? "no doubt");
     }
 
     [Fact]
     public void The_real_history_entered_into_an_empty_store_raises_no_doubt() =>
-        new IndexProposal([.. IndexSeries.All.SelectMany(Frozen.Market.ValuesOf)], Frozen with { Market = new([]) }, Today).Changes
-            .Should().HaveCountGreaterThan(500).And.OnlyContain(change => change.Doubt == null);
+        new IndexProposal(
+            [.. IndexSeries.All.SelectMany(Frozen.Market.ValuesOf)],
+            Frozen with
+            {
+                Market = new([]),
+            },
+            Today
+        )
+            .Changes.Should()
+            .HaveCountGreaterThan(500)
+            .And.OnlyContain(change => change.Doubt == null);
 
     [Theory]
     [InlineData(new[] { 1, 2, 4, 6 }, "Jän 26 bis Feb 26, Apr 26 und Jun 26")]
     [InlineData(new[] { 1, 3, 5, 7, 8 }, "5 Monate, zuletzt Jul 26 bis Aug 26")]
     public void Many_runs_of_months_become_a_count(int[] months, string words) =>
-        DueValues.InBrief([.. months.Select(month => new YearMonth(2026, month))]).Replace('\u00A0', ' ').Should().Be(words);
+        DueValues
+            .InBrief([.. months.Select(month => new YearMonth(2026, month))])
+            .Replace('\u00A0', ' ')
+            .Should()
+            .Be(words);
 
     [Fact]
     public void A_whole_file_in_the_wrong_unit_is_doubted_in_every_month() =>
-        new IndexProposal([.. Enumerable.Range(1, 3).Select(month => new IndexValue(IndexSeries.Egix, new(2027, month), 8.5m, Basis.Published, "admin"))], Frozen, new(2027, 4, 1))
-            .Doubts.Should().Be(3);
+        new IndexProposal(
+            [
+                .. Enumerable
+                    .Range(1, 3)
+                    .Select(month => new IndexValue(
+                        IndexSeries.Egix,
+                        new(2027, month),
+                        8.5m,
+                        Basis.Published,
+                        "admin"
+                    )),
+            ],
+            Frozen,
+            new(2027, 4, 1)
+        )
+            .Doubts.Should()
+            .Be(3);
 
     [Theory]
     [InlineData("cegh-4day", 22, 12)]
@@ -47,12 +79,23 @@ public class IndexProposalTests
     [InlineData("vpi-2020", 19, 10)]
     [InlineData("vpi-2020", 20, 11)]
     public void A_month_is_due_once_its_publisher_has_it(string series, int dayOfDecember, int monthFromJanuary) =>
-        DueValues.NewestPublished(IndexSeries.Find(series)!, new(2026, 12, dayOfDecember)).Should().Be(new YearMonth(2026, 1).PlusMonths(monthFromJanuary - 1));
+        DueValues
+            .NewestPublished(IndexSeries.Find(series)!, new(2026, 12, dayOfDecember))
+            .Should()
+            .Be(new YearMonth(2026, 1).PlusMonths(monthFromJanuary - 1));
 
     [Fact]
     public void Missing_months_are_those_inside_a_series_and_those_overdue()
     {
-        var market = new MarketData(new[] { 8, 10 }.Select(month => new IndexValue(IndexSeries.Egix, new(2026, month), 40, Basis.Published, "eex")));
+        var market = new MarketData(
+            new[] { 8, 10 }.Select(month => new IndexValue(
+                IndexSeries.Egix,
+                new(2026, month),
+                40,
+                Basis.Published,
+                "eex"
+            ))
+        );
 
         DueValues.Of(IndexSeries.Egix, market, Today).Missing.Select(month => month.Month).Should().Equal(9, 11, 12);
     }

@@ -34,7 +34,9 @@ public class LogPageTests(Chromium chromium, RunningSite site) : BrowserTest(chr
     [Fact]
     public async Task A_deleted_rate_is_named_as_deleted_and_comes_back()
     {
-        var rate = Data.Charges.All.First(charge => Data.Charges.All.Count(other => other.Timeline() == charge.Timeline()) > 1);
+        var rate = Data.Charges.All.First(charge =>
+            Data.Charges.All.Count(other => other.Timeline() == charge.Timeline()) > 1
+        );
         var key = FigureKind.Charge.KeyOf(rate);
         var admin = await OpenAsAsync(StaffRole.Admin, $"/admin/charges/row?key={Uri.EscapeDataString(key)}");
 
@@ -54,7 +56,11 @@ public class LogPageTests(Chromium chromium, RunningSite site) : BrowserTest(chr
         var log = Site.Get<ChangeLog>();
         foreach (var value in Data.Market.ValuesOf(IndexSeries.Egix).Take(16))
         {
-            await Site.Get<FigureWriter>().SaveAsync(Actor.CommandLine, FigureKind.IndexValue.Edit(value, value with { Value = value.Value + 1 }));
+            await Site.Get<FigureWriter>()
+                .SaveAsync(
+                    Actor.CommandLine,
+                    FigureKind.IndexValue.Edit(value, value with { Value = value.Value + 1 })
+                );
         }
 
         var oldest = (await log.ReadAsync(Actor.CommandLine, 15, 1))[0];
@@ -63,13 +69,16 @@ public class LogPageTests(Chromium chromium, RunningSite site) : BrowserTest(chr
 
         await admin.Button("Ältere").ClickAsync();
 
-        await Expect(admin.GetByRole(AriaRole.Article, new() { Name = $"Nr. {oldest.Id} ·" })).ToContainTextAsync("rückgängig gemacht mit");
+        await Expect(admin.GetByRole(AriaRole.Article, new() { Name = $"Nr. {oldest.Id} ·" }))
+            .ToContainTextAsync("rückgängig gemacht mit");
     }
 
     /// <summary>Undoes the newest entry with that text, and waits until it says so.</summary>
     private static async Task UndoAsync(IPage log, string text)
     {
-        var name = await log.GetByRole(AriaRole.Article).Filter(new() { HasText = text }).First.GetAttributeAsync("aria-label");
+        var name = await log.GetByRole(AriaRole.Article)
+            .Filter(new() { HasText = text })
+            .First.GetAttributeAsync("aria-label");
         var entry = log.GetByRole(AriaRole.Article, new() { Name = name, Exact = true });
         await entry.GetByRole(AriaRole.Button, new() { Name = "Rückgängig" }).ClickAsync();
         await Expect(entry).ToContainTextAsync("rückgängig gemacht mit");

@@ -4,7 +4,9 @@ using TariffCompare.Store.Users;
 
 namespace TariffCompare.Web.Tests.Admin;
 
-public class MonthlyRoundTests(Chromium chromium, RunningSite site) : BrowserTest(chromium, site), IClassFixture<RunningSite>
+public class MonthlyRoundTests(Chromium chromium, RunningSite site)
+    : BrowserTest(chromium, site),
+        IClassFixture<RunningSite>
 {
     [Fact]
     public async Task An_admin_enters_four_settlement_prices_and_a_household_sees_the_published_price()
@@ -12,13 +14,22 @@ public class MonthlyRoundTests(Chromium chromium, RunningSite site) : BrowserTes
         var admin = await OpenAsAsync(StaffRole.Admin, "/admin", Phone);
         await Series(admin, "CEGH-Vier-Tage-Mittel").GetByLabel("Monat").FillAsync("Jänner 2027");
         await admin.UnfoldAsync("Aus den vier Abrechnungspreisen");
-        foreach (var (day, price) in new[] { ("01.12.2026", "80"), ("08.12.2026", "81,5"), ("15.12.2026", "82.25"), ("22.12.2026", "83,25") })
+        foreach (
+            var (day, price) in new[]
+            {
+                ("01.12.2026", "80"),
+                ("08.12.2026", "81,5"),
+                ("15.12.2026", "82.25"),
+                ("22.12.2026", "83,25"),
+            }
+        )
         {
             await admin.Field(day).FillAsync(price);
         }
 
         await admin.Button("Vorschau").ClickAsync();
-        await Expect(admin.GetByRole(AriaRole.Row, new() { Name = "Erdgas Futures Floater" })).ToContainTextAsync("9,5250");
+        await Expect(admin.GetByRole(AriaRole.Row, new() { Name = "Erdgas Futures Floater" }))
+            .ToContainTextAsync("9,5250");
         await admin.ShouldBeAccessibleAsync();
         await admin.Button("Speichern").ClickAsync();
         await Expect(admin.Body()).ToContainTextAsync("Gespeichert.");
@@ -54,7 +65,10 @@ public class MonthlyRoundTests(Chromium chromium, RunningSite site) : BrowserTes
     [Fact]
     public async Task The_second_admin_is_told_and_the_first_ones_change_can_be_undone()
     {
-        var (first, second) = (await OpenAsAsync(StaffRole.Admin, "/admin"), await OpenAsAsync(StaffRole.Admin, "/admin"));
+        var (first, second) = (
+            await OpenAsAsync(StaffRole.Admin, "/admin"),
+            await OpenAsAsync(StaffRole.Admin, "/admin")
+        );
         await EnterAsync(first, "EGIX", "12/2026", "90");
         await EnterAsync(second, "EGIX", "12/2026", "91");
 
@@ -65,7 +79,11 @@ public class MonthlyRoundTests(Chromium chromium, RunningSite site) : BrowserTes
         await Expect(Series(second, "EGIX").GetByLabel("Wert")).ToHaveValueAsync("91");
 
         await second.Link("Protokoll").ClickAsync();
-        await second.GetByRole(AriaRole.Article).Filter(new() { HasText = "EGIX" }).GetByRole(AriaRole.Button, new() { Name = "Rückgängig" }).ClickAsync();
+        await second
+            .GetByRole(AriaRole.Article)
+            .Filter(new() { HasText = "EGIX" })
+            .GetByRole(AriaRole.Button, new() { Name = "Rückgängig" })
+            .ClickAsync();
         await Expect(second.Body()).ToContainTextAsync("ist rückgängig gemacht");
         await second.ShouldBeAccessibleAsync();
         (await Site.Http.GetStringAsync("/indices/egix")).Should().NotContain("90,00");
@@ -75,7 +93,17 @@ public class MonthlyRoundTests(Chromium chromium, RunningSite site) : BrowserTes
     public async Task A_bad_file_names_its_row_and_pasted_hours_and_a_good_file_are_previewed()
     {
         var admin = await OpenAsAsync(StaffRole.Admin, "/admin/import", Phone);
-        Task UploadAsync(string text) => admin.Field("Datei").SetInputFilesAsync(new FilePayload { Name = "values.csv", MimeType = "text/csv", Buffer = Encoding.Latin1.GetBytes(text) });
+        Task UploadAsync(string text) =>
+            admin
+                .Field("Datei")
+                .SetInputFilesAsync(
+                    new FilePayload
+                    {
+                        Name = "values.csv",
+                        MimeType = "text/csv",
+                        Buffer = Encoding.Latin1.GetBytes(text),
+                    }
+                );
         await admin.Field("Index").SelectOptionAsync("EPEX Spot AT Base");
 
         await admin.Field("Datei").FocusAsync();
@@ -85,7 +113,9 @@ public class MonthlyRoundTests(Chromium chromium, RunningSite site) : BrowserTes
 
         // More than one message to the server can hold
         var hours = Enumerable.Range(0, 80 * 24).Select(hour => new LocalDateTime(2026, 6, 1, 0, 0).PlusHours(hour));
-        await admin.Field("Oder Zellen aus Excel einfügen").FillAsync(string.Join('\n', hours.Select(hour => $"{hour:dd.MM.uuuu HH:mm}\t101,50")));
+        await admin
+            .Field("Oder Zellen aus Excel einfügen")
+            .FillAsync(string.Join('\n', hours.Select(hour => $"{hour:dd.MM.uuuu HH:mm}\t101,50")));
         await admin.Button("Vorschau").ClickAsync();
         await Expect(admin.Body()).ToContainTextAsync("0 neu, 2 geändert");
         await Expect(admin.Body()).ToContainTextAsync("Unvollständig und daher ausgelassen: Aug 26");
@@ -107,10 +137,12 @@ public class MonthlyRoundTests(Chromium chromium, RunningSite site) : BrowserTes
         await admin.Field("Oder Zellen aus Excel einfügen").FillAsync("Jänner 2026: 34,125\nFeber 2026: 35,625");
         await admin.Button("Vorschau").ClickAsync();
 
-        await Expect(admin.Region("Vorschau")).ToContainTextAsync(new Regex(@"Jänner\s2026.*34,125.*Februar\s2026.*35,625", RegexOptions.Singleline));
+        await Expect(admin.Region("Vorschau"))
+            .ToContainTextAsync(new Regex(@"Jänner\s2026.*34,125.*Februar\s2026.*35,625", RegexOptions.Singleline));
     }
 
-    private static ILocator Series(IPage page, string name) => page.GetByRole(AriaRole.Group, new() { Name = name, Exact = true });
+    private static ILocator Series(IPage page, string name) =>
+        page.GetByRole(AriaRole.Group, new() { Name = name, Exact = true });
 
     private static async Task EnterAsync(IPage page, string series, string month, string value)
     {

@@ -5,18 +5,28 @@ namespace TariffCompare.Web.Tests.Admin;
 
 public class TariffChangesTests
 {
-    private static readonly Tariff Frozen = FrozenFigures.Sheets.Data.FindTariff("avia-erdgas-floater")! with { Name = "Tarif" };
+    private static readonly Tariff Frozen = FrozenFigures.Sheets.Data.FindTariff("avia-erdgas-floater")! with
+    {
+        Name = "Tarif",
+    };
 
     [Fact]
     public void A_new_sheet_shows_only_what_it_changes_in_the_words_of_the_form()
     {
         var sheet = Frozen.Sheets[0];
-        var next = sheet with { ValidFrom = new(2027, 1, 1), BaseFee = sheet.BaseFee with { Amount = 48, Per = FeeInterval.Year } };
+        var next = sheet with
+        {
+            ValidFrom = new(2027, 1, 1),
+            BaseFee = sheet.BaseFee with { Amount = 48, Per = FeeInterval.Year },
+        };
 
-        Rows(Frozen, Frozen with { Sheets = [sheet, next] }).Should().Equal(
-            "Tarif, Preisblatt ab 01.01.2027|||angelegt",
-            "Tarif, Preisblatt ab 01.01.2027|Grundpreis › Grundpreis netto|3,5 €|48 €",
-            "Tarif, Preisblatt ab 01.01.2027|Grundpreis › Fällig|pro Monat|pro Jahr");
+        Rows(Frozen, Frozen with { Sheets = [sheet, next] })
+            .Should()
+            .Equal(
+                "Tarif, Preisblatt ab 01.01.2027|||angelegt",
+                "Tarif, Preisblatt ab 01.01.2027|Grundpreis › Grundpreis netto|3,5 €|48 €",
+                "Tarif, Preisblatt ab 01.01.2027|Grundpreis › Fällig|pro Monat|pro Jahr"
+            );
     }
 
     [Fact]
@@ -28,5 +38,10 @@ public class TariffChangesTests
     }
 
     private static List<string> Rows(Tariff old, Tariff now) =>
-        Web.Quotes.Letters.LetterLanguage.In(english: false, () => TariffChanges.Between(old, now).Select(row => $"{row.Subject}|{row.Field}|{row.Old}|{row.New}".Replace('\u00a0', ' ')).ToList());
+        Web.Quotes.Letters.LetterLanguage.In(english: false, () =>
+            TariffChanges
+                .Between(old, now)
+                .Select(row => $"{row.Subject}|{row.Field}|{row.Old}|{row.New}".Replace('\u00a0', ' '))
+                .ToList()
+        );
 }

@@ -7,23 +7,40 @@ public class ComparisonRouteTests(RunningSite site) : IClassFixture<RunningSite>
     private const string Gas = """ "commodity": "gas", "postcode": "4020", "annualKwh": 15000 """;
 
     [Fact]
-    public async Task Health_answers_once_the_site_is_up() => (await site.Http.GetAsync("/health")).StatusCode.Should().Be(HttpStatusCode.OK);
+    public async Task Health_answers_once_the_site_is_up() =>
+        (await site.Http.GetAsync("/health")).StatusCode.Should().Be(HttpStatusCode.OK);
 
     [Fact]
     public async Task The_period_is_twelve_months_from_the_first_of_next_month()
     {
         var offer = (await site.CompareAsync($"{{{Gas}}}")).OfferOf("avia-erdgas-floater");
 
-        offer.Items("months").Select(month => (string?)month["month"]).Should().HaveCount(12).And.StartWith("2027-01").And.EndWith("2027-12");
+        offer
+            .Items("months")
+            .Select(month => (string?)month["month"])
+            .Should()
+            .HaveCount(12)
+            .And.StartWith("2027-01")
+            .And.EndWith("2027-12");
         ((string?)offer["basis"], (bool?)offer["confirmed"]).Should().Be(("forecast", true));
     }
 
     [Fact]
     public async Task A_missing_index_value_is_named_by_series_and_month()
     {
-        var answer = await site.CompareAsync($$$"""{ {{{Gas}}}, "start": "2027-01-01", "indexValues": {"cegh-4day": {"2027-06": 40}} }""");
+        var answer = await site.CompareAsync(
+            $$$"""{ {{{Gas}}}, "start": "2027-01-01", "indexValues": {"cegh-4day": {"2027-06": 40}} }"""
+        );
 
-        ((string?)answer.Items("excluded").First(exclusion => (string?)exclusion["tariff"] == "avia-erdgas-floater")["reason"]).Should().Contain("cegh-4day").And.Contain("2027-01");
+        (
+            (string?)
+                answer.Items("excluded").First(exclusion => (string?)exclusion["tariff"] == "avia-erdgas-floater")[
+                    "reason"
+                ]
+        )
+            .Should()
+            .Contain("cegh-4day")
+            .And.Contain("2027-01");
     }
 
     [Fact]
@@ -31,15 +48,26 @@ public class ComparisonRouteTests(RunningSite site) : IClassFixture<RunningSite>
     {
         var plain = await site.CompareAsync($"{{{Gas}}}");
 
-        (await site.CompareAsync($$"""{{'\ufeff'}}{ {{Gas}}, "start": null, "ownContract": null }""")).ToJsonString().Should().Be(plain.ToJsonString());
+        (await site.CompareAsync($$"""{{'\ufeff'}}{ {{Gas}}, "start": null, "ownContract": null }"""))
+            .ToJsonString()
+            .Should()
+            .Be(plain.ToJsonString());
     }
 
     [Theory]
     [InlineData("""{"postcode": "4020", "annualKwh": 1}""", "commodity", "gas, electricity")]
     [InlineData("""{"commodity": "gas", "annualKwh": 1}""", "postcode", "required")]
     [InlineData("""{"commodity": "gas", "postcode": 4020, "annualKwh": 1}""", "postcode", "text")]
-    [InlineData("""{"commodity": "gas", "postcode": "0000", "annualKwh": 1}""", "postcode", "do not know this postcode")]
-    [InlineData("""{"commodity": "gas", "postcode": "4020", "annualKwh": 0}""", "annualKwh", "between 1 and 10,000,000")]
+    [InlineData(
+        """{"commodity": "gas", "postcode": "0000", "annualKwh": 1}""",
+        "postcode",
+        "do not know this postcode"
+    )]
+    [InlineData(
+        """{"commodity": "gas", "postcode": "4020", "annualKwh": 0}""",
+        "annualKwh",
+        "between 1 and 10,000,000"
+    )]
     [InlineData("""{"commodity": "gas", "postcode": "4020", "annualKwh": "15000"}""", "annualKwh", "number")]
     [InlineData("""{"commodity": "gas", "postcode": "4020", "annualKwh": 1e400}""", "annualKwh", "number")]
     [InlineData($$"""{ {{Gas}}, "anualKwh": 1}""", "anualKwh", "no such field")]
@@ -52,7 +80,11 @@ public class ComparisonRouteTests(RunningSite site) : IClassFixture<RunningSite>
     [InlineData($$"""{ {{Gas}}, "profile": "h0"}""", "profile", "house")]
     [InlineData($$"""{ {{Gas}}, "eInvoice": "yes"}""", "eInvoice", "true or false")]
     [InlineData($$"""{ {{Gas}}, "asOf": "April"}""", "asOf", "month")]
-    [InlineData($$"""{ {{Gas}}, "ownContract": {"workPriceCtPerKwh": 7} }""", "ownContract.baseFeeEurPerYear", "required")]
+    [InlineData(
+        $$"""{ {{Gas}}, "ownContract": {"workPriceCtPerKwh": 7} }""",
+        "ownContract.baseFeeEurPerYear",
+        "required"
+    )]
     [InlineData($$"""{ {{Gas}}, "ownContract": {"price": 7} }""", "ownContract.price", "no such field")]
     [InlineData($$"""{ {{Gas}}, "monthlyKwh": {"2027-13": 7} }""", "monthlyKwh.2027-13", "month")]
     [InlineData($$"""{ {{Gas}}, "monthlyKwh": {"2027-01": null} }""", "monthlyKwh.2027-01", "number")]
@@ -93,6 +125,8 @@ public class ComparisonRouteTests(RunningSite site) : IClassFixture<RunningSite>
     {
         using var response = await site.Http.GetAsync(path);
 
-        (response.StatusCode, response.Content.Headers.ContentType?.MediaType).Should().Be((status, "application/problem+json"));
+        (response.StatusCode, response.Content.Headers.ContentType?.MediaType)
+            .Should()
+            .Be((status, "application/problem+json"));
     }
 }

@@ -20,14 +20,20 @@ public class MeterReadingsRouteTests(RunningSite site) : IClassFixture<RunningSi
         var answer = await response.JsonAsync();
 
         ((string?)answer["direction"]).Should().Be("consumption");
-        answer["kwhByMonth"]!.AsObject().ToDictionary(month => month.Key, month => (decimal)month.Value!).Should().Equal(new Dictionary<string, decimal> { ["2026-01"] = 21.5m, ["2026-02"] = 7 });
+        answer["kwhByMonth"]!
+            .AsObject()
+            .ToDictionary(month => month.Key, month => (decimal)month.Value!)
+            .Should()
+            .Equal(new Dictionary<string, decimal> { ["2026-01"] = 21.5m, ["2026-02"] = 7 });
         answer.Items("warnings").Should().ContainSingle().Which.ToString().Should().Contain("gaps");
     }
 
     [Fact]
     public async Task Feed_in_is_named()
     {
-        using var response = await SendAsync(Encoding.UTF8.GetBytes(Days.Replace("Verbrauch", "Einspeisung", StringComparison.Ordinal)));
+        using var response = await SendAsync(
+            Encoding.UTF8.GetBytes(Days.Replace("Verbrauch", "Einspeisung", StringComparison.Ordinal))
+        );
 
         ((string?)(await response.JsonAsync())["direction"]).Should().Be("feed-in");
     }
@@ -39,7 +45,9 @@ public class MeterReadingsRouteTests(RunningSite site) : IClassFixture<RunningSi
     {
         using var response = await SendAsync(Encoding.UTF8.GetBytes(file));
 
-        (response.StatusCode, response.Content.Headers.ContentType?.MediaType).Should().Be((HttpStatusCode.UnprocessableEntity, "application/problem+json"));
+        (response.StatusCode, response.Content.Headers.ContentType?.MediaType)
+            .Should()
+            .Be((HttpStatusCode.UnprocessableEntity, "application/problem+json"));
         ((string?)(await response.JsonAsync())["detail"]).Should().Contain(cause);
     }
 
@@ -55,12 +63,22 @@ public class MeterReadingsRouteTests(RunningSite site) : IClassFixture<RunningSi
     }
 
     [Fact]
-    public async Task The_route_is_described() => (await site.Http.GetStringAsync("/openapi/v1.json")).Should().Contain("/api/v1/meter-readings").And.Contain("kwhByMonth");
+    public async Task The_route_is_described() =>
+        (await site.Http.GetStringAsync("/openapi/v1.json"))
+            .Should()
+            .Contain("/api/v1/meter-readings")
+            .And.Contain("kwhByMonth");
 
     private async Task<HttpResponseMessage> SendAsync(byte[] file, string? contentType = null, bool isChunked = false)
     {
-        using var request = new HttpRequestMessage(HttpMethod.Post, "/api/v1/meter-readings") { Content = new ByteArrayContent(file) };
-        (request.Content.Headers.ContentType, request.Headers.TransferEncodingChunked) = (contentType is null ? null : new(contentType), isChunked);
+        using var request = new HttpRequestMessage(HttpMethod.Post, "/api/v1/meter-readings")
+        {
+            Content = new ByteArrayContent(file),
+        };
+        (request.Content.Headers.ContentType, request.Headers.TransferEncodingChunked) = (
+            contentType is null ? null : new(contentType),
+            isChunked
+        );
         return await site.Http.SendAsync(request);
     }
 }

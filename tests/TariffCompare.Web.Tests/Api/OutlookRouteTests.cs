@@ -15,7 +15,10 @@ public class OutlookRouteTests(RunningSite site) : IClassFixture<RunningSite>
         var avia = answer.OfferOf("avia-erdgas-floater");
 
         ((int?)answer["paths"]).Should().Be(192);
-        new[] { (decimal)avia["low"]!, total, (decimal)avia["high"]! }.Should().BeInAscendingOrder().And.OnlyHaveUniqueItems();
+        new[] { (decimal)avia["low"]!, total, (decimal)avia["high"]! }
+            .Should()
+            .BeInAscendingOrder()
+            .And.OnlyHaveUniqueItems();
         answer.Items("offers").Sum(offer => (decimal)offer["chanceCheapest"]!).Should().BeApproximately(1, 1e-6m);
         (await OutlookAsync($"{{{Gas}}}")).ToJsonString().Should().Be(answer.ToJsonString());
     }
@@ -26,7 +29,11 @@ public class OutlookRouteTests(RunningSite site) : IClassFixture<RunningSite>
         var answer = await OutlookAsync($$"""{ {{Gas}}, "start": "2024-01-01" }""");
 
         ((bool?)answer["hasRange"]).Should().BeFalse();
-        answer.Items("offers").Should().HaveCount(4).And.OnlyContain(offer => (decimal)offer["low"]! == (decimal)offer["high"]!);
+        answer
+            .Items("offers")
+            .Should()
+            .HaveCount(4)
+            .And.OnlyContain(offer => (decimal)offer["low"]! == (decimal)offer["high"]!);
         ((string?)answer.Items("warnings").First()).Should().Contain("no range");
     }
 

@@ -18,12 +18,16 @@ public class CommandTests(RunningSite site) : IClassFixture<RunningSite>
 
         (run.ExitCode, await ExportAsync("egix")).Should().Be((0, before + "2027-01,8.125,published\n"));
         run.Error.Should().Contain("ct/kWh instead of EUR/MWh");
-        await Eventually.HoldsAsync(async () => (await site.Http.GetStringAsync("/indices/egix")).Contains("8,125", StringComparison.Ordinal));
+        await Eventually.HoldsAsync(async () =>
+            (await site.Http.GetStringAsync("/indices/egix")).Contains("8,125", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
     public async Task An_export_imports_again_without_a_change() =>
-        (await RunAsync("index", "import", "cegh-4day", Write(await ExportAsync("cegh-4day")))).Output.Should().StartWith("0 new, 0 changed");
+        (await RunAsync("index", "import", "cegh-4day", Write(await ExportAsync("cegh-4day"))))
+            .Output.Should()
+            .StartWith("0 new, 0 changed");
 
     [Theory]
     [InlineData("Row 3", "index", "import", "vpi-2020", "month,value\n2026-11,134\n2026-12,n/v x\n")]
@@ -37,7 +41,11 @@ public class CommandTests(RunningSite site) : IClassFixture<RunningSite>
     [InlineData("nowhere", "--urls", "nowhere")]
     public async Task A_failing_command_prints_one_message_and_exits_non_zero(string cause, params string[] arguments)
     {
-        var run = await RunAsync([.. arguments.Select(argument => argument.Contains('\n', StringComparison.Ordinal) ? Write(argument) : argument)]);
+        var run = await RunAsync([
+            .. arguments.Select(argument =>
+                argument.Contains('\n', StringComparison.Ordinal) ? Write(argument) : argument
+            ),
+        ]);
 
         (run.ExitCode, run.Output).Should().Be((1, ""));
         run.Error.TrimEnd().Should().ContainEquivalentOf(cause).And.NotContain("\n");
@@ -59,20 +67,28 @@ public class CommandTests(RunningSite site) : IClassFixture<RunningSite>
     [Fact]
     public async Task An_import_that_is_killed_halfway_leaves_nothing_and_can_be_run_again()
     {
-        var file = Write(string.Concat(Enumerable.Range(0, 240).Select(month => $"{new YearMonth(1995, 1).PlusMonths(month):uuuu-MM},100\n")));
+        var file = Write(
+            string.Concat(
+                Enumerable.Range(0, 240).Select(month => $"{new YearMonth(1995, 1).PlusMonths(month):uuuu-MM},100\n")
+            )
+        );
         var before = await ExportAsync("vpi-2015");
-        await using var database = new SqliteConnection(StoreContext.ConnectionString(new DataHome(site.Home).DatabaseFile, pooled: false));
+        await using var database = new SqliteConnection(
+            StoreContext.ConnectionString(new DataHome(site.Home).DatabaseFile, pooled: false)
+        );
         database.Open();
         void Execute(string sql) => new SqliteCommand(sql, database) { CommandTimeout = 1 }.ExecuteNonQuery();
 
         // The import's 121st month spills megabytes into the journal and then never ends, which shows when to kill.
-        Execute("""
+        Execute(
+            """
             CREATE TABLE Ballast (Bytes);
             CREATE TRIGGER Stall AFTER INSERT ON Figures WHEN new.Key = 'vpi-2015/2005-01' BEGIN
               INSERT INTO Ballast VALUES (zeroblob(20000000));
               SELECT count(*) FROM Figures a, Figures b, Figures c, Figures d;
             END
-            """);
+            """
+        );
         using (var import = ProgramRun.Start(site.Home, "index", "import", "vpi-2015", file))
         {
             await Eventually.HoldsAsync(() => new FileInfo(database.DataSource + "-wal").Length > 10_000_000);

@@ -2,7 +2,9 @@ using System.Net;
 
 namespace TariffCompare.Web.Tests.Compare;
 
-public class ComparePageTests(Chromium chromium, RunningSite site) : BrowserTest(chromium, site), IClassFixture<RunningSite>
+public class ComparePageTests(Chromium chromium, RunningSite site)
+    : BrowserTest(chromium, site),
+        IClassFixture<RunningSite>
 {
     private const string Avia = "AVIA Hoffelner Erdgas Futures Floater";
 
@@ -11,7 +13,9 @@ public class ComparePageTests(Chromium chromium, RunningSite site) : BrowserTest
     {
         var html = WebUtility.HtmlDecode(await Site.Http.GetStringAsync("/"));
 
-        html.Should().Contain(await AviaTotalAsync("4020", 15_000)).And.Contain(await AviaTotalAsync("4020", 15_000, """, "start": "2025-12-01" """));
+        html.Should()
+            .Contain(await AviaTotalAsync("4020", 15_000))
+            .And.Contain(await AviaTotalAsync("4020", 15_000, """, "start": "2025-12-01" """));
     }
 
     [Fact]
@@ -24,7 +28,8 @@ public class ComparePageTests(Chromium chromium, RunningSite site) : BrowserTest
         await page.Field("Jahresverbrauch").ClearAsync();
         await page.Field("Jahresverbrauch").PressSequentiallyAsync("22.500");
         await Expect(page.Offer(Avia)).ToContainTextAsync(total);
-        await Expect(page.Region("Für Sie nicht verfügbar")).ToContainTextAsync("LINZ AG Erdgas FLOAT: Gilt nur in Oberösterreich.");
+        await Expect(page.Region("Für Sie nicht verfügbar"))
+            .ToContainTextAsync("LINZ AG Erdgas FLOAT: Gilt nur in Oberösterreich.");
 
         await page.Offer(Avia).GetByRole(AriaRole.Link, new() { Name = "Rechnung und Details" }).ClickAsync();
         await Expect(page.Region("So entsteht der Preis")).ToContainTextAsync("÷ 10 + 1,35 =");
@@ -111,7 +116,8 @@ public class ComparePageTests(Chromium chromium, RunningSite site) : BrowserTest
 
         await page.Field("Jahresverbrauch").FillAsync("15,000");
 
-        await Expect(page.Field("Jahresverbrauch")).ToHaveAccessibleDescriptionAsync(new System.Text.RegularExpressions.Regex("verschieden lesen"));
+        await Expect(page.Field("Jahresverbrauch"))
+            .ToHaveAccessibleDescriptionAsync(new System.Text.RegularExpressions.Regex("verschieden lesen"));
         await Expect(page.Field("Postleitzahl")).ToHaveValueAsync("8010");
         await page.ShouldBeAccessibleAsync();
     }
@@ -126,8 +132,13 @@ public class ComparePageTests(Chromium chromium, RunningSite site) : BrowserTest
         await page.Field("Grundpreis").FillAsync("6");
         await page.Field("Fällig").SelectOptionAsync("pro Monat");
 
-        var request = Request("4020", 15_000, """, "ownContract": {"workPriceCtPerKwh": 13, "baseFeeEurPerYear": 60}""");
-        await Expect(page.Offer("Ihr jetziger Vertrag")).ToContainTextAsync(await Site.TotalAsync(request, "own-contract"));
+        var request = Request(
+            "4020",
+            15_000,
+            """, "ownContract": {"workPriceCtPerKwh": 13, "baseFeeEurPerYear": 60}"""
+        );
+        await Expect(page.Offer("Ihr jetziger Vertrag"))
+            .ToContainTextAsync(await Site.TotalAsync(request, "own-contract"));
         await Expect(page.Offer(Avia)).ToContainTextAsync("weniger als Ihr Vertrag");
         await Expect(page.Region("Ergebnis")).ToContainTextAsync("€ (Prognose) sparen");
     }
@@ -157,7 +168,8 @@ public class ComparePageTests(Chromium chromium, RunningSite site) : BrowserTest
         await page.Field("Lieferbeginn").FillAsync("15.3.2025");
         await page.Field("Monate").FillAsync("18");
 
-        await Expect(page.Offer(Avia)).ToContainTextAsync(await AviaTotalAsync("4020", 15_000, """, "start": "2025-03-15", "months": 18"""));
+        await Expect(page.Offer(Avia))
+            .ToContainTextAsync(await AviaTotalAsync("4020", 15_000, """, "start": "2025-03-15", "months": 18"""));
     }
 
     [Fact]
@@ -187,7 +199,8 @@ public class ComparePageTests(Chromium chromium, RunningSite site) : BrowserTest
     [InlineData("/indices", Phone)]
     [InlineData("/indices/epex-at-base", Phone)]
     [InlineData("/imprint", Phone)]
-    public async Task Axe_finds_nothing_in_light_or_dark(string path, int width) => await (await OpenAsync(path, width)).ShouldBeAccessibleAsync();
+    public async Task Axe_finds_nothing_in_light_or_dark(string path, int width) =>
+        await (await OpenAsync(path, width)).ShouldBeAccessibleAsync();
 
     [Fact]
     public async Task The_API_page_shows_the_routes_without_asking_another_host()
@@ -199,7 +212,9 @@ public class ComparePageTests(Chromium chromium, RunningSite site) : BrowserTest
         await Expect(page.Locator("body")).ToContainTextAsync("/api/v1/comparisons");
     }
 
-    private static string Request(string postcode, int kwh, string more) => $$"""{"commodity": "gas", "postcode": "{{postcode}}", "annualKwh": {{kwh}} {{more}} }""";
+    private static string Request(string postcode, int kwh, string more) =>
+        $$"""{"commodity": "gas", "postcode": "{{postcode}}", "annualKwh": {{kwh}} {{more}} }""";
 
-    private Task<string> AviaTotalAsync(string postcode, int kwh, string more = "") => Site.TotalAsync(Request(postcode, kwh, more), "avia-erdgas-floater");
+    private Task<string> AviaTotalAsync(string postcode, int kwh, string more = "") =>
+        Site.TotalAsync(Request(postcode, kwh, more), "avia-erdgas-floater");
 }

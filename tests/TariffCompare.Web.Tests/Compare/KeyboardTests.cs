@@ -3,7 +3,9 @@ using System.Text;
 namespace TariffCompare.Web.Tests.Compare;
 
 /// <summary>The focus is never dropped or taken away, and the arrow keys reach every choice.</summary>
-public class KeyboardTests(Chromium chromium, RunningSite site) : BrowserTest(chromium, site), IClassFixture<RunningSite>
+public class KeyboardTests(Chromium chromium, RunningSite site)
+    : BrowserTest(chromium, site),
+        IClassFixture<RunningSite>
 {
     private const string Source = "Woher kommt Ihr Verbrauch?";
 
@@ -31,7 +33,14 @@ public class KeyboardTests(Chromium chromium, RunningSite site) : BrowserTest(ch
     {
         var page = await OpenAsync("/?usage.source=file");
         var field = page.Field("Datei Ihres Netzbetreibers");
-        await field.SetInputFilesAsync(new FilePayload { Name = "export.csv", MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes("Monat;Verbrauch [kWh]\n01.2025;2800\n02.2025;2300\n03.2025;1700") });
+        await field.SetInputFilesAsync(
+            new FilePayload
+            {
+                Name = "export.csv",
+                MimeType = "text/csv",
+                Buffer = Encoding.UTF8.GetBytes("Monat;Verbrauch [kWh]\n01.2025;2800\n02.2025;2300\n03.2025;1700"),
+            }
+        );
         await Expect(page.Button(button)).ToBeVisibleAsync();
         await Expect(page.GetByRole(AriaRole.Progressbar)).ToHaveCountAsync(0);
 

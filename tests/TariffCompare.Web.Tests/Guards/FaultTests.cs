@@ -13,12 +13,19 @@ public class FaultTests(Chromium chromium, RunningSite site) : BrowserTest(chrom
         await admin.GetByRole(AriaRole.Group, new() { Name = "EGIX", Exact = true }).GetByLabel("Wert").FillAsync("88");
         await admin.Button("Vorschau").ClickAsync();
 
-        await using (var other = new SqliteConnection(StoreContext.ConnectionString(new DataHome(Site.Home).DatabaseFile, pooled: false)))
+        await using (
+            var other = new SqliteConnection(
+                StoreContext.ConnectionString(new DataHome(Site.Home).DatabaseFile, pooled: false)
+            )
+        )
         {
             other.Open();
             await using var held = other.BeginTransaction();
             await admin.Button("Speichern").ClickAsync();
-            (await Site.CompareAsync("""{"commodity": "gas", "postcode": "4020", "annualKwh": 15000}""")).Items("offers").Should().HaveCount(4);
+            (await Site.CompareAsync("""{"commodity": "gas", "postcode": "4020", "annualKwh": 15000}"""))
+                .Items("offers")
+                .Should()
+                .HaveCount(4);
             await Expect(admin.GetByRole(AriaRole.Alert)).ToContainTextAsync("gesperrt");
         }
 
@@ -32,7 +39,11 @@ public class FaultTests(Chromium chromium, RunningSite site) : BrowserTest(chrom
     {
         await using var broken = new RunningSite { Settings = ["--Logging:LogLevel:Default=None"] };
         await broken.InitializeAsync();
-        await using (var database = new SqliteConnection(StoreContext.ConnectionString(new DataHome(broken.Home).DatabaseFile, pooled: false)))
+        await using (
+            var database = new SqliteConnection(
+                StoreContext.ConnectionString(new DataHome(broken.Home).DatabaseFile, pooled: false)
+            )
+        )
         {
             database.Open();
             new SqliteCommand("ALTER TABLE AspNetUsers RENAME TO Gone", database).ExecuteNonQuery();
@@ -41,7 +52,10 @@ public class FaultTests(Chromium chromium, RunningSite site) : BrowserTest(chrom
         using var answer = await broken.Http.GetAsync("/account/password?user=someone");
 
         ((int)answer.StatusCode).Should().Be(500);
-        (await answer.Content.ReadAsStringAsync()).Should().Contain("Der Fehler liegt bei uns").And.NotContain("Sqlite");
+        (await answer.Content.ReadAsStringAsync())
+            .Should()
+            .Contain("Der Fehler liegt bei uns")
+            .And.NotContain("Sqlite");
     }
 
     [Fact]
@@ -73,8 +87,12 @@ public class FaultTests(Chromium chromium, RunningSite site) : BrowserTest(chrom
         database.Open();
         new SqliteCommand("PRAGMA max_page_count = 2", database).ExecuteScalar();
 
-        var full = Record.Exception(() => new SqliteCommand("CREATE TABLE Big AS SELECT zeroblob(100000)", database).ExecuteNonQuery());
+        var full = Record.Exception(() =>
+            new SqliteCommand("CREATE TABLE Big AS SELECT zeroblob(100000)", database).ExecuteNonQuery()
+        );
 
-        Web.Language.Failures.Explain(new InvalidOperationException("saving", full)).Should().Contain("Datenträger ist voll");
+        Web.Language.Failures.Explain(new InvalidOperationException("saving", full))
+            .Should()
+            .Contain("Datenträger ist voll");
     }
 }

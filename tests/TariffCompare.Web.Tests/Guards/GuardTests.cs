@@ -9,7 +9,10 @@ public sealed class GuardTests : IAsyncLifetime
 {
     private const string Request = """{"commodity": "gas", "postcode": "4020", "annualKwh": 15000}""";
 
-    private readonly RunningSite site = new() { Settings = ["--RateLimit:PerMinute=3", "--RateLimit:SignInsPerMinute=2", "--RateLimit:OpenPagesPerClient=2"] };
+    private readonly RunningSite site = new()
+    {
+        Settings = ["--RateLimit:PerMinute=3", "--RateLimit:SignInsPerMinute=2", "--RateLimit:OpenPagesPerClient=2"],
+    };
 
     public ValueTask InitializeAsync() => site.InitializeAsync();
 
@@ -25,7 +28,9 @@ public sealed class GuardTests : IAsyncLifetime
         }
 
         answers.Select(answer => (int)answer.StatusCode).Should().Equal(200, 200, 200, 429);
-        (answers[^1].Headers.RetryAfter?.Delta, answers[^1].Content.Headers.ContentType?.MediaType).Should().Be((TimeSpan.FromMinutes(1), "application/problem+json"));
+        (answers[^1].Headers.RetryAfter?.Delta, answers[^1].Content.Headers.ContentType?.MediaType)
+            .Should()
+            .Be((TimeSpan.FromMinutes(1), "application/problem+json"));
         (await site.Http.GetAsync("/health")).StatusCode.Should().Be(HttpStatusCode.OK);
 
         // As a proxy on this machine would pass on another client
@@ -39,7 +44,11 @@ public sealed class GuardTests : IAsyncLifetime
         List<int> statuses = [];
         for (var attempt = 0; attempt < 3; attempt++)
         {
-            using var form = new FormUrlEncodedContent([new("_handler", "sign-in"), new("email", "someone@example.org"), new("password", RunningSite.Password)]);
+            using var form = new FormUrlEncodedContent([
+                new("_handler", "sign-in"),
+                new("email", "someone@example.org"),
+                new("password", RunningSite.Password),
+            ]);
             statuses.Add((int)(await site.Http.PostAsync("/account/sign-in", form)).StatusCode);
         }
 
@@ -55,12 +64,24 @@ public sealed class GuardTests : IAsyncLifetime
         {
             using var answer = await site.Http.GetAsync(path);
 
-            answer.Headers.GetValues("Content-Security-Policy").First().Should().Contain("default-src 'self'").And.Contain("frame-ancestors 'none'");
-            answer.Headers.Select(header => header.Key).Should().Contain(["X-Content-Type-Options", "Referrer-Policy", "Strict-Transport-Security"]).And.NotContain("Server");
+            answer
+                .Headers.GetValues("Content-Security-Policy")
+                .First()
+                .Should()
+                .Contain("default-src 'self'")
+                .And.Contain("frame-ancestors 'none'");
+            answer
+                .Headers.Select(header => header.Key)
+                .Should()
+                .Contain(["X-Content-Type-Options", "Referrer-Policy", "Strict-Transport-Security"])
+                .And.NotContain("Server");
             cookies.AddRange(answer.Headers.TryGetValues("Set-Cookie", out var set) ? set : []);
         }
 
-        cookies.Should().HaveCountGreaterThan(1).And.OnlyContain(cookie => cookie.Contains("secure") && cookie.Contains("httponly"));
+        cookies
+            .Should()
+            .HaveCountGreaterThan(1)
+            .And.OnlyContain(cookie => cookie.Contains("secure") && cookie.Contains("httponly"));
     }
 
     [Fact]

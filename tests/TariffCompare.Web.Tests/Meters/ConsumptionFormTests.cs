@@ -20,13 +20,19 @@ public class ConsumptionFormTests
     [InlineData("2600,2,3,4,5,6,7,8,9,10,11,12")]
     [InlineData("kWh\r\n2 600\t2\t3\t4\t5\t6\t7\t8\t9\t10\t11\t12\r\n")]
     [InlineData("Jän\tFeb\tMär\tApr\tMai\tJun\tJul\tAug\tSep\tOkt\tNov\tDez\n2600\t2\t3\t4\t5\t6\t7\t8\t9\t10\t11\t12")]
-    [InlineData("Jänner 2600\nFeber 2\nMärz 3\nApril 4\nMai 5\nJuni 6\nJuli 7\nAugust 8\nSeptember 9\nOktober 10\nNovember 11\nDezember 12 kWh")]
+    [InlineData(
+        "Jänner 2600\nFeber 2\nMärz 3\nApril 4\nMai 5\nJuni 6\nJuli 7\nAugust 8\nSeptember 9\nOktober 10\nNovember 11\nDezember 12 kWh"
+    )]
     public void Twelve_figures_run_from_January(string text)
     {
         var request = Read(FormWith(ConsumptionForm.Months, text))!;
 
         request.AnnualKwh.Should().Be(2_677);
-        request.MeasuredMonths!.OrderBy(month => month.Month.Month).Select(month => month.Kwh).Should().Equal(2600, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12);
+        request
+            .MeasuredMonths!.OrderBy(month => month.Month.Month)
+            .Select(month => month.Kwh)
+            .Should()
+            .Equal(2600, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12);
     }
 
     [Theory]
@@ -36,7 +42,9 @@ public class ConsumptionFormTests
     [InlineData("Jän.26\t1 200,5 kWh\nFeb 26\t300 kWh")]
     [InlineData("\"31.01.2026\";\"1200,5\"\n\"28.02.2026\";\"300\"")]
     public void Months_are_read_as_people_write_them(string text) =>
-        Read(FormWith(ConsumptionForm.Months, text))!.MeasuredMonths.Should().Equal(new MeasuredMonth(new(2026, 1), 1200.5m), new MeasuredMonth(new(2026, 2), 300));
+        Read(FormWith(ConsumptionForm.Months, text))!
+            .MeasuredMonths.Should()
+            .Equal(new MeasuredMonth(new(2026, 1), 1200.5m), new MeasuredMonth(new(2026, 2), 300));
 
     [Theory]
     [InlineData("de-AT", "en")]
@@ -70,7 +78,10 @@ public class ConsumptionFormTests
     public void A_wrong_entry_names_its_cause_and_stays(string field, string text, string cause)
     {
         CultureInfo.CurrentUICulture = Languages.English;
-        var form = field == ConsumptionForm.To ? FormWith(ConsumptionForm.Amount, "900", ConsumptionForm.From, "1.1.2026", field, text) : FormWith(field, text);
+        var form =
+            field == ConsumptionForm.To
+                ? FormWith(ConsumptionForm.Amount, "900", ConsumptionForm.From, "1.1.2026", field, text)
+                : FormWith(field, text);
 
         Read(form).Should().BeNull();
         form.Errors[field].Should().Contain(cause);
@@ -81,7 +92,13 @@ public class ConsumptionFormTests
     [InlineData(ConsumptionForm.Readings, "15.3.2026: 13.610\n15. März 2025 12.610", "10,4", 10_400, false)]
     [InlineData(ConsumptionForm.Amount, "1.000 m³", "10.412", 10_412, false)]
     [InlineData(ConsumptionForm.Amount, "1000", "", 11_300, true)]
-    public void Cubic_metres_take_the_bills_factor_or_are_marked_as_rough(string field, string text, string factor, int kwh, bool isRough)
+    public void Cubic_metres_take_the_bills_factor_or_are_marked_as_rough(
+        string field,
+        string text,
+        string factor,
+        int kwh,
+        bool isRough
+    )
     {
         var form = FormWith(field, text, UsageUnit.Field, "m3", UsageUnit.FactorField, factor);
 
@@ -90,7 +107,20 @@ public class ConsumptionFormTests
 
     [Fact]
     public void A_bill_until_a_month_includes_that_month() =>
-        Read(FormWith(ConsumptionForm.Amount, "590", ConsumptionForm.From, "01/2026", ConsumptionForm.To, "02/2026", "profile", "even"))!.AnnualKwh.Should().Be(3_650);
+        Read(
+            FormWith(
+                ConsumptionForm.Amount,
+                "590",
+                ConsumptionForm.From,
+                "01/2026",
+                ConsumptionForm.To,
+                "02/2026",
+                "profile",
+                "even"
+            )
+        )!
+            .AnnualKwh.Should()
+            .Be(3_650);
 
     [Fact]
     public void A_yearly_figure_typed_over_the_measured_one_stands_until_the_measurements_change()
@@ -109,8 +139,16 @@ public class ConsumptionFormTests
     [InlineData("gas", "", "3000", false)]
     [InlineData("gas", "even", "1400", false)]
     [InlineData("electricity", "", "1400", false)]
-    public void Only_too_little_gas_for_heating_looks_like_cubic_metres(string commodity, string profile, string kwh, bool hints) =>
-        UsageUnit.LikelyCubicMetres(FormWith("commodity", commodity, "profile", profile, "annualKwh", kwh)).HasValue.Should().Be(hints);
+    public void Only_too_little_gas_for_heating_looks_like_cubic_metres(
+        string commodity,
+        string profile,
+        string kwh,
+        bool hints
+    ) =>
+        UsageUnit
+            .LikelyCubicMetres(FormWith("commodity", commodity, "profile", profile, "annualKwh", kwh))
+            .HasValue.Should()
+            .Be(hints);
 
     private static Form FormWith(params string[] namesAndTexts)
     {

@@ -7,7 +7,9 @@ using TariffCompare.Web.Meters;
 
 namespace TariffCompare.Web.Tests.Meters;
 
-public class OwnConsumptionPageTests(Chromium chromium, RunningSite site) : BrowserTest(chromium, site), IClassFixture<RunningSite>
+public class OwnConsumptionPageTests(Chromium chromium, RunningSite site)
+    : BrowserTest(chromium, site),
+        IClassFixture<RunningSite>
 {
     private const string Classic = "avia-classic-strom-floater";
     private const string Household = """ "commodity": "electricity", "postcode": "4020", "annualKwh": 6000 """;
@@ -20,7 +22,10 @@ public class OwnConsumptionPageTests(Chromium chromium, RunningSite site) : Brow
     {
         var page = await OpenAsync("/?commodity=electricity", Phone);
         var realMonths = string.Join(',', Months.Select((kwh, i) => $"\"2027-{i + 1:00}\": {kwh}"));
-        var (yearly, monthly) = (await Site.TotalAsync($"{{{Household}}}", Classic), await Site.TotalAsync($$"""{ {{Household}}, "monthlyKwh": { {{realMonths}} } }""", Classic));
+        var (yearly, monthly) = (
+            await Site.TotalAsync($"{{{Household}}}", Classic),
+            await Site.TotalAsync($$"""{ {{Household}}, "monthlyKwh": { {{realMonths}} } }""", Classic)
+        );
         await page.UnfoldAsync("Verbrauch ermitteln");
 
         await DropAsync(page, "Einspeisung [kWh]");
@@ -69,15 +74,30 @@ public class OwnConsumptionPageTests(Chromium chromium, RunningSite site) : Brow
     [InlineData("questions/past")]
     [InlineData("questions/consumption")]
     public async Task Every_page_prices_the_monthly_figures_of_its_link(string path) =>
-        WebUtility.HtmlDecode(await Site.Http.GetStringAsync($"/{path}{Query}")).Should().Contain("6.000\u00a0kWh Strom").And.Contain("Verbrauch gemessen");
+        WebUtility
+            .HtmlDecode(await Site.Http.GetStringAsync($"/{path}{Query}"))
+            .Should()
+            .Contain("6.000\u00a0kWh Strom")
+            .And.Contain("Verbrauch gemessen");
 
     [Fact]
     public async Task The_workbook_holds_the_result_and_the_months_as_numbers()
     {
-        using var book = new XLWorkbook(new MemoryStream(await Site.Http.GetByteArrayAsync($"/api/v1/comparison.xlsx{Query}&language=de")));
+        using var book = new XLWorkbook(
+            new MemoryStream(await Site.Http.GetByteArrayAsync($"/api/v1/comparison.xlsx{Query}&language=de"))
+        );
 
-        book.Worksheet("Tarife").Cell("B2").GetValue<decimal>().Should().Be((decimal)(await Site.CompareAsync($"{{{Household}}}")).OfferOf(Classic)["totalGross"]!);
-        book.Worksheet("Messwerte").Range("B2:B13").Cells().Select(cell => (int)cell.Value.GetNumber()).Should().BeEquivalentTo(Months);
+        book.Worksheet("Tarife")
+            .Cell("B2")
+            .GetValue<decimal>()
+            .Should()
+            .Be((decimal)(await Site.CompareAsync($"{{{Household}}}")).OfferOf(Classic)["totalGross"]!);
+        book.Worksheet("Messwerte")
+            .Range("B2:B13")
+            .Cells()
+            .Select(cell => (int)cell.Value.GetNumber())
+            .Should()
+            .BeEquivalentTo(Months);
     }
 
     [Fact]
@@ -85,9 +105,19 @@ public class OwnConsumptionPageTests(Chromium chromium, RunningSite site) : Brow
     {
         var shipped = FrozenFigures.Sheets.Data;
         var data = shipped with { Tariffs = [shipped.FindTariff(Classic)! with { Name = "=1+1" }] };
-        var request = new ComparisonRequest { Commodity = Engine.Commodity.Electricity, Postcode = "4020", AnnualKwh = 3_500, Start = new(2027, 1, 1) };
+        var request = new ComparisonRequest
+        {
+            Commodity = Engine.Commodity.Electricity,
+            Postcode = "4020",
+            AnnualKwh = 3_500,
+            Start = new(2027, 1, 1),
+        };
 
-        using var book = new XLWorkbook(new MemoryStream(await ComparisonWorkbook.WriteAsync(new(Ranking.Ahead, Comparison.Of(request, data)), false, null)));
+        using var book = new XLWorkbook(
+            new MemoryStream(
+                await ComparisonWorkbook.WriteAsync(new(Ranking.Ahead, Comparison.Of(request, data)), false, null)
+            )
+        );
 
         var cell = book.Worksheet(1).Cell("A2");
         (cell.HasFormula, cell.GetText()).Should().Be((false, "=1+1"));
@@ -106,6 +136,14 @@ public class OwnConsumptionPageTests(Chromium chromium, RunningSite site) : Brow
     {
         var file = $"Monat;{heading}\n{string.Join('\n', Months.Select((kwh, i) => $"{i + 1:00}.2025;{kwh}"))}";
         await Expect(page.GetByRole(AriaRole.Progressbar)).ToHaveCountAsync(0);
-        await page.Field("Datei Ihres Netzbetreibers").SetInputFilesAsync(new FilePayload { Name = "export.csv", MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes(file) });
+        await page.Field("Datei Ihres Netzbetreibers")
+            .SetInputFilesAsync(
+                new FilePayload
+                {
+                    Name = "export.csv",
+                    MimeType = "text/csv",
+                    Buffer = Encoding.UTF8.GetBytes(file),
+                }
+            );
     }
 }

@@ -11,7 +11,10 @@ public partial class OfferPageTests(RunningSite site) : IClassFixture<RunningSit
 
     [Fact]
     public async Task A_forecast_price_is_marked_while_its_fold_is_shut() =>
-        FoldsOf(await ReadAsync("/offer/avia-erdgas-floater")).Should().HaveCount(12).And.OnlyContain(title => title.EndsWith("ct/kWh (Prognose)", StringComparison.Ordinal));
+        FoldsOf(await ReadAsync("/offer/avia-erdgas-floater"))
+            .Should()
+            .HaveCount(12)
+            .And.OnlyContain(title => title.EndsWith("ct/kWh (Prognose)", StringComparison.Ordinal));
 
     [Fact]
     public async Task The_months_of_a_guarantee_share_one_fold()
@@ -22,10 +25,12 @@ public partial class OfferPageTests(RunningSite site) : IClassFixture<RunningSit
         page.Should().Contain("um 10 Punkte bewegt hat.");
     }
 
-    private static IEnumerable<string> FoldsOf(string page) => FoldTitle().Matches(page).Select(fold => fold.Groups[1].Value);
+    private static IEnumerable<string> FoldsOf(string page) =>
+        FoldTitle().Matches(page).Select(fold => fold.Groups[1].Value);
 
     [GeneratedRegex("<summary>(.*?)</summary>")]
     private static partial Regex FoldTitle();
 
-    private async Task<string> ReadAsync(string path) => WebUtility.HtmlDecode(await site.Http.GetStringAsync(path)).Replace('\u00a0', ' ');
+    private async Task<string> ReadAsync(string path) =>
+        WebUtility.HtmlDecode(await site.Http.GetStringAsync(path)).Replace('\u00a0', ' ');
 }

@@ -9,6 +9,11 @@ public class OpenApiTests(RunningSite site) : IClassFixture<RunningSite>
         var current = Path.Combine(AppContext.BaseDirectory, "openapi.json");
         await File.WriteAllTextAsync(current, served);
 
-        served.Should().Be(await File.ReadAllTextAsync(Repository.PathOf("docs/openapi.json")), $"only additions are allowed; accept one by copying {current} to docs");
+        served
+            .Should()
+            .Be(
+                await File.ReadAllTextAsync(Repository.PathOf("docs/openapi.json")),
+                $"only additions are allowed; accept one by copying {current} to docs"
+            );
     }
 }

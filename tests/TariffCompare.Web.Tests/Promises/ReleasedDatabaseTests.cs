@@ -17,7 +17,12 @@ public sealed class ReleasedDatabaseTests : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        await using (var packed = new GZipStream(File.OpenRead(Repository.PathOf("tests/TariffCompare.Web.Tests/Promises/1.0.db.gz")), CompressionMode.Decompress))
+        await using (
+            var packed = new GZipStream(
+                File.OpenRead(Repository.PathOf("tests/TariffCompare.Web.Tests/Promises/1.0.db.gz")),
+                CompressionMode.Decompress
+            )
+        )
         await using (var database = File.Create(new DataHome(site.Home).DatabaseFile))
         {
             await packed.CopyToAsync(database);
@@ -34,11 +39,32 @@ public sealed class ReleasedDatabaseTests : IAsyncLifetime
         var data = site.Get<Snapshots>().Current;
         var changes = await site.Get<ChangeLog>().ReadAsync(Actor.CommandLine, 0, 100);
 
-        data.Market.Find(IndexSeries.Egix, new(2026, 12)).Should().BeEquivalentTo(new { Value = 88.125m, Basis = Basis.Published, Source = "admin" });
+        data.Market.Find(IndexSeries.Egix, new(2026, 12))
+            .Should()
+            .BeEquivalentTo(
+                new
+                {
+                    Value = 88.125m,
+                    Basis = Basis.Published,
+                    Source = "admin",
+                }
+            );
         data.PublishedPrices.Should().Equal([new("linz-erdgas-float", new(2026, 12), 9.5m)]);
-        data.Charges.All.Should().ContainSingle(charge => charge.Source == "admin").Which.Zones.Select(zone => zone.Value).Should().Equal(2.5m, 1.75m);
-        data.Tariffs.Where(tariff => tariff.Id.StartsWith("copy-", StringComparison.Ordinal)).Select(tariff => tariff.Sheets[0].Pricing.GetType()).Distinct().Should().HaveCount(6);
-        changes.SelectMany(change => change.Items).SelectMany(item => Web.Admin.Log.ChangeText.RowsOf(item, data)).Should().HaveCount(11);
+        data.Charges.All.Should()
+            .ContainSingle(charge => charge.Source == "admin")
+            .Which.Zones.Select(zone => zone.Value)
+            .Should()
+            .Equal(2.5m, 1.75m);
+        data.Tariffs.Where(tariff => tariff.Id.StartsWith("copy-", StringComparison.Ordinal))
+            .Select(tariff => tariff.Sheets[0].Pricing.GetType())
+            .Distinct()
+            .Should()
+            .HaveCount(6);
+        changes
+            .SelectMany(change => change.Items)
+            .SelectMany(item => Web.Admin.Log.ChangeText.RowsOf(item, data))
+            .Should()
+            .HaveCount(11);
 
         await site.Get<ChangeLog>().UndoAsync(Actor.CommandLine, changes[0]);
         site.Get<Snapshots>().Current.PublishedPrices.Should().BeEmpty();
@@ -51,19 +77,28 @@ public sealed class ReleasedDatabaseTests : IAsyncLifetime
         var users = scope.ServiceProvider.GetRequiredService<UserManager<StaffUser>>();
         var admin = (await users.FindByNameAsync("admin-1@example.org"))!;
 
-        (admin.Role, await users.CheckPasswordAsync(admin, "only for these tests")).Should().Be((StaffRole.Admin, true));
+        (admin.Role, await users.CheckPasswordAsync(admin, "only for these tests"))
+            .Should()
+            .Be((StaffRole.Admin, true));
     }
 
     [Fact]
     public async Task The_quote_opens_by_its_link_with_its_figures_and_the_draft_keeps_its_inputs()
     {
-        var (quotes, _) = await site.Get<QuoteReader>().ListAsync(Actor.CommandLine, new("", null, QuoteSteps.Today), 0, 10);
+        var (quotes, _) = await site.Get<QuoteReader>()
+            .ListAsync(Actor.CommandLine, new("", null, QuoteSteps.Today), 0, 10);
         var (draft, quote) = (await site.FindAsync(quotes[0]), await site.FindAsync(quotes[1]));
 
-        (quote.Reference, quote.Status, quote.Customer.Name).Should().Be(("A-00001", QuoteStatus.Accepted, "Test Müller"));
+        (quote.Reference, quote.Status, quote.Customer.Name)
+            .Should()
+            .Be(("A-00001", QuoteStatus.Accepted, "Test Müller"));
         quote.Content.ReadFrozen().Offers.Select(offer => offer.TotalGross).Should().Equal(2661.55m, 1748.58m);
         (await site.Http.GetStringAsync($"/q/{quote.LinkToken}")).Should().Contain("2.661,55");
-        QuoteSteps.TextOf(await site.Http.GetByteArrayAsync($"/q/{quote.LinkToken}/de.pdf")).Should().Contain("2.661,55").And.Contain("TestMüller");
+        QuoteSteps
+            .TextOf(await site.Http.GetByteArrayAsync($"/q/{quote.LinkToken}/de.pdf"))
+            .Should()
+            .Contain("2.661,55")
+            .And.Contain("TestMüller");
         site.Price(new(draft.Content.ReadInputs())).Freeze()!.Offers.Single().AnnualKwh.Should().Be(15_000);
     }
 }

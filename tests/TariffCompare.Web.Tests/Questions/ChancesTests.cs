@@ -13,7 +13,10 @@ public class ChancesTests
         var words = WordsBy(isConfirmed: _ => false);
 
         words[true].Should().ContainSingle().Which.Should().BeNull();
-        words[false].Should().NotBeEmpty().And.OnlyContain(text => text!.StartsWith("Auf dem Papier in ", StringComparison.Ordinal));
+        words[false]
+            .Should()
+            .NotBeEmpty()
+            .And.OnlyContain(text => text!.StartsWith("Auf dem Papier in ", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -21,15 +24,36 @@ public class ChancesTests
     {
         var words = WordsBy(isConfirmed: id => id == "graz-flex-cap")[true].ToList();
 
-        words.Should().HaveCount(2).And.OnlyContain(text => text!.StartsWith("Unter den bestätigten Tarifen in ", StringComparison.Ordinal));
-        words.Sum(text => int.Parse(text!.Split(' ')[5], System.Globalization.CultureInfo.InvariantCulture)).Should().BeInRange(99, 101);
+        words
+            .Should()
+            .HaveCount(2)
+            .And.OnlyContain(text => text!.StartsWith("Unter den bestätigten Tarifen in ", StringComparison.Ordinal));
+        words
+            .Sum(text => int.Parse(text!.Split(' ')[5], System.Globalization.CultureInfo.InvariantCulture))
+            .Should()
+            .BeInRange(99, 101);
     }
 
     private static ILookup<bool, string?> WordsBy(Func<string, bool> isConfirmed)
     {
         var data = FrozenFigures.Sheets.Data;
-        data = data with { Tariffs = [.. data.Tariffs.Select(tariff => isConfirmed(tariff.Id) ? tariff with { ConfirmedOn = Start } : tariff)] };
-        var comparison = Comparison.Of(new() { Commodity = Commodity.Gas, Postcode = "4020", AnnualKwh = 15_000, Start = Start }, data);
+        data = data with
+        {
+            Tariffs =
+            [
+                .. data.Tariffs.Select(tariff => isConfirmed(tariff.Id) ? tariff with { ConfirmedOn = Start } : tariff),
+            ],
+        };
+        var comparison = Comparison.Of(
+            new()
+            {
+                Commodity = Commodity.Gas,
+                Postcode = "4020",
+                AnnualKwh = 15_000,
+                Start = Start,
+            },
+            data
+        );
         var outlook = Outlook.Of(comparison);
         return outlook.Offers.ToLookup(each => each.Offer.Confirmed, new Chances(comparison, outlook).Of);
     }

@@ -22,9 +22,18 @@ public class QuoteLifeTests(RunningSite site) : IClassFixture<RunningSite>
         using var other = new QuoteWriter(site.Get<StoreDatabase>(), site.Clock);
         var (draft, results) = (Typed("Test Customer").ToDraft(Today), site.Price(Typed("Test Customer")).Freeze()!);
 
-        var quotes = await Task.WhenAll(Enumerable.Range(0, 50).Select(i => Task.Run(() => (i % 2 == 0 ? Drafts : new(other)).IssueAsync(Seller, null, draft, results, Today))));
+        var quotes = await Task.WhenAll(
+            Enumerable
+                .Range(0, 50)
+                .Select(i =>
+                    Task.Run(() => (i % 2 == 0 ? Drafts : new(other)).IssueAsync(Seller, null, draft, results, Today))
+                )
+        );
 
-        quotes.Select(quote => quote.Number!.Value).Should().BeEquivalentTo(Enumerable.Range(quotes.Min(quote => quote.Number!.Value), 50));
+        quotes
+            .Select(quote => quote.Number!.Value)
+            .Should()
+            .BeEquivalentTo(Enumerable.Range(quotes.Min(quote => quote.Number!.Value), 50));
         quotes.Select(quote => quote.Reference).Should().OnlyHaveUniqueItems();
     }
 
@@ -35,15 +44,35 @@ public class QuoteLifeTests(RunningSite site) : IClassFixture<RunningSite>
         await FollowUp.CreateLinkAsync(Seller, quote.Id);
         var link = $"/q/{(await site.FindAsync(quote)).LinkToken}";
 
-        foreach (var path in new[] { "/quotes", $"/quotes?draft={quote.Id}", "/quotes/all", "/quotes/customers", $"/quotes/{quote.Id}", $"/quotes/{quote.Id}/de.pdf" })
+        foreach (
+            var path in new[]
+            {
+                "/quotes",
+                $"/quotes?draft={quote.Id}",
+                "/quotes/all",
+                "/quotes/customers",
+                $"/quotes/{quote.Id}",
+                $"/quotes/{quote.Id}/de.pdf",
+            }
+        )
         {
-            (await site.Http.GetAsync(path)).StatusCode.Should().BeOneOf([HttpStatusCode.Redirect, HttpStatusCode.Unauthorized], path);
+            (await site.Http.GetAsync(path))
+                .StatusCode.Should()
+                .BeOneOf([HttpStatusCode.Redirect, HttpStatusCode.Unauthorized], path);
         }
 
-        (await site.Http.PostAsync("/quotes/export", new FormUrlEncodedContent([]))).StatusCode.Should().BeOneOf(HttpStatusCode.Redirect, HttpStatusCode.Unauthorized);
+        (await site.Http.PostAsync("/quotes/export", new FormUrlEncodedContent([])))
+            .StatusCode.Should()
+            .BeOneOf(HttpStatusCode.Redirect, HttpStatusCode.Unauthorized);
         (await site.Http.GetAsync($"/q/{quote.Id}")).StatusCode.Should().Be(HttpStatusCode.NotFound);
-        await site.Get<QuoteReader>().Awaiting(reader => reader.FindAsync(Actor.SignedIn("", "", ""), quote.Id)).Should().ThrowAsync<RefusedException>();
-        await FollowUp.Awaiting(steps => steps.DeclineAsync(Actor.SignedIn("", "", ""), quote.Id)).Should().ThrowAsync<RefusedException>();
+        await site.Get<QuoteReader>()
+            .Awaiting(reader => reader.FindAsync(Actor.SignedIn("", "", ""), quote.Id))
+            .Should()
+            .ThrowAsync<RefusedException>();
+        await FollowUp
+            .Awaiting(steps => steps.DeclineAsync(Actor.SignedIn("", "", ""), quote.Id))
+            .Should()
+            .ThrowAsync<RefusedException>();
 
         var (page, pdf) = (await site.Http.GetAsync(link), await site.Http.GetAsync($"{link}/en.pdf"));
         (await page.Content.ReadAsStringAsync()).Should().Contain("Private Placeholder");
@@ -74,12 +103,23 @@ public class QuoteLifeTests(RunningSite site) : IClassFixture<RunningSite>
         var quote = await site.IssueAsync(Typed("Test Customer"));
         var lastDay = quote.ValidUntil!.Value;
 
-        await RefusedAsync(() => FollowUp.AcceptAsync(Seller, quote.Id, riskAcknowledged: false, Today), QuoteRefusal.RiskNotAcknowledged);
-        await RefusedAsync(() => FollowUp.AcceptAsync(Seller, quote.Id, riskAcknowledged: true, lastDay.PlusDays(1)), QuoteRefusal.NotOpen);
+        await RefusedAsync(
+            () => FollowUp.AcceptAsync(Seller, quote.Id, riskAcknowledged: false, Today),
+            QuoteRefusal.RiskNotAcknowledged
+        );
+        await RefusedAsync(
+            () => FollowUp.AcceptAsync(Seller, quote.Id, riskAcknowledged: true, lastDay.PlusDays(1)),
+            QuoteRefusal.NotOpen
+        );
         await FollowUp.AcceptAsync(Seller, quote.Id, riskAcknowledged: true, lastDay);
 
-        (await site.FindAsync(quote)).Should().BeEquivalentTo(new { Status = QuoteStatus.Accepted, RiskAcknowledgedAt = site.Clock.GetCurrentInstant() });
-        await RefusedAsync(() => Drafts.RepriceAsync(Seller, quote.Id, Typed("").ToDraft(Today)), QuoteRefusal.AlreadyAccepted);
+        (await site.FindAsync(quote))
+            .Should()
+            .BeEquivalentTo(new { Status = QuoteStatus.Accepted, RiskAcknowledgedAt = site.Clock.GetCurrentInstant() });
+        await RefusedAsync(
+            () => Drafts.RepriceAsync(Seller, quote.Id, Typed("").ToDraft(Today)),
+            QuoteRefusal.AlreadyAccepted
+        );
     }
 
     [Theory]
@@ -93,7 +133,13 @@ public class QuoteLifeTests(RunningSite site) : IClassFixture<RunningSite>
     {
         var quote = await site.IssueAsync(Typed("Test Müller-Dvořák"));
 
-        var (page, _) = await site.Get<QuoteReader>().ListAsync(Seller, new(search, status is null ? null : Enum.Parse<QuoteStatus>(status), Today.PlusDays(daysLater)), 0, 25);
+        var (page, _) = await site.Get<QuoteReader>()
+            .ListAsync(
+                Seller,
+                new(search, status is null ? null : Enum.Parse<QuoteStatus>(status), Today.PlusDays(daysLater)),
+                0,
+                25
+            );
 
         page.Exists(found => found.Id == quote.Id).Should().Be(isFound);
     }
@@ -104,7 +150,8 @@ public class QuoteLifeTests(RunningSite site) : IClassFixture<RunningSite>
         // Drafts that grow side by side make SQLite move their rows between pages.
         var results = site.Price(Typed("Test Customer")).Freeze()!;
         var keys = new DraftKey?[40];
-        string NameOf(int i, int step) => $"{(i % 2 == 0 ? "zzerased" : "kept")}{i} {new string('x', (i + step) * 37 % 150)}";
+        string NameOf(int i, int step) =>
+            $"{(i % 2 == 0 ? "zzerased" : "kept")}{i} {new string('x', (i + step) * 37 % 150)}";
         for (var step = 0; step < 4; step++)
         {
             for (var i = 0; i < keys.Length; i++)
@@ -122,9 +169,19 @@ public class QuoteLifeTests(RunningSite site) : IClassFixture<RunningSite>
         }
 
         await using var db = site.Get<StoreDatabase>().Connect();
-        (await db.Database.SqlQuery<int>($"SELECT freelist_count AS Value FROM pragma_freelist_count").SingleAsync()).Should().Be(0, "the file was rewritten");
-        var bytes = string.Concat(Directory.GetFiles(site.Home, "*.db*").Select(file => new StreamReader(File.Open(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite)).ReadToEnd()));
-        (bytes.Contains("kept1", StringComparison.Ordinal), bytes.Contains("zzerased", StringComparison.Ordinal)).Should().Be((true, false));
+        (await db.Database.SqlQuery<int>($"SELECT freelist_count AS Value FROM pragma_freelist_count").SingleAsync())
+            .Should()
+            .Be(0, "the file was rewritten");
+        var bytes = string.Concat(
+            Directory
+                .GetFiles(site.Home, "*.db*")
+                .Select(file =>
+                    new StreamReader(File.Open(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite)).ReadToEnd()
+                )
+        );
+        (bytes.Contains("kept1", StringComparison.Ordinal), bytes.Contains("zzerased", StringComparison.Ordinal))
+            .Should()
+            .Be((true, false));
     }
 
     [Theory]
@@ -142,5 +199,6 @@ public class QuoteLifeTests(RunningSite site) : IClassFixture<RunningSite>
         result.Freeze().Should().BeNull();
     }
 
-    private static async Task RefusedAsync(Func<Task> step, QuoteRefusal reason) => (await step.Should().ThrowAsync<QuoteRefusedException>()).Which.Reason.Should().Be(reason);
+    private static async Task RefusedAsync(Func<Task> step, QuoteRefusal reason) =>
+        (await step.Should().ThrowAsync<QuoteRefusedException>()).Which.Reason.Should().Be(reason);
 }

@@ -4,14 +4,17 @@ using static TariffCompare.Web.Tests.Quotes.QuoteSteps;
 
 namespace TariffCompare.Web.Tests.Quotes;
 
-public class QuoteListPageTests(Chromium chromium, RunningSite site) : BrowserTest(chromium, site), IClassFixture<RunningSite>
+public class QuoteListPageTests(Chromium chromium, RunningSite site)
+    : BrowserTest(chromium, site),
+        IClassFixture<RunningSite>
 {
     [Fact]
     public async Task The_last_page_of_the_list_is_read_from_its_top()
     {
         for (var i = 0; i < 26; i++)
         {
-            await Site.Get<QuoteDrafts>().SaveAsync(Actor.CommandLine, null, Typed($"Test Customer {i}").ToDraft(Today));
+            await Site.Get<QuoteDrafts>()
+                .SaveAsync(Actor.CommandLine, null, Typed($"Test Customer {i}").ToDraft(Today));
         }
 
         var page = await OpenAsAsync(StaffRole.Sales, "/quotes/all");

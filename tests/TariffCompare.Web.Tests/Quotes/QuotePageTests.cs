@@ -8,7 +8,9 @@ using static TariffCompare.Web.Tests.Quotes.QuoteSteps;
 
 namespace TariffCompare.Web.Tests.Quotes;
 
-public class QuotePageTests(Chromium chromium, RunningSite site) : BrowserTest(chromium, site), IClassFixture<RunningSite>
+public class QuotePageTests(Chromium chromium, RunningSite site)
+    : BrowserTest(chromium, site),
+        IClassFixture<RunningSite>
 {
     private const string GasOffer = "Gas: AVIA Hoffelner Erdgas Futures Floater";
     private const string Household = """{"commodity":"gas","postcode":"4020","annualKwh":15000}""";
@@ -29,13 +31,24 @@ public class QuotePageTests(Chromium chromium, RunningSite site) : BrowserTest(c
         await Expect(page.Region("Ergebnis für Gas")).ToContainTextAsync(new Regex("derRabattierte.*nicht bestätigt"));
         await page.Button("Angebot ausstellen").PressAsync("Enter");
         await Expect(page.Region(GasOffer)).ToContainTextAsync(total);
-        var (figures, pdf) = (await page.Region(GasOffer).InnerTextAsync(), TextOf(await page.DownloadAsync(page.Link("PDF herunterladen"))));
-        pdf.Should().ContainAll((await page.Region(GasOffer).Locator("dd.big, tr.total td").AllInnerTextsAsync()).Should().HaveCount(11).And.Subject.Select(Packed));
+        var (figures, pdf) = (
+            await page.Region(GasOffer).InnerTextAsync(),
+            TextOf(await page.DownloadAsync(page.Link("PDF herunterladen")))
+        );
+        pdf.Should()
+            .ContainAll(
+                (await page.Region(GasOffer).Locator("dd.big, tr.total td").AllInnerTextsAsync())
+                    .Should()
+                    .HaveCount(11)
+                    .And.Subject.Select(Packed)
+            );
 
         var newest = Site.Get<Snapshots>().Current.Market.Newest(IndexSeries.Cegh4Day)!;
         var admin = await OpenAsAsync(StaffRole.Admin, "/admin/import");
         await admin.Locator("#series").SelectOptionAsync("cegh-4day");
-        await admin.Locator("#pasted").FillAsync($"month,value\n{newest.Month:uuuu-MM},{decimal.Round(newest.Value) + 5}");
+        await admin
+            .Locator("#pasted")
+            .FillAsync($"month,value\n{newest.Month:uuuu-MM},{decimal.Round(newest.Value) + 5}");
         await admin.Button("Vorschau").ClickAsync();
         await admin.GetByRole(AriaRole.Button, new() { Name = "speichern" }).ClickAsync();
         await Expect(admin.GetByRole(AriaRole.Status).Filter(new() { HasText = "espeichert" })).ToBeVisibleAsync();
@@ -48,11 +61,14 @@ public class QuotePageTests(Chromium chromium, RunningSite site) : BrowserTest(c
 
         await page.Button("Neu berechnen").ClickAsync();
         await page.Button("Angebot ausstellen").ClickAsync();
-        await Expect(page.GetByRole(AriaRole.Heading, new() { Level = 1 })).ToHaveTextAsync(new Regex(@"^Angebot A-\d+-2$"));
-        await Expect(page.Region("Änderungen seit")).ToContainTextAsync(new Regex($"Gesamt brutto.*{total}.*{newTotal}.*CEGH", RegexOptions.Singleline));
+        await Expect(page.GetByRole(AriaRole.Heading, new() { Level = 1 }))
+            .ToHaveTextAsync(new Regex(@"^Angebot A-\d+-2$"));
+        await Expect(page.Region("Änderungen seit"))
+            .ToContainTextAsync(new Regex($"Gesamt brutto.*{total}.*{newTotal}.*CEGH", RegexOptions.Singleline));
 
         await page.Link("A-0").PressAsync("Enter");
-        await Expect(page.GetByRole(AriaRole.Heading, new() { NameRegex = new(@"^Angebot A-\d+$") })).ToBeFocusedAsync();
+        await Expect(page.GetByRole(AriaRole.Heading, new() { NameRegex = new(@"^Angebot A-\d+$") }))
+            .ToBeFocusedAsync();
     }
 
     [Fact]
@@ -72,7 +88,8 @@ public class QuotePageTests(Chromium chromium, RunningSite site) : BrowserTest(c
 
         await page.VisitAsync(page.Url);
         await Expect(page.Locator("#electricity-annualKwh")).ToHaveValueAsync("3 500");
-        await Expect(page.GetByRole(AriaRole.Row, new() { Name = "am besten" })).ToContainTextAsync(new Regex("Waschen und Tanken.*175,00", RegexOptions.Singleline));
+        await Expect(page.GetByRole(AriaRole.Row, new() { Name = "am besten" }))
+            .ToContainTextAsync(new Regex("Waschen und Tanken.*175,00", RegexOptions.Singleline));
         await page.Button("Angebot ausstellen").ClickAsync();
         await Expect(page.GetByText("Nicht ausgestellt")).ToContainTextAsync("Bestätigung der Konditionen");
         await page.ShouldBeAccessibleAsync();
@@ -98,11 +115,13 @@ public class QuotePageTests(Chromium chromium, RunningSite site) : BrowserTest(c
     [Fact]
     public async Task A_figure_that_changed_unseen_stops_the_first_click_on_issue()
     {
-        var draft = await Site.Get<QuoteDrafts>().SaveAsync(Actor.CommandLine, null, Typed("Test Customer").ToDraft(Today));
+        var draft = await Site.Get<QuoteDrafts>()
+            .SaveAsync(Actor.CommandLine, null, Typed("Test Customer").ToDraft(Today));
         var page = await OpenAsAsync(StaffRole.Sales, $"/quotes?draft={draft.Id}");
         await Expect(page.Button("Verwerfen")).ToBeEnabledAsync();
         var newest = Site.Get<Snapshots>().Current.Market.Newest(IndexSeries.Cegh4Day)!;
-        await Site.Get<FigureWriter>().SaveAsync(Actor.CommandLine, FigureKind.IndexValue.Edit(newest, newest with { Value = newest.Value + 1 }));
+        await Site.Get<FigureWriter>()
+            .SaveAsync(Actor.CommandLine, FigureKind.IndexValue.Edit(newest, newest with { Value = newest.Value + 1 }));
 
         await page.Button("Angebot ausstellen").ClickAsync();
         await Expect(page.GetByText("Nicht ausgestellt")).ToContainTextAsync("Preise geändert");
@@ -122,7 +141,9 @@ public class QuotePageTests(Chromium chromium, RunningSite site) : BrowserTest(c
         await Expect(page.GetByText("1 bis 1 von 1")).ToBeVisibleAsync();
         using var export = new XLWorkbook(new MemoryStream(await page.DownloadAsync(page.Button("Als Excel-Datei"))));
         var row = export.Worksheet(1).RowsUsed().Should().HaveCount(2).And.Subject.Last();
-        (row.Cell(5).HasFormula, row.Cell(5).GetText(), row.Cell(12).GetValue<decimal>()).Should().Be((false, Name, quote.TotalGross!.Value));
+        (row.Cell(5).HasFormula, row.Cell(5).GetText(), row.Cell(12).GetValue<decimal>())
+            .Should()
+            .Be((false, Name, quote.TotalGross!.Value));
 
         var namesake = await Site.IssueAsync(Typed(Name));
         await page.Link(Name).ClickAsync();

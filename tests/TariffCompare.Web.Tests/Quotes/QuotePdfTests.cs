@@ -18,7 +18,11 @@ public class QuotePdfTests(RunningSite site) : IClassFixture<RunningSite>
     };
 
     [Theory]
-    [InlineData("gas", false, "Beispiel Energie GmbH|Teilzahlungsbetrag|sparen Sie|Im Rückblick|Gratistage|8 von 10|Preisformel|Erdgas (Stand|Prognose|Risikohinweis|Unterschrift|Es gelten unsere")]
+    [InlineData(
+        "gas",
+        false,
+        "Beispiel Energie GmbH|Teilzahlungsbetrag|sparen Sie|Im Rückblick|Gratistage|8 von 10|Preisformel|Erdgas (Stand|Prognose|Risikohinweis|Unterschrift|Es gelten unsere"
+    )]
     [InlineData("electricity", false, "Grundversorgung|Wir bestätigen|Wenn die Preise bleiben, zahlen Sie|CO₂")]
     [InlineData("both", false, "Gas und Strom kosten zusammen|Mit beiden Verträgen")]
     [InlineData("both", true, "Your quote for gas and electricity|Looking back|Risk notice|Our terms of supply apply.")]
@@ -32,7 +36,13 @@ public class QuotePdfTests(RunningSite site) : IClassFixture<RunningSite>
         TextOf(pdf).Should().ContainAll(phrases.Split('|').Select(Packed));
         using var document = PdfDocument.Open(pdf);
         document.NumberOfPages.Should().BeInRange(2, 3);
-        document.GetPages().Should().OnlyContain(page => page.Size == UglyToad.PdfPig.Content.PageSize.A4 && page.Letters.All(letter => letter.FontName!.Contains("Inter")));
+        document
+            .GetPages()
+            .Should()
+            .OnlyContain(page =>
+                page.Size == UglyToad.PdfPig.Content.PageSize.A4
+                && page.Letters.All(letter => letter.FontName!.Contains("Inter"))
+            );
     }
 
     [Fact]
@@ -44,7 +54,9 @@ public class QuotePdfTests(RunningSite site) : IClassFixture<RunningSite>
         var quote = await site.IssueAsync(forms, Seller);
 
         quote.Content.ReadFrozen().Offers[0].AnnualKwh.Should().BeInRange(11_000, 22_000);
-        TextOf(QuotePdf.Of(quote, english: false)).Should().ContainAll(Packed("kWh (geschätzt) im Jahr"), "hochgerechnet");
+        TextOf(QuotePdf.Of(quote, english: false))
+            .Should()
+            .ContainAll(Packed("kWh (geschätzt) im Jahr"), "hochgerechnet");
     }
 
     [Theory]
@@ -59,6 +71,11 @@ public class QuotePdfTests(RunningSite site) : IClassFixture<RunningSite>
         TextOf(pdf).Should().Contain(Packed(name));
         using var document = PdfDocument.Open(pdf);
         document.NumberOfPages.Should().Be(3);
-        document.GetPages().SelectMany(page => page.Letters).Max(letter => letter.EndBaseLine.X).Should().BeLessThan(Paper.Right + 12);
+        document
+            .GetPages()
+            .SelectMany(page => page.Letters)
+            .Max(letter => letter.EndBaseLine.X)
+            .Should()
+            .BeLessThan(Paper.Right + 12);
     }
 }

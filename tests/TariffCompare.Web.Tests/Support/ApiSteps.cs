@@ -9,7 +9,8 @@ internal static class ApiSteps
     public static Task<HttpResponseMessage> PostAsync(this RunningSite site, string route, string json) =>
         site.Http.PostAsync($"/api/v1/{route}", new StringContent(json, Encoding.UTF8, "application/json"));
 
-    public static async Task<JsonNode> JsonAsync(this HttpResponseMessage response) => JsonNode.Parse(await response.Content.ReadAsStringAsync())!;
+    public static async Task<JsonNode> JsonAsync(this HttpResponseMessage response) =>
+        JsonNode.Parse(await response.Content.ReadAsStringAsync())!;
 
     public static async Task<JsonNode> CompareAsync(this RunningSite site, string json)
     {
@@ -18,11 +19,16 @@ internal static class ApiSteps
         return await response.JsonAsync();
     }
 
-    public static IEnumerable<JsonNode> Items(this JsonNode node, string field) => node[field]!.AsArray().Select(item => item!);
+    public static IEnumerable<JsonNode> Items(this JsonNode node, string field) =>
+        node[field]!.AsArray().Select(item => item!);
 
-    public static JsonNode OfferOf(this JsonNode answer, string tariff) => answer.Items("offers").Single(offer => (string?)offer["tariff"] == tariff);
+    public static JsonNode OfferOf(this JsonNode answer, string tariff) =>
+        answer.Items("offers").Single(offer => (string?)offer["tariff"] == tariff);
 
     /// <summary>An offer's total as the German pages print it.</summary>
     public static async Task<string> TotalAsync(this RunningSite site, string json, string tariff) =>
-        ((decimal)(await site.CompareAsync(json)).OfferOf(tariff)["totalGross"]!).ToString("N2", new System.Globalization.NumberFormatInfo { NumberGroupSeparator = ".", NumberDecimalSeparator = "," });
+        ((decimal)(await site.CompareAsync(json)).OfferOf(tariff)["totalGross"]!).ToString(
+            "N2",
+            new System.Globalization.NumberFormatInfo { NumberGroupSeparator = ".", NumberDecimalSeparator = "," }
+        );
 }

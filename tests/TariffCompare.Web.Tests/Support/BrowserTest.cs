@@ -33,14 +33,35 @@ public abstract class BrowserTest(Chromium chromium, RunningSite site) : IAsyncL
     /// <summary>A new visitor, with cookies of their own.</summary>
     protected async Task<IPage> NewVisitorAsync(int width = Desktop, ColorScheme scheme = ColorScheme.Light)
     {
-        var context = await chromium.NewContextAsync(new() { BaseURL = site.Url, ViewportSize = new() { Width = width, Height = 844 }, ColorScheme = scheme });
+        var context = await chromium.NewContextAsync(
+            new()
+            {
+                BaseURL = site.Url,
+                ViewportSize = new() { Width = width, Height = 844 },
+                ColorScheme = scheme,
+            }
+        );
         context.SetDefaultTimeout(Chromium.Patience);
         contexts.Add(context);
         var page = await context.NewPageAsync();
         page.PageError += (_, error) => faults.Enqueue(error);
-        page.Console += (_, message) => Note(message.Type == "error" && !message.Text.StartsWith("Failed to load resource", StringComparison.Ordinal), message.Text);
-        page.Response += (_, response) => Note(response.Status >= 400 && response.Request.ResourceType is "stylesheet" or "script" or "image", response.Url);
-        page.Request += (_, request) => Note(request.Url.StartsWith("http", StringComparison.Ordinal) && !request.Url.StartsWith(site.Url, StringComparison.Ordinal), request.Url);
+        page.Console += (_, message) =>
+            Note(
+                message.Type == "error"
+                    && !message.Text.StartsWith("Failed to load resource", StringComparison.Ordinal),
+                message.Text
+            );
+        page.Response += (_, response) =>
+            Note(
+                response.Status >= 400 && response.Request.ResourceType is "stylesheet" or "script" or "image",
+                response.Url
+            );
+        page.Request += (_, request) =>
+            Note(
+                request.Url.StartsWith("http", StringComparison.Ordinal)
+                    && !request.Url.StartsWith(site.Url, StringComparison.Ordinal),
+                request.Url
+            );
         return page;
     }
 

@@ -14,7 +14,8 @@ public sealed class Chromium : IAsyncDisposable
 
     public IReadOnlyList<string> MoreArguments { get; init; } = [];
 
-    public async Task<IBrowserContext> NewContextAsync(BrowserNewContextOptions options) => await (await started.Value).Browser.NewContextAsync(options);
+    public async Task<IBrowserContext> NewContextAsync(BrowserNewContextOptions options) =>
+        await (await started.Value).Browser.NewContextAsync(options);
 
     public async ValueTask DisposeAsync()
     {
@@ -30,17 +31,33 @@ public sealed class Chromium : IAsyncDisposable
     {
         SetDefaultExpectTimeout(Patience);
         var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
-        var onPath = Names.SelectMany(name => folders.Select(folder => Path.Combine(folder, name))).FirstOrDefault(File.Exists);
+        var onPath = Names
+            .SelectMany(name => folders.Select(folder => Path.Combine(folder, name)))
+            .FirstOrDefault(File.Exists);
         if (onPath is null && Microsoft.Playwright.Program.Main(["install", "--with-deps", "chromium"]) != 0)
         {
             throw new InvalidOperationException("No Chromium is on PATH, and Playwright could not install one.");
         }
 
         var driver = await Playwright.CreateAsync();
-        return (driver, await driver.Chromium.LaunchAsync(new()
-        {
-            ExecutablePath = onPath,
-            Args = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync", .. MoreArguments],
-        }));
+        return (
+            driver,
+            await driver.Chromium.LaunchAsync(
+                new()
+                {
+                    ExecutablePath = onPath,
+                    Args =
+                    [
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        .. MoreArguments,
+                    ],
+                }
+            )
+        );
     }
 }

@@ -5,7 +5,10 @@ namespace TariffCompare.Web.Tests.Support;
 internal static class Eventually
 {
     /// <summary>Waits for something that happens in the background. The limit only ends a test that has already failed.</summary>
-    public static async Task HoldsAsync(Func<Task<bool>> condition, [CallerArgumentExpression(nameof(condition))] string what = "")
+    public static async Task HoldsAsync(
+        Func<Task<bool>> condition,
+        [CallerArgumentExpression(nameof(condition))] string what = ""
+    )
     {
         for (var attempt = 0; !await condition(); attempt++)
         {
@@ -14,5 +17,8 @@ internal static class Eventually
         }
     }
 
-    public static Task HoldsAsync(Func<bool> condition, [CallerArgumentExpression(nameof(condition))] string what = "") => HoldsAsync(() => Task.FromResult(condition()), what);
+    public static Task HoldsAsync(
+        Func<bool> condition,
+        [CallerArgumentExpression(nameof(condition))] string what = ""
+    ) => HoldsAsync(() => Task.FromResult(condition()), what);
 }

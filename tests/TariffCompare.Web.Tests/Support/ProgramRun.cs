@@ -5,15 +5,25 @@ namespace TariffCompare.Web.Tests.Support;
 /// <summary>The built program as a process of its own, started from another folder and under an Austrian locale.</summary>
 internal sealed record ProgramRun(int ExitCode, string Output, string Error)
 {
-    public static Process Start(string home, params string[] arguments) => Process.Start(
-        new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "TariffCompare.Web.dll"), .. arguments])
-        {
-            WorkingDirectory = Path.GetTempPath(),
-            Environment = { ["TARIFFCOMPARE_HOME"] = home, ["TARIFFCOMPARE_FIGURES"] = Repository.PathOf("tests/figures/sheets"), ["LC_ALL"] = "de_AT.UTF-8" },
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        })!;
+    public static Process Start(string home, params string[] arguments) =>
+        Process.Start(
+            new ProcessStartInfo(
+                "dotnet",
+                [Path.Combine(AppContext.BaseDirectory, "TariffCompare.Web.dll"), .. arguments]
+            )
+            {
+                WorkingDirectory = Path.GetTempPath(),
+                Environment =
+                {
+                    ["TARIFFCOMPARE_HOME"] = home,
+                    ["TARIFFCOMPARE_FIGURES"] = Repository.PathOf("tests/figures/sheets"),
+                    ["LC_ALL"] = "de_AT.UTF-8",
+                },
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        )!;
 
     public static async Task<ProgramRun> OfAsync(string home, string[] arguments, string input = "")
     {

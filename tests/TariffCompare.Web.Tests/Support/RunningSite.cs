@@ -36,20 +36,47 @@ public class RunningSite : IAsyncLifetime
     {
         site = await Site.BuildAsync(
             [
-                "--urls=http://127.0.0.1:0", $"--{DataHome.Setting}={Home}", $"--{FigureFiles.Setting}={FiguresFolder}", "--Logging:LogLevel:Microsoft.Hosting.Lifetime=Warning", "--Logging:LogLevel:TariffCompare=Error",
-                "--RateLimit:PerMinute=0", "--RateLimit:SignInsPerMinute=0",
-
+                "--urls=http://127.0.0.1:0",
+                $"--{DataHome.Setting}={Home}",
+                $"--{FigureFiles.Setting}={FiguresFolder}",
+                "--Logging:LogLevel:Microsoft.Hosting.Lifetime=Warning",
+                "--Logging:LogLevel:TariffCompare=Error",
+                "--RateLimit:PerMinute=0",
+                "--RateLimit:SignInsPerMinute=0",
                 // Nothing listens there, so that no test can reach a real feed by mistake.
-                "--Feeds:EnergyCharts=http://127.0.0.1:9/", "--Feeds:StatistikAustria=http://127.0.0.1:9/", "--Feeds:GeoSphere=http://127.0.0.1:9/", .. Settings,
+                "--Feeds:EnergyCharts=http://127.0.0.1:9/",
+                "--Feeds:StatistikAustria=http://127.0.0.1:9/",
+                "--Feeds:GeoSphere=http://127.0.0.1:9/",
+                .. Settings,
             ],
-            services => services.AddSingleton<NodaTime.IClock>(Clock));
+            services => services.AddSingleton<NodaTime.IClock>(Clock)
+        );
         await site.StartAsync();
-        Http = new(new HttpClientHandler { AllowAutoRedirect = false, UseCookies = false, UseProxy = false }) { BaseAddress = new(Url) };
+        Http = new(
+            new HttpClientHandler
+            {
+                AllowAutoRedirect = false,
+                UseCookies = false,
+                UseProxy = false,
+            }
+        )
+        {
+            BaseAddress = new(Url),
+        };
     }
 
     /// <summary>A new user with <see cref="Password"/>; returns the address.</summary>
     internal async Task<string> AddUserAsync(StaffRole role) =>
-        (await Services.GetRequiredService<Staff>().AddAsync(Actor.CommandLine, $"{role}-{Interlocked.Increment(ref users)}@example.org".ToLowerInvariant(), role, Password)).Email!;
+        (
+            await Services
+                .GetRequiredService<Staff>()
+                .AddAsync(
+                    Actor.CommandLine,
+                    $"{role}-{Interlocked.Increment(ref users)}@example.org".ToLowerInvariant(),
+                    role,
+                    Password
+                )
+        ).Email!;
 
     public async ValueTask DisposeAsync()
     {

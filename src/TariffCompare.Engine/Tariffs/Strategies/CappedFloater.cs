@@ -21,7 +21,12 @@ public sealed record CappedFloater : Floater
         var uncapped = Rounding.ToPrice((index.Value * 0.1m) + Markup);
         var cap = context.Market.Standing(CapSeries, month);
         var step = context.Explains ? new CappedStep(index, Markup, uncapped, cap) : null;
-        return new(Math.Min(uncapped, cap?.Value ?? uncapped), context.BaseFeePerYear, index.Basis.And(cap?.Basis ?? Basis.Estimated), step)
+        return new(
+            Math.Min(uncapped, cap?.Value ?? uncapped),
+            context.BaseFeePerYear,
+            index.Basis.And(cap?.Basis ?? Basis.Estimated),
+            step
+        )
         {
             CapUnknown = cap is null,
         };

@@ -13,7 +13,8 @@ public sealed record ChainedIndex : Floater
 
     public override IReadOnlyList<IndexSeries> SeriesUsed() => [Series];
 
-    internal override Obstacle? ObstacleFor(PricingContext context) => context.FirstMonth < AnchorMonth ? new NoPriceBefore(AnchorMonth) : null;
+    internal override Obstacle? ObstacleFor(PricingContext context) =>
+        context.FirstMonth < AnchorMonth ? new NoPriceBefore(AnchorMonth) : null;
 
     private protected override MonthPrice Formula(YearMonth month, MonthPrice? previous, PricingContext context) =>
         month == AnchorMonth

@@ -14,12 +14,19 @@ public sealed record FixedPrice : PricingStrategy
 
     internal override MonthPrice[] Price(PricingContext context)
     {
-        var guaranteeEnd = GuaranteeMonths is { } months ? context.ContractStart.PlusMonths(months) : LocalDate.MaxIsoValue;
+        var guaranteeEnd = GuaranteeMonths is { } months
+            ? context.ContractStart.PlusMonths(months)
+            : LocalDate.MaxIsoValue;
         var prices = new MonthPrice[context.MonthCount];
         for (var i = 0; i < prices.Length; i++)
         {
             var holds = context.FirstMonth.Plus(i).OnDayOfMonth(1) < guaranteeEnd;
-            prices[i] = new(WorkPrice, context.BaseFeePerYear, holds ? Basis.Published : Basis.Forecast, context.Explains ? new FixedStep(!holds) : null);
+            prices[i] = new(
+                WorkPrice,
+                context.BaseFeePerYear,
+                holds ? Basis.Published : Basis.Forecast,
+                context.Explains ? new FixedStep(!holds) : null
+            );
         }
 
         return prices;

@@ -15,7 +15,12 @@ public sealed record FuturesFloater : Floater
     {
         var index = context.Market.Observe(Series, month);
         var price = Rounding.ToPrice((index.Value * 0.1m) + Markup);
-        return new(price, context.BaseFeePerYear, index.Basis, context.Explains ? new FuturesStep(index, Markup) : null);
+        return new(
+            price,
+            context.BaseFeePerYear,
+            index.Basis,
+            context.Explains ? new FuturesStep(index, Markup) : null
+        );
     }
 }
 

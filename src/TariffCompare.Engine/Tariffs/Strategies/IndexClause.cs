@@ -28,7 +28,15 @@ public sealed record IndexClause
     internal PriceReview Review(decimal price, decimal baseValue, IndexValue compared, decimal passThrough)
     {
         var least = ThresholdUnit == ThresholdUnit.Percent ? baseValue * Threshold / 100 : Threshold;
-        var review = new PriceReview(this, price, baseValue, compared, Math.Abs(compared.Value - baseValue) >= least, price, baseValue);
+        var review = new PriceReview(
+            this,
+            price,
+            baseValue,
+            compared,
+            Math.Abs(compared.Value - baseValue) >= least,
+            price,
+            baseValue
+        );
         if (!review.ThresholdReached)
         {
             return review;
@@ -37,7 +45,11 @@ public sealed record IndexClause
         // A price of zero has no ratio by which a part rise could move the base.
         if (compared.Value < baseValue || passThrough == 1 || price == 0)
         {
-            return review with { NewPrice = Rounding.ToPrice(price * compared.Value / baseValue), NewBase = compared.Value };
+            return review with
+            {
+                NewPrice = Rounding.ToPrice(price * compared.Value / baseValue),
+                NewBase = compared.Value,
+            };
         }
 
         var raised = Rounding.ToPrice(price * (baseValue + (passThrough * (compared.Value - baseValue))) / baseValue);
@@ -56,19 +68,30 @@ public sealed record IndexClause
         return (index.Value, index.Basis);
     }
 
-    internal decimal? FixedBaseFor(LocalDate signedOn) => signedOn >= FixedBase?.SignedFrom && signedOn <= FixedBase.SignedTo ? FixedBase.Value : null;
+    internal decimal? FixedBaseFor(LocalDate signedOn) =>
+        signedOn >= FixedBase?.SignedFrom && signedOn <= FixedBase.SignedTo ? FixedBase.Value : null;
 
-    internal static YearMonth FirstBaseMonth(LocalDate signedOn) => signedOn.ToYearMonth().Plus(-1 - ((signedOn.Month - 1) % 3));
+    internal static YearMonth FirstBaseMonth(LocalDate signedOn) =>
+        signedOn.ToYearMonth().Plus(-1 - ((signedOn.Month - 1) % 3));
 }
 
 public sealed record FixedBase(LocalDate SignedFrom, LocalDate SignedTo, decimal Value);
 
 /// <summary>What a clause made of one price on one change date.</summary>
-public sealed record PriceReview(IndexClause Clause, decimal OldPrice, decimal Base, IndexValue Compared, bool ThresholdReached, decimal NewPrice, decimal NewBase)
+public sealed record PriceReview(
+    IndexClause Clause,
+    decimal OldPrice,
+    decimal Base,
+    IndexValue Compared,
+    bool ThresholdReached,
+    decimal NewPrice,
+    decimal NewBase
+)
 {
     /// <summary>The share of the index's change that reached the price.</summary>
     public decimal PassedOn { get; init; } = 1;
 
     /// <summary>The compared value less the base, in the unit of the threshold.</summary>
-    public decimal Change => Clause.ThresholdUnit == ThresholdUnit.Percent ? (Compared.Value - Base) / Base * 100 : Compared.Value - Base;
+    public decimal Change =>
+        Clause.ThresholdUnit == ThresholdUnit.Percent ? (Compared.Value - Base) / Base * 100 : Compared.Value - Base;
 }

@@ -24,7 +24,10 @@ public sealed record IndexedGuarantee : PricingStrategy
 
     /// <summary>Whether a contract's prices may change on <paramref name="day"/>.</summary>
     internal bool MayChangeOn(LocalDate day, LocalDate contractStart, LocalDate signedOn) =>
-        day.Day == 1 && ChangeMonths.Contains(day.Month) && day >= contractStart.PlusMonths(GuaranteeMonths) && day >= signedOn.PlusMonths(QuietMonths);
+        day.Day == 1
+        && ChangeMonths.Contains(day.Month)
+        && day >= contractStart.PlusMonths(GuaranteeMonths)
+        && day >= signedOn.PlusMonths(QuietMonths);
 
     internal override MonthPrice[] Price(PricingContext context)
     {
@@ -39,7 +42,10 @@ public sealed record IndexedGuarantee : PricingStrategy
         {
             var day = Months.DayOf(firstMonth + i, 1);
             PriceStep? step = context.Explains ? new HeldStep(lastReview) : null;
-            if (firstMonth + i >= startMonth + GuaranteeMonths && MayChangeOn(day, context.ContractStart, context.SignedOn))
+            if (
+                firstMonth + i >= startMonth + GuaranteeMonths
+                && MayChangeOn(day, context.ContractStart, context.SignedOn)
+            )
             {
                 step = new ReviewStep(day, work.Review(day, context), fee.Review(day, context));
                 lastReview = day;

@@ -27,9 +27,10 @@ internal sealed record PricingContext
     /// <summary>Whether prices carry their steps. Totals alone do not pay for them.</summary>
     public bool Explains { get; init; }
 
-    public MonthPrice? PublishedPriceFor(YearMonth month) => PublishedPrices is not null && PublishedPrices.TryGetValue(month, out var price)
-        ? new(price, BaseFeePerYear, Basis.Published, Explains ? new PublishedPriceStep(month) : null)
-        : null;
+    public MonthPrice? PublishedPriceFor(YearMonth month) =>
+        PublishedPrices is not null && PublishedPrices.TryGetValue(month, out var price)
+            ? new(price, BaseFeePerYear, Basis.Published, Explains ? new PublishedPriceStep(month) : null)
+            : null;
 }
 
 internal readonly record struct MonthPrice(decimal WorkPrice, decimal BaseFeePerYear, Basis Basis, PriceStep? Step)

@@ -5,9 +5,7 @@ namespace TariffCompare.Engine.Tariffs.Strategies;
 /// <summary>A kind of price formula together with one sheet's numbers. Work prices are net ct/kWh.</summary>
 public abstract record PricingStrategy
 {
-    private protected PricingStrategy()
-    {
-    }
+    private protected PricingStrategy() { }
 
     /// <summary>The series that the formula reads.</summary>
     public abstract IReadOnlyList<IndexSeries> SeriesUsed();
@@ -23,9 +21,7 @@ public abstract record PricingStrategy
 /// <summary>A formula that sets a new work price every month, the same for all customers.</summary>
 public abstract record Floater : PricingStrategy
 {
-    private protected Floater()
-    {
-    }
+    private protected Floater() { }
 
     /// <summary>How many months older the price is that the first calendar month of supply pays.</summary>
     private protected virtual int FirstMonthLag => 0;

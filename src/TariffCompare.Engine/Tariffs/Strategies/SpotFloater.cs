@@ -19,7 +19,12 @@ public sealed record SpotFloater : Floater
     {
         var index = context.Market.Observe(Series, month);
         var price = Rounding.ToPrice((index.Value * 0.1m * Factor) + Markup);
-        return new(price, context.BaseFeePerYear, index.Basis, context.Explains ? new SpotStep(index, Factor, Markup) : null);
+        return new(
+            price,
+            context.BaseFeePerYear,
+            index.Basis,
+            context.Explains ? new SpotStep(index, Factor, Markup) : null
+        );
     }
 }
 

@@ -15,13 +15,13 @@ internal static partial class TariffForm
     public const string KindField = "sheet.pricing.kind";
 
     public static IReadOnlyList<Input> Identity =>
-    [
-        new TextInput("name") { Required = true, LabelKey = "tariffName" },
-        new ChoiceInput("commodity", Choice.AllOf<Commodity>(Names.Of)) { Required = true },
-        new DayInput("confirmedOn") { Required = true },
-        new DayInput("retiredOn"),
-        Contact("supplier", required: true),
-    ];
+        [
+            new TextInput("name") { Required = true, LabelKey = "tariffName" },
+            new ChoiceInput("commodity", Choice.AllOf<Commodity>(Names.Of)) { Required = true },
+            new DayInput("confirmedOn") { Required = true },
+            new DayInput("retiredOn"),
+            Contact("supplier", required: true),
+        ];
 
     public static Input SalesPartner => Contact("salesPartner", required: false);
 
@@ -37,7 +37,10 @@ internal static partial class TariffForm
     /// <param name="otherSheets">The tariff's sheets that the form does not show.</param>
     public static Tariff? Read(Form form, string id, IEnumerable<Sheet> otherSheets, LocalDate today)
     {
-        var (tariff, sheet) = (WholeTariff().Read(form, TariffPath)!, WholeSheet(form[KindField]).Read(form, SheetPath));
+        var (tariff, sheet) = (
+            WholeTariff().Read(form, TariffPath)!,
+            WholeSheet(form[KindField]).Read(form, SheetPath)
+        );
         if (form.Day($"{TariffPath}.confirmedOn") > today)
         {
             form.Refuse($"{TariffPath}.confirmedOn", T("Catalogue.ConfirmedInFuture"));
@@ -56,7 +59,10 @@ internal static partial class TariffForm
             return null;
         }
 
-        return read with { Sheets = [.. otherSheets.Concat(read.Sheets).OrderBy(version => version.ValidFrom)] };
+        return read with
+        {
+            Sheets = [.. otherSheets.Concat(read.Sheets).OrderBy(version => version.ValidFrom)],
+        };
     }
 
     public static IEnumerable<InputField> TariffFields(Form form) => InputField.AllOf(WholeTariff(), form);
@@ -64,24 +70,43 @@ internal static partial class TariffForm
     public static IEnumerable<InputField> SheetFields(Form form) => InputField.AllOf(WholeSheet(form[KindField]), form);
 
     /// <summary>The name in the plain letters that links and the API use; empty if it has none.</summary>
-    public static string IdFor(string name) => NotPlain().Replace(
-        name.ToLowerInvariant().Replace("ä", "ae", StringComparison.Ordinal).Replace("ö", "oe", StringComparison.Ordinal)
-            .Replace("ü", "ue", StringComparison.Ordinal).Replace("ß", "ss", StringComparison.Ordinal),
-        "-").Trim('-');
+    public static string IdFor(string name) =>
+        NotPlain()
+            .Replace(
+                name.ToLowerInvariant()
+                    .Replace("ä", "ae", StringComparison.Ordinal)
+                    .Replace("ö", "oe", StringComparison.Ordinal)
+                    .Replace("ü", "ue", StringComparison.Ordinal)
+                    .Replace("ß", "ss", StringComparison.Ordinal),
+                "-"
+            )
+            .Trim('-');
 
     // A customer gets the sheet's free days, one tier and one package, and the three add up.
     private static bool GivesMoreThanEverything(Sheet sheet)
     {
-        var freeDays = (sheet.Discount?.FreeDays ?? 0) + (sheet.BonusPackages.Max(package => (int?)package.FreeDays) ?? 0);
+        var freeDays =
+            (sheet.Discount?.FreeDays ?? 0) + (sheet.BonusPackages.Max(package => (int?)package.FreeDays) ?? 0);
         return (freeDays * 100m / 365) + (sheet.Discount?.Tiers.Max(tier => (decimal?)tier.Percent) ?? 0) > 100;
     }
 
     private static GroupInput WholeTariff() => new(TariffPath, [.. Identity, SalesPartner]) { Required = true };
 
-    private static GroupInput WholeSheet(string kind) => new(SheetPath, [.. SheetInputs.Prices(kind), .. SheetInputs.Extras]) { Required = true };
+    private static GroupInput WholeSheet(string kind) =>
+        new(SheetPath, [.. SheetInputs.Prices(kind), .. SheetInputs.Extras]) { Required = true };
 
     private static GroupInput Contact(string name, bool required) =>
-        new(name, new TextInput("name") { Required = true, LabelKey = "company" }, new TextInput("address"), new TextInput("phone"), new TextInput("email"), new TextInput("website")) { Required = required };
+        new(
+            name,
+            new TextInput("name") { Required = true, LabelKey = "company" },
+            new TextInput("address"),
+            new TextInput("phone"),
+            new TextInput("email"),
+            new TextInput("website")
+        )
+        {
+            Required = required,
+        };
 
     [GeneratedRegex("[^a-z0-9]+")]
     private static partial Regex NotPlain();

@@ -15,27 +15,51 @@ internal sealed class ChargeForm(ReferenceData data)
 
     public Form Form { get; private set; } = new();
 
-    public GroupInput Inputs => new(
-        Path,
-        new ChoiceInput("commodity", Choice.AllOf<Commodity>(Names.Of)) { Required = true },
-        new ChoiceInput("kind", Choice.AllOf<ChargeKind>(kind => T($"Charges.Kind.{kind}"))) { Required = true, LabelKey = "chargeKind" },
-        new ChoiceInput("area", [.. data.Charges.AreasOf(ChosenCommodity).Select(area => new Choice(area, area))]) { Required = IsNetwork },
-        new TextInput("name") { Required = true, LabelKey = "chargeName" },
-        new DayInput("validFrom") { Required = true },
-        new DayInput("validTo"),
-        new ChoiceInput("unit", [.. Choice.AllOf<ChargeUnit>(unit => T($"Common.ChargeUnit.{unit}")).Take(IsNetwork ? 2 : 4)]) { Required = true },
-        new ChoiceInput("basis", [.. Choice.AllOf<Basis>(Names.Of).Take(2)]) { Required = true },
-        new ListInput(
-            "zones",
-            new NumberInput("aboveKwh", NumberStyle.Kwh, "kWh", 0, 1_000_000_000) { Required = true },
-            new NumberInput("value", NumberStyle.Plain, null, 0, NextRates.HighestRate) { Required = true, LabelKey = "rate" })
+    public GroupInput Inputs =>
+        new(
+            Path,
+            new ChoiceInput("commodity", Choice.AllOf<Commodity>(Names.Of)) { Required = true },
+            new ChoiceInput("kind", Choice.AllOf<ChargeKind>(kind => T($"Charges.Kind.{kind}")))
+            {
+                Required = true,
+                LabelKey = "chargeKind",
+            },
+            new ChoiceInput("area", [.. data.Charges.AreasOf(ChosenCommodity).Select(area => new Choice(area, area))])
+            {
+                Required = IsNetwork,
+            },
+            new TextInput("name") { Required = true, LabelKey = "chargeName" },
+            new DayInput("validFrom") { Required = true },
+            new DayInput("validTo"),
+            new ChoiceInput(
+                "unit",
+                [.. Choice.AllOf<ChargeUnit>(unit => T($"Common.ChargeUnit.{unit}")).Take(IsNetwork ? 2 : 4)]
+            )
+            {
+                Required = true,
+            },
+            new ChoiceInput("basis", [.. Choice.AllOf<Basis>(Names.Of).Take(2)]) { Required = true },
+            new ListInput(
+                "zones",
+                new NumberInput("aboveKwh", NumberStyle.Kwh, "kWh", 0, 1_000_000_000) { Required = true },
+                new NumberInput("value", NumberStyle.Plain, null, 0, NextRates.HighestRate)
+                {
+                    Required = true,
+                    LabelKey = "rate",
+                }
+            )
+            {
+                Required = true,
+            },
+            new GroupInput(
+                "postcodes",
+                new WholeInput("from", 1000, 9999) { Required = true },
+                new WholeInput("to", 1000, 9999) { Required = true }
+            )
+        )
         {
             Required = true,
-        },
-        new GroupInput("postcodes", new WholeInput("from", 1000, 9999) { Required = true }, new WholeInput("to", 1000, 9999) { Required = true }))
-    {
-        Required = true,
-    };
+        };
 
     private Commodity ChosenCommodity => Form.OneOf<Commodity>($"{Path}.commodity") ?? Commodity.Gas;
 
@@ -66,7 +90,9 @@ internal sealed class ChargeForm(ReferenceData data)
 
         // A known charge typed by its label must continue that line of the bill, and not become a second one.
         var charge = json.Deserialize<Charge>(FigureJson.Options)!;
-        var known = data.Charges.All.FirstOrDefault(row => Names.OfCharge(row.Name).Equals(charge.Name, StringComparison.OrdinalIgnoreCase));
+        var known = data.Charges.All.FirstOrDefault(row =>
+            Names.OfCharge(row.Name).Equals(charge.Name, StringComparison.OrdinalIgnoreCase)
+        );
         return charge with { Name = known?.Name ?? charge.Name };
     }
 }

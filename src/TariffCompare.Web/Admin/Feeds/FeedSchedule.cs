@@ -5,10 +5,15 @@ using TariffCompare.Store.Users;
 namespace TariffCompare.Web.Admin.Feeds;
 
 /// <summary>With <c>Feeds:Daily</c> set, fetches at start and then every 24 hours.</summary>
-internal sealed class FeedSchedule(FeedRunner runner, IOptions<FeedOptions> options, ILogger<FeedSchedule> log) : BackgroundService
+internal sealed class FeedSchedule(FeedRunner runner, IOptions<FeedOptions> options, ILogger<FeedSchedule> log)
+    : BackgroundService
 {
     public static void AddTo(IServiceCollection services, IConfiguration configuration) =>
-        services.Configure<FeedOptions>(configuration.GetSection("Feeds")).AddHttpClient().AddSingleton<FeedRunner>().AddHostedService<FeedSchedule>();
+        services
+            .Configure<FeedOptions>(configuration.GetSection("Feeds"))
+            .AddHttpClient()
+            .AddSingleton<FeedRunner>()
+            .AddHostedService<FeedSchedule>();
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
@@ -16,7 +21,11 @@ internal sealed class FeedSchedule(FeedRunner runner, IOptions<FeedOptions> opti
         {
             try
             {
-                foreach (var failure in (await runner.RunAsync(Actor.Schedule, stoppingToken)).Results.Select(result => result.Failure).OfType<Exception>())
+                foreach (
+                    var failure in (await runner.RunAsync(Actor.Schedule, stoppingToken))
+                        .Results.Select(result => result.Failure)
+                        .OfType<Exception>()
+                )
                 {
                     log.LogWarning("A feed failed: {Cause}", Failures.Explain(failure));
                 }

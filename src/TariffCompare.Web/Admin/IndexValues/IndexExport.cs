@@ -5,6 +5,12 @@ namespace TariffCompare.Web.Admin.IndexValues;
 internal static class IndexExport
 {
     /// <summary>The form that the import reads back.</summary>
-    public static string Csv(IndexSeries series, ReferenceData data) => "month,value,basis\n"
-        + string.Concat(data.Market.ValuesOf(series).Select(value => FormattableString.Invariant($"{value.Month:uuuu-MM},{value.Value},{Choice.ValueOf(value.Basis)}\n")));
+    public static string Csv(IndexSeries series, ReferenceData data) =>
+        "month,value,basis\n"
+        + string.Concat(
+            data.Market.ValuesOf(series)
+                .Select(value =>
+                    FormattableString.Invariant($"{value.Month:uuuu-MM},{value.Value},{Choice.ValueOf(value.Basis)}\n")
+                )
+        );
 }

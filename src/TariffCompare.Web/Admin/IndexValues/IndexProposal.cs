@@ -17,10 +17,13 @@ public sealed class IndexProposal
     {
         (Before, After) = (seen, seen with { Market = seen.Market.With(values) });
         var slips = new Slips(Before.Market, After.Market, today);
-        Changes = [.. values
-            .Select(value => (Old: seen.Market.Find(value.Series, value.Month), New: value))
-            .Where(pair => (pair.Old?.Value, pair.Old?.Basis) != (pair.New.Value, pair.New.Basis))
-            .Select(pair => new IndexChange(pair.Old, pair.New, slips.DoubtAbout(pair.New)))];
+        Changes =
+        [
+            .. values
+                .Select(value => (Old: seen.Market.Find(value.Series, value.Month), New: value))
+                .Where(pair => (pair.Old?.Value, pair.Old?.Basis) != (pair.New.Value, pair.New.Basis))
+                .Select(pair => new IndexChange(pair.Old, pair.New, slips.DoubtAbout(pair.New))),
+        ];
         unchanged = values.Count - Changes.Count;
     }
 
@@ -32,10 +35,30 @@ public sealed class IndexProposal
 
     public int Doubts => Changes.Count(change => change.Doubt is not null);
 
-    public string Summary => T("Round.Summary", Changes.Count(change => change.Old is null), Changes.Count(change => change.Old is not null), unchanged, Doubts);
+    public string Summary =>
+        T(
+            "Round.Summary",
+            Changes.Count(change => change.Old is null),
+            Changes.Count(change => change.Old is not null),
+            unchanged,
+            Doubts
+        );
 
-    internal IEnumerable<FigureEdit> Edits => Changes.SelectMany(change => FigureKind.IndexValue.Edit(change.Old, change.New));
+    internal IEnumerable<FigureEdit> Edits =>
+        Changes.SelectMany(change => FigureKind.IndexValue.Edit(change.Old, change.New));
 
     internal static IndexProposal Of(IndexSeries series, IndexImport import, ReferenceData seen, LocalDate today) =>
-        new([.. import.Values.Select(value => new IndexValue(series, value.Month, value.Value, value.Basis, AdminSource))], seen, today);
+        new(
+            [
+                .. import.Values.Select(value => new IndexValue(
+                    series,
+                    value.Month,
+                    value.Value,
+                    value.Basis,
+                    AdminSource
+                )),
+            ],
+            seen,
+            today
+        );
 }

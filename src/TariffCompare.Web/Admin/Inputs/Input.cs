@@ -26,7 +26,8 @@ public abstract class Input(string name)
     /// <summary>Null if nothing is typed or something is wrong; in that case the field has its message.</summary>
     public abstract JsonNode? Read(Form form, string path);
 
-    protected static bool HasBelow(Form form, string path) => form.Texts.Keys.Any(field => field.StartsWith(path + ".", StringComparison.Ordinal) && form.Has(field));
+    protected static bool HasBelow(Form form, string path) =>
+        form.Texts.Keys.Any(field => field.StartsWith(path + ".", StringComparison.Ordinal) && form.Has(field));
 }
 
 /// <summary>An object.</summary>
@@ -42,9 +43,14 @@ internal sealed class GroupInput(string name, params IReadOnlyList<Input> member
         }
     }
 
-    public override JsonNode? Read(Form form, string path) => Required || HasBelow(form, path)
-        ? new JsonObject(members.Select(member => KeyValuePair.Create(member.Name, member.Read(form, $"{path}.{member.Name}"))).Where(member => member.Value is not null))
-        : null;
+    public override JsonNode? Read(Form form, string path) =>
+        Required || HasBelow(form, path)
+            ? new JsonObject(
+                members
+                    .Select(member => KeyValuePair.Create(member.Name, member.Read(form, $"{path}.{member.Name}")))
+                    .Where(member => member.Value is not null)
+            )
+            : null;
 }
 
 /// <summary>An array of objects. The form always offers one more row, and an emptied row is dropped.</summary>
@@ -67,8 +73,16 @@ internal sealed class ListInput(string name, params IReadOnlyList<Input> members
 
     public override JsonNode? Read(Form form, string path)
     {
-        var rows = Enumerable.Range(0, RowsShown(form, path)).Select(row => Row.Read(form, $"{path}.{row}")).Where(row => row is not null).ToArray();
-        return new JsonArray(Required && rows.Length == 0 ? [new GroupInput(Name, members) { Required = true }.Read(form, $"{path}.0")] : rows);
+        var rows = Enumerable
+            .Range(0, RowsShown(form, path))
+            .Select(row => Row.Read(form, $"{path}.{row}"))
+            .Where(row => row is not null)
+            .ToArray();
+        return new JsonArray(
+            Required && rows.Length == 0
+                ? [new GroupInput(Name, members) { Required = true }.Read(form, $"{path}.0")]
+                : rows
+        );
     }
 }
 
@@ -93,7 +107,11 @@ internal sealed class SetInput(string name, IReadOnlyList<Choice> choices) : Inp
         }
 
         // In the form's order, so that saving an untouched list is no change.
-        var ticked = form.Texts.Keys.Where(form.Has).SelectMany(field => choices.Where(choice => field == $"{path}.{choice.Value}"));
-        return new JsonArray([.. ticked.Select(choice => int.TryParse(choice.Value, out var number) ? (JsonNode)number : choice.Value)]);
+        var ticked = form
+            .Texts.Keys.Where(form.Has)
+            .SelectMany(field => choices.Where(choice => field == $"{path}.{choice.Value}"));
+        return new JsonArray([
+            .. ticked.Select(choice => int.TryParse(choice.Value, out var number) ? (JsonNode)number : choice.Value),
+        ]);
     }
 }

@@ -7,24 +7,35 @@ namespace TariffCompare.Web.Admin.Inputs;
 /// <param name="Text">Empty for a field without a value.</param>
 internal sealed record InputField(string Path, string Label, string Text)
 {
-    public static IEnumerable<InputField> AllOf(GroupInput figure, Form form) => figure.Members.SelectMany(member => Of(member, form, $"{figure.Name}.{member.Name}", member.Label));
+    public static IEnumerable<InputField> AllOf(GroupInput figure, Form form) =>
+        figure.Members.SelectMany(member => Of(member, form, $"{figure.Name}.{member.Name}", member.Label));
 
-    public bool IsWrongIn(Form form) => form.Errors.Keys.Any(wrong => wrong == Path || wrong.StartsWith($"{Path}.", StringComparison.Ordinal));
+    public bool IsWrongIn(Form form) =>
+        form.Errors.Keys.Any(wrong => wrong == Path || wrong.StartsWith($"{Path}.", StringComparison.Ordinal));
 
-    private static IEnumerable<InputField> Of(Input input, Form form, string path, string label) => input switch
-    {
-        GroupInput group => group.Members.SelectMany(member => Of(member, form, $"{path}.{member.Name}", $"{label} › {member.Label}")),
-        ListInput list => Enumerable.Range(0, ListInput.RowsShown(form, path)).SelectMany(row => Of(list.Row, form, $"{path}.{row}", $"{label} {row + 1}")),
-        _ => [new(path, label, TextOf(input, form, path))],
-    };
+    private static IEnumerable<InputField> Of(Input input, Form form, string path, string label) =>
+        input switch
+        {
+            GroupInput group => group.Members.SelectMany(member =>
+                Of(member, form, $"{path}.{member.Name}", $"{label} › {member.Label}")
+            ),
+            ListInput list => Enumerable
+                .Range(0, ListInput.RowsShown(form, path))
+                .SelectMany(row => Of(list.Row, form, $"{path}.{row}", $"{label} {row + 1}")),
+            _ => [new(path, label, TextOf(input, form, path))],
+        };
 
-    private static string TextOf(Input input, Form form, string path) => input switch
-    {
-        SetInput set => Show.List(set.Choices.Where(choice => form.Has($"{path}.{choice.Value}")).Select(choice => choice.Label)),
-        _ when !form.Has(path) => "",
-        FlagInput => T("Log.Yes"),
-        ChoiceInput choice => choice.Choices.FirstOrDefault(option => option.Value == form[path])?.Label ?? form[path],
-        ValueInput { Unit: { } unit } => $"{form[path]}\u00a0{unit}",
-        _ => form[path],
-    };
+    private static string TextOf(Input input, Form form, string path) =>
+        input switch
+        {
+            SetInput set => Show.List(
+                set.Choices.Where(choice => form.Has($"{path}.{choice.Value}")).Select(choice => choice.Label)
+            ),
+            _ when !form.Has(path) => "",
+            FlagInput => T("Log.Yes"),
+            ChoiceInput choice => choice.Choices.FirstOrDefault(option => option.Value == form[path])?.Label
+                ?? form[path],
+            ValueInput { Unit: { } unit } => $"{form[path]}\u00a0{unit}",
+            _ => form[path],
+        };
 }

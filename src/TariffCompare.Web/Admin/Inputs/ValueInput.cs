@@ -12,9 +12,11 @@ internal abstract class ValueInput(string name) : Input(name)
 
     public virtual string? Placeholder => null;
 
-    public sealed override void Fill(Form form, string path, JsonNode? value) => form[path] = value is null ? "" : TextOf(value);
+    public sealed override void Fill(Form form, string path, JsonNode? value) =>
+        form[path] = value is null ? "" : TextOf(value);
 
-    public sealed override JsonNode? Read(Form form, string path) => ValueOf(Required ? form.Require(path) : form, path);
+    public sealed override JsonNode? Read(Form form, string path) =>
+        ValueOf(Required ? form.Require(path) : form, path);
 
     protected virtual string TextOf(JsonNode value) => value.ToString();
 
@@ -28,7 +30,8 @@ internal sealed class TextInput(string name, bool isLong = false) : ValueInput(n
     protected override JsonNode? ValueOf(Form form, string path) => form.Text(path);
 }
 
-internal sealed class NumberInput(string name, NumberStyle style, string? unit, decimal min, decimal max) : ValueInput(name)
+internal sealed class NumberInput(string name, NumberStyle style, string? unit, decimal min, decimal max)
+    : ValueInput(name)
 {
     public override string? Unit => unit;
 
@@ -70,7 +73,8 @@ internal sealed class DayInput(string name) : ValueInput(name)
 
     protected override string TextOf(JsonNode value) => Show.Typed(LocalDatePattern.Iso.Parse(value.ToString()).Value);
 
-    protected override JsonNode? ValueOf(Form form, string path) => form.Day(path) is { } day ? LocalDatePattern.Iso.Format(day) : null;
+    protected override JsonNode? ValueOf(Form form, string path) =>
+        form.Day(path) is { } day ? LocalDatePattern.Iso.Format(day) : null;
 }
 
 internal sealed class MonthInput(string name) : ValueInput(name)
@@ -79,5 +83,6 @@ internal sealed class MonthInput(string name) : ValueInput(name)
 
     protected override string TextOf(JsonNode value) => Show.Typed(YearMonthPattern.Iso.Parse(value.ToString()).Value);
 
-    protected override JsonNode? ValueOf(Form form, string path) => IndexValues.RoundForm.MonthOf(form, path) is { } month ? YearMonthPattern.Iso.Format(month) : null;
+    protected override JsonNode? ValueOf(Form form, string path) =>
+        IndexValues.RoundForm.MonthOf(form, path) is { } month ? YearMonthPattern.Iso.Format(month) : null;
 }

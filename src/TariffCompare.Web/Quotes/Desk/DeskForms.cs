@@ -27,7 +27,8 @@ internal sealed class DeskForms
     {
         Form Stored(string name) => Form.Of(inputs.GetValueOrDefault(name) ?? []);
         Customer = Stored(CustomerForm);
-        households = Enum.GetValues<Commodity>().ToDictionary(commodity => commodity, commodity => Stored(Choice.ValueOf(commodity)));
+        households = Enum.GetValues<Commodity>()
+            .ToDictionary(commodity => commodity, commodity => Stored(Choice.ValueOf(commodity)));
     }
 
     /// <summary>The customer's fields on which no figure depends.</summary>
@@ -35,12 +36,13 @@ internal sealed class DeskForms
 
     public Form Customer { get; }
 
-    public IReadOnlyList<Commodity> Commodities => Customer.OneOf<Wanted>("wanted") switch
-    {
-        Wanted.Both => [Commodity.Gas, Commodity.Electricity],
-        Wanted.Electricity => [Commodity.Electricity],
-        _ => [Commodity.Gas],
-    };
+    public IReadOnlyList<Commodity> Commodities =>
+        Customer.OneOf<Wanted>("wanted") switch
+        {
+            Wanted.Both => [Commodity.Gas, Commodity.Electricity],
+            Wanted.Electricity => [Commodity.Electricity],
+            _ => [Commodity.Gas],
+        };
 
     public Form this[Commodity commodity] => households[commodity];
 
@@ -52,7 +54,18 @@ internal sealed class DeskForms
             inputs[Choice.ValueOf(commodity)] = new(form.Texts);
         }
 
-        return new(new(Line("name"), Line("street"), RequestForm.PostcodeOf(Customer), Line("town"), Line("email"), Line("phone")), inputs, today);
+        return new(
+            new(
+                Line("name"),
+                Line("street"),
+                RequestForm.PostcodeOf(Customer),
+                Line("town"),
+                Line("email"),
+                Line("phone")
+            ),
+            inputs,
+            today
+        );
     }
 
     /// <summary>Clears what depends on the customer's field that just changed.</summary>
@@ -70,7 +83,9 @@ internal sealed class DeskForms
         (Customer["validUntil"], Customer["start"]) = ("", Customer.Day("start") < today ? "" : Customer["start"]);
         foreach (var form in households.Values)
         {
-            form.Texts.Keys.Where(name => name.StartsWith(TermsHoldPrefix, StringComparison.Ordinal)).ToList().ForEach(name => form[name] = "");
+            form.Texts.Keys.Where(name => name.StartsWith(TermsHoldPrefix, StringComparison.Ordinal))
+                .ToList()
+                .ForEach(name => form[name] = "");
         }
     }
 
@@ -98,5 +113,6 @@ internal sealed class DeskForms
     }
 
     // Pasted text can bring line breaks and tabs.
-    private string Line(string name) => string.Concat(Customer[name].Select(letter => char.IsControl(letter) ? ' ' : letter)).Trim();
+    private string Line(string name) =>
+        string.Concat(Customer[name].Select(letter => char.IsControl(letter) ? ' ' : letter)).Trim();
 }

@@ -57,17 +57,26 @@ public sealed partial class DeskPage : IDisposable
                     return null;
                 }
 
-                (draft, inputs, earlier) = (found, found.Content.ReadInputs(), EarlierVersion.Of(found, await Reader.VersionsAsync(actor, found)));
+                (draft, inputs, earlier) = (
+                    found,
+                    found.Content.ReadInputs(),
+                    EarlierVersion.Of(found, await Reader.VersionsAsync(actor, found))
+                );
                 return null;
             });
         }
 
-        (forms, keeper, draftInUrl) = (new(inputs), new(Drafts, draft is null ? null : new(draft.Id, draft.Revision)), draft?.Id);
+        (forms, keeper, draftInUrl) = (
+            new(inputs),
+            new(Drafts, draft is null ? null : new(draft.Id, draft.Revision)),
+            draft?.Id
+        );
         marksEmptyFields = isLeaving = false;
         Update();
     }
 
-    private DeskResult Update() => result = new(forms, Seller.Value, Clock.Today(), Snapshots.Current, marksEmptyFields);
+    private DeskResult Update() =>
+        result = new(forms, Seller.Value, Clock.Today(), Snapshots.Current, marksEmptyFields);
 
     private Task CustomerChangedAsync(string name)
     {
@@ -84,7 +93,10 @@ public sealed partial class DeskPage : IDisposable
 
         Outcome = null;
         Update();
-        await keeper.KeepAsync((await SignIn.GetAuthenticationStateAsync()).User.AsActor(), forms.ToDraft(Clock.Today()));
+        await keeper.KeepAsync(
+            (await SignIn.GetAuthenticationStateAsync()).User.AsActor(),
+            forms.ToDraft(Clock.Today())
+        );
         if (keeper.Key is { Id: var id } && id != draftInUrl)
         {
             draftInUrl = id;
@@ -115,7 +127,12 @@ public sealed partial class DeskPage : IDisposable
         var current = Update();
         if (current.Freeze() is not { } frozen)
         {
-            Outcome = new(current.OpenFields.Count > 0 ? T("Desk.CheckFirst", Show.List(current.OpenFields)) : T("Desk.NothingToQuote"), Failed: true);
+            Outcome = new(
+                current.OpenFields.Count > 0
+                    ? T("Desk.CheckFirst", Show.List(current.OpenFields))
+                    : T("Desk.NothingToQuote"),
+                Failed: true
+            );
         }
         else if (seen?.SequenceEqual(current.Proposals!.Select(proposal => proposal.Offer.Amounts)) != true)
         {
@@ -124,15 +141,18 @@ public sealed partial class DeskPage : IDisposable
         else
         {
             var draft = forms.ToDraft(Clock.Today());
-            await LeaveAsync(async actor => QuoteRoutes.PageOf(await Drafts.IssueAsync(actor, keeper.Key, draft, frozen, current.ValidUntil)));
+            await LeaveAsync(async actor =>
+                QuoteRoutes.PageOf(await Drafts.IssueAsync(actor, keeper.Key, draft, frozen, current.ValidUntil))
+            );
         }
     }
 
-    private Task DiscardAsync() => LeaveAsync(async actor =>
-    {
-        await Drafts.DiscardAsync(actor, keeper.Key!);
-        return QuoteRoutes.List;
-    });
+    private Task DiscardAsync() =>
+        LeaveAsync(async actor =>
+        {
+            await Drafts.DiscardAsync(actor, keeper.Key!);
+            return QuoteRoutes.List;
+        });
 
     /// <summary>Ends the draft with a write that names the next page. A second click, or a key after the first, does nothing.</summary>
     private async Task LeaveAsync(Func<Actor, Task<string>> write)

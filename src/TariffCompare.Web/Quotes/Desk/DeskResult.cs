@@ -51,13 +51,17 @@ internal sealed class DeskResult
     public IReadOnlyList<string> OpenFields { get; }
 
     /// <summary>One for each commodity; null while any has none.</summary>
-    public IReadOnlyList<Proposal>? Proposals => Offers.All(offer => offer.Proposal is not null) ? [.. Offers.Select(offer => offer.Proposal!)] : null;
+    public IReadOnlyList<Proposal>? Proposals =>
+        Offers.All(offer => offer.Proposal is not null) ? [.. Offers.Select(offer => offer.Proposal!)] : null;
 
     /// <summary>Null while the quote cannot be issued.</summary>
-    public FrozenQuote? Freeze() => OpenFields.Count == 0 && Proposals is { } proposals ? Freezing.Quote(proposals, seller) : null;
+    public FrozenQuote? Freeze() =>
+        OpenFields.Count == 0 && Proposals is { } proposals ? Freezing.Quote(proposals, seller) : null;
 
     private static string LabelOf(string field) =>
-        field.StartsWith(DeskForms.TermsHoldPrefix, StringComparison.Ordinal) ? T("Desk.TermsConfirmation") : FindText($"Desk.Field.{field}") ?? FindText($"Request.Field.{field}") ?? field;
+        field.StartsWith(DeskForms.TermsHoldPrefix, StringComparison.Ordinal)
+            ? T("Desk.TermsConfirmation")
+            : FindText($"Desk.Field.{field}") ?? FindText($"Request.Field.{field}") ?? field;
 
     private LocalDate CheckCustomer(Form customer, LocalDate today)
     {
@@ -75,7 +79,10 @@ internal sealed class DeskResult
             customer.Refuse("email", T("Reasons.Refusal.NotAnEmail"));
         }
 
-        var (validUntil, latest) = (customer.Day("validUntil") ?? today.PlusDays(Math.Clamp(seller.QuoteValidDays, 0, LongestValidityDays)), today.PlusDays(LongestValidityDays));
+        var (validUntil, latest) = (
+            customer.Day("validUntil") ?? today.PlusDays(Math.Clamp(seller.QuoteValidDays, 0, LongestValidityDays)),
+            today.PlusDays(LongestValidityDays)
+        );
         if (validUntil < today || validUntil > latest)
         {
             customer.Refuse("validUntil", T("Reasons.Between", Show.Day(today), Show.Day(latest)));

@@ -18,5 +18,6 @@ internal sealed class IssuedQuote(Quote quote, List<Quote> versions)
 
     public IEnumerable<Quote> OtherVersions => versions.Where(version => version.Id != quote.Id);
 
-    public bool IsNewest => !versions.Exists(version => version.Version > quote.Version && version.Status != QuoteStatus.Draft);
+    public bool IsNewest =>
+        !versions.Exists(version => version.Version > quote.Version && version.Status != QuoteStatus.Draft);
 }

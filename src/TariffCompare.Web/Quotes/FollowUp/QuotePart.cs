@@ -17,10 +17,11 @@ public abstract class QuotePart : StaffPage
 
     private protected Quote Quote => Issued.Quote;
 
-    private protected Task<bool> DoAsync(Func<Actor, long, Task> write, QuoteStep step) => TryAsync(async actor =>
-    {
-        await write(actor, Quote.Id);
-        await OnChanged.InvokeAsync();
-        return T($"Quotes.Step.{step}");
-    });
+    private protected Task<bool> DoAsync(Func<Actor, long, Task> write, QuoteStep step) =>
+        TryAsync(async actor =>
+        {
+            await write(actor, Quote.Id);
+            await OnChanged.InvokeAsync();
+            return T($"Quotes.Step.{step}");
+        });
 }

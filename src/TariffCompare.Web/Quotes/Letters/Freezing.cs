@@ -8,10 +8,12 @@ namespace TariffCompare.Web.Quotes.Letters;
 internal static class Freezing
 {
     /// <summary>Only for proposals whose unconfirmed terms the seller has vouched for.</summary>
-    public static FrozenQuote Quote(IReadOnlyList<Proposal> proposals, SellerOptions seller) => new(
-        [.. proposals.Select(Offer)],
-        LetterLanguage.In(english: false, () => LetterText.Of(proposals, seller)),
-        LetterLanguage.In(english: true, () => LetterText.Of(proposals, seller)));
+    public static FrozenQuote Quote(IReadOnlyList<Proposal> proposals, SellerOptions seller) =>
+        new(
+            [.. proposals.Select(Offer)],
+            LetterLanguage.In(english: false, () => LetterText.Of(proposals, seller)),
+            LetterLanguage.In(english: true, () => LetterText.Of(proposals, seller))
+        );
 
     public static FrozenOffer Offer(Proposal proposal)
     {
@@ -36,20 +38,41 @@ internal static class Freezing
             Instalment = proposal.Detail.Instalment?.Gross,
             Saving = proposal.Saving,
             PastSaving = proposal.PastSaving,
-            Months = [.. offer.Months.Select(month => new FrozenMonth(month.Month, Rounding.ToPlaces(month.Kwh, 3), month.WorkPrice, Choice.ValueOf(month.Basis)))],
-            IndexValues = [.. proposal.IndexValues().Select(index => new FrozenIndexValue(index.Series.Id, index.Month, index.Value, Choice.ValueOf(index.Basis), index.Source))],
+            Months =
+            [
+                .. offer.Months.Select(month => new FrozenMonth(
+                    month.Month,
+                    Rounding.ToPlaces(month.Kwh, 3),
+                    month.WorkPrice,
+                    Choice.ValueOf(month.Basis)
+                )),
+            ],
+            IndexValues =
+            [
+                .. proposal
+                    .IndexValues()
+                    .Select(index => new FrozenIndexValue(
+                        index.Series.Id,
+                        index.Month,
+                        index.Value,
+                        Choice.ValueOf(index.Basis),
+                        index.Source
+                    )),
+            ],
         };
     }
 
     /// <summary>A stored basis as the engine names it.</summary>
-    public static Basis BasisOf(string stored) => stored switch
-    {
-        "published" => Basis.Published,
-        "estimated" => Basis.Estimated,
-        _ => Basis.Forecast,
-    };
+    public static Basis BasisOf(string stored) =>
+        stored switch
+        {
+            "published" => Basis.Published,
+            "estimated" => Basis.Estimated,
+            _ => Basis.Forecast,
+        };
 
     public static string NameOfSeries(string stored) => FindText($"Indices.Name.{stored}") ?? stored;
 
-    public static string NameOfCommodity(string stored) => Names.Of(stored == "gas" ? Commodity.Gas : Commodity.Electricity);
+    public static string NameOfCommodity(string stored) =>
+        Names.Of(stored == "gas" ? Commodity.Gas : Commodity.Electricity);
 }

@@ -13,13 +13,21 @@ internal static class LetterText
         var sender = Letterhead(seller, proposals[0].Offer.Tariff);
         return new(
             sender,
-            T("Cover.Subject", Show.List(proposals.Select(proposal => Names.Of(proposal.Request.Commodity).ToLowerIfEnglish()))),
+            T(
+                "Cover.Subject",
+                Show.List(proposals.Select(proposal => Names.Of(proposal.Request.Commodity).ToLowerIfEnglish()))
+            ),
             [T("Cover.Greeting"), T("Cover.Opening")],
             [.. proposals.Select(OfferText.Of)],
-            [.. proposals.Count > 1 ? [Together(proposals)] : Array.Empty<string>(), T(floats ? "Cover.ClosingFloater" : "Cover.Closing"), $"{T("Cover.Regards")}\n{sender.Name}"],
+            [
+                .. proposals.Count > 1 ? [Together(proposals)] : Array.Empty<string>(),
+                T(floats ? "Cover.ClosingFloater" : "Cover.Closing"),
+                $"{T("Cover.Regards")}\n{sender.Name}",
+            ],
             [.. Notes(proposals, seller).Where(note => note.Text.Length > 0)],
             new(T("Cover.RiskTitle"), T(floats ? "Cover.FloaterRisk" : "Cover.OtherRisk")),
-            T(floats ? "Cover.FloaterConsent" : "Cover.OtherConsent"));
+            T(floats ? "Cover.FloaterConsent" : "Cover.OtherConsent")
+        );
     }
 
     public static string Together(IReadOnlyList<Proposal> proposals)
@@ -37,18 +45,49 @@ internal static class LetterText
     {
         var from = string.IsNullOrWhiteSpace(seller.Name)
             ? tariff.SalesPartner ?? tariff.Supplier
-            : new() { Name = seller.Name, Address = seller.Address, Phone = seller.Phone, Email = seller.Email, Website = seller.Website };
-        return new(from.Name, (from.Address ?? "").Trim().ReplaceLineEndings(", "), Given(from.Phone, from.Email, from.Website), Given(seller.Register, seller.VatId));
+            : new()
+            {
+                Name = seller.Name,
+                Address = seller.Address,
+                Phone = seller.Phone,
+                Email = seller.Email,
+                Website = seller.Website,
+            };
+        return new(
+            from.Name,
+            (from.Address ?? "").Trim().ReplaceLineEndings(", "),
+            Given(from.Phone, from.Email, from.Website),
+            Given(seller.Register, seller.VatId)
+        );
 
-        static string[] Given(params string?[] lines) => [.. lines.OfType<string>().Where(line => !string.IsNullOrWhiteSpace(line))];
+        static string[] Given(params string?[] lines) =>
+            [.. lines.OfType<string>().Where(line => !string.IsNullOrWhiteSpace(line))];
     }
 
     private static IEnumerable<LetterFact> Notes(IReadOnlyList<Proposal> proposals, SellerOptions seller)
     {
-        var hasOnePackage = proposals.Count > 1 && proposals.Any(proposal => proposal.Offer.BonusPackage is not null) && proposals.Any(proposal => proposal.Offer.Sheet.Discount is not null);
+        var hasOnePackage =
+            proposals.Count > 1
+            && proposals.Any(proposal => proposal.Offer.BonusPackage is not null)
+            && proposals.Any(proposal => proposal.Offer.Sheet.Discount is not null);
         yield return new(T("Cover.BothContracts"), hasOnePackage ? T("Cover.BothContractsText") : "");
-        var caveats = proposals.SelectMany(proposal => proposal.Comparison.Caveats).Distinct().Select(caveat => T($"Reasons.Caveat.{caveat}"));
-        yield return new(T("Cover.Assumptions"), string.Join(' ', [T("Cover.AssumptionsText"), .. caveats, T("Cover.NotIncluded")]));
-        yield return new(T("Cover.SellersTerms"), ((Languages.IsEnglish && !string.IsNullOrWhiteSpace(seller.QuoteTermsInEnglish) ? seller.QuoteTermsInEnglish : seller.QuoteTerms) ?? "").Trim());
+        var caveats = proposals
+            .SelectMany(proposal => proposal.Comparison.Caveats)
+            .Distinct()
+            .Select(caveat => T($"Reasons.Caveat.{caveat}"));
+        yield return new(
+            T("Cover.Assumptions"),
+            string.Join(' ', [T("Cover.AssumptionsText"), .. caveats, T("Cover.NotIncluded")])
+        );
+        yield return new(
+            T("Cover.SellersTerms"),
+            (
+                (
+                    Languages.IsEnglish && !string.IsNullOrWhiteSpace(seller.QuoteTermsInEnglish)
+                        ? seller.QuoteTermsInEnglish
+                        : seller.QuoteTerms
+                ) ?? ""
+            ).Trim()
+        );
     }
 }

@@ -30,7 +30,8 @@ public sealed class Proposal
     public PackageWorth? BestPackage => Detail.Packages.MaxBy(worth => worth.Total);
 
     /// <summary>The same customer and package over the last twelve months.</summary>
-    public Comparison Past => field ??= Comparison.Of(Request.For(Ranking.Back, today) with { BonusPackage = Offer.BonusPackage?.Id }, data);
+    public Comparison Past =>
+        field ??= Comparison.Of(Request.For(Ranking.Back, today) with { BonusPackage = Offer.BonusPackage?.Id }, data);
 
     public Outlook Outlook => field ??= Outlook.Of(Comparison, other => other == Offer);
 
@@ -44,18 +45,24 @@ public sealed class Proposal
     internal OwnConsumption? Measurements { get; init; }
 
     /// <summary>The index values behind the first year and the look back.</summary>
-    public IEnumerable<IndexValue> IndexValues() => new[] { OfferDetail.Of(Past.Request, Offer.Tariff.Id, data), Detail }
-        .SelectMany(detail => detail?.Statement.Months ?? [])
-        .SelectMany(month => Offers.Working.Of(month).Inputs)
-        .Distinct();
+    public IEnumerable<IndexValue> IndexValues() =>
+        new[] { OfferDetail.Of(Past.Request, Offer.Tariff.Id, data), Detail }
+            .SelectMany(detail => detail?.Statement.Months ?? [])
+            .SelectMany(month => Offers.Working.Of(month).Inputs)
+            .Distinct();
 
     /// <summary>The tariff's prices in the twelve months before the start; none if they are not known.</summary>
     public IEnumerable<OfferMonth> MonthsBefore()
     {
         // One month more, because some sheets price a contract's first month by another rule.
         var start = Request.Start.With(DateAdjusters.StartOfMonth).PlusMonths(-13);
-        return Comparison.Of(Request with { Start = start, Months = 13, SignedOn = start }, data).Find(Offer.Tariff.Id)?.Months.Skip(1) ?? [];
+        return Comparison
+            .Of(Request with { Start = start, Months = 13, SignedOn = start }, data)
+            .Find(Offer.Tariff.Id)
+            ?.Months.Skip(1)
+            ?? [];
     }
 
-    private decimal? SavingIn(Comparison period) => period.Find(Tariff.OwnContractId)?.Amounts.TotalGross - period.Find(Offer.Tariff.Id)?.Amounts.TotalGross;
+    private decimal? SavingIn(Comparison period) =>
+        period.Find(Tariff.OwnContractId)?.Amounts.TotalGross - period.Find(Offer.Tariff.Id)?.Amounts.TotalGross;
 }

@@ -9,7 +9,11 @@ internal static class BillTable
     /// <summary>Returns where the table ends.</summary>
     public static double Draw(Paper paper, LetterBill bill, double y, double width)
     {
-        var amount = 8 + bill.Lines.Max(line => Math.Max(paper.WidthOf(line.Net, TextStyle.SmallBold), paper.WidthOf(line.Gross, TextStyle.SmallBold)));
+        var amount =
+            8
+            + bill.Lines.Max(line =>
+                Math.Max(paper.WidthOf(line.Net, TextStyle.SmallBold), paper.WidthOf(line.Gross, TextStyle.SmallBold))
+            );
         y = Row(bill.Heading, TextStyle.SmallBold, TextStyle.Label, 0);
         foreach (var line in bill.Lines)
         {
@@ -19,7 +23,9 @@ internal static class BillTable
                 y += 4;
             }
 
-            y = line.IsSum ? Row(line, TextStyle.SmallBold, TextStyle.SmallBold, 0) : Row(line, TextStyle.Label, TextStyle.Label, 6);
+            y = line.IsSum
+                ? Row(line, TextStyle.SmallBold, TextStyle.SmallBold, 0)
+                : Row(line, TextStyle.Label, TextStyle.Label, 6);
         }
 
         return y;

@@ -8,9 +8,16 @@ internal sealed class InterFont : IFontResolver
 {
     static InterFont() => GlobalFontSettings.FontResolver = new InterFont();
 
-    public static XFont Of(double size, bool isBold = false) => new("Inter", size, isBold ? XFontStyleEx.Bold : XFontStyleEx.Regular, new(PdfSharp.Pdf.PdfFontEncoding.Unicode));
+    public static XFont Of(double size, bool isBold = false) =>
+        new(
+            "Inter",
+            size,
+            isBold ? XFontStyleEx.Bold : XFontStyleEx.Regular,
+            new(PdfSharp.Pdf.PdfFontEncoding.Unicode)
+        );
 
-    public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic) => new(bold ? "Inter-SemiBold.ttf" : "Inter-Regular.ttf");
+    public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic) =>
+        new(bold ? "Inter-SemiBold.ttf" : "Inter-Regular.ttf");
 
     public byte[] GetFont(string faceName)
     {

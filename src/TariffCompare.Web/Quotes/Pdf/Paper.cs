@@ -55,16 +55,24 @@ internal sealed class Paper(PdfDocument document) : IDisposable
     {
         foreach (var line in Wrap(text, style, width))
         {
-            Page.DrawString(line, style.Font, new XSolidBrush(style.Colour), toTheRight ? x + width - WidthOf(line, style) : x, y + style.Font.Size);
+            Page.DrawString(
+                line,
+                style.Font,
+                new XSolidBrush(style.Colour),
+                toTheRight ? x + width - WidthOf(line, style) : x,
+                y + style.Font.Size
+            );
             y += style.LineHeight;
         }
 
         return y;
     }
 
-    public void Rule(double y, double from = Left, double to = Right, XColor? colour = null) => Page.DrawLine(new(colour ?? Ink.Line, 0.5), from, y, to, y);
+    public void Rule(double y, double from = Left, double to = Right, XColor? colour = null) =>
+        Page.DrawLine(new(colour ?? Ink.Line, 0.5), from, y, to, y);
 
-    public double HeightOf(string text, TextStyle style, double width) => Wrap(text, style, width).Count * style.LineHeight;
+    public double HeightOf(string text, TextStyle style, double width) =>
+        Wrap(text, style, width).Count * style.LineHeight;
 
     public double WidthOf(string text, TextStyle style) => Page.MeasureString(text, style.Font).Width;
 
@@ -91,8 +99,7 @@ internal sealed class Paper(PdfDocument document) : IDisposable
                 var length = LongestStart(rest, style, width);
                 lines.Add(rest[..length].TrimEnd(' '));
                 rest = rest[length..].TrimStart(' ');
-            }
-            while (rest.Length > 0);
+            } while (rest.Length > 0);
         }
 
         return lines;

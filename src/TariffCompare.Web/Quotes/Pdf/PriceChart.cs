@@ -16,7 +16,14 @@ internal static class PriceChart
     /// <summary>Returns where the chart ends.</summary>
     public static double Draw(Paper paper, LetterChart chart, double left, double top, double width)
     {
-        top = paper.Put(chart.Unit, TextStyle.Fine, left, paper.Put(chart.Title, TextStyle.SmallBold, left, top, width), width) + 8;
+        top =
+            paper.Put(
+                chart.Unit,
+                TextStyle.Fine,
+                left,
+                paper.Put(chart.Title, TextStyle.SmallBold, left, top, width),
+                width
+            ) + 8;
         var prices = chart.Prices;
         var values = Scale.FromZero(prices.SelectMany(price => new[] { price.Price, price.Low ?? 0, price.High ?? 0 }));
         var months = new Scale(ChartAxis.XOf(prices[0].Month), ChartAxis.XOf(prices[^1].Month), []);
@@ -27,7 +34,14 @@ internal static class PriceChart
         var ranged = prices.Where(price => price.Low is not null).ToList();
         if (ranged.Count > 1)
         {
-            paper.Page.DrawPolygon(new XSolidBrush(Ink.Band), [.. ranged.Select(price => At(price, price.High)), .. ranged.Select(price => At(price, price.Low)).Reverse()], XFillMode.Winding);
+            paper.Page.DrawPolygon(
+                new XSolidBrush(Ink.Band),
+                [
+                    .. ranged.Select(price => At(price, price.High)),
+                    .. ranged.Select(price => At(price, price.Low)).Reverse(),
+                ],
+                XFillMode.Winding
+            );
         }
 
         foreach (var tick in values.Ticks)
@@ -39,7 +53,13 @@ internal static class PriceChart
         foreach (var (month, label) in ChartAxis.Months.Ticks(months.Min, months.Max))
         {
             paper.Page.DrawLine(new(Ink.Muted, 0.5), X(month), top + PlotHeight, X(month), top + PlotHeight + 3);
-            paper.Put(label, TextStyle.Fine, X(month) - (paper.WidthOf(label, TextStyle.Fine) / 2), top + PlotHeight + 4, width);
+            paper.Put(
+                label,
+                TextStyle.Fine,
+                X(month) - (paper.WidthOf(label, TextStyle.Fine) / 2),
+                top + PlotHeight + 4,
+                width
+            );
         }
 
         // One path for each run of months with the same basis, so that the dashes do not start anew each month.
@@ -47,7 +67,10 @@ internal static class PriceChart
         {
             if (last == prices.Count - 1 || prices[last + 1].Basis != prices[last].Basis)
             {
-                paper.Page.DrawLines(PenFor(Freezing.BasisOf(prices[last].Basis)), [.. prices.Take(first..(last + 1)).Select(price => At(price, price.Price))]);
+                paper.Page.DrawLines(
+                    PenFor(Freezing.BasisOf(prices[last].Basis)),
+                    [.. prices.Take(first..(last + 1)).Select(price => At(price, price.Price))]
+                );
                 first = last;
             }
         }
@@ -76,9 +99,15 @@ internal static class PriceChart
         return paper.Put(T("Outlook.Likely"), TextStyle.Fine, left + 17, y, Paper.Width);
     }
 
-    private static XPen PenFor(Basis basis) => new(Ink.Accent, 1.3)
-    {
-        LineJoin = XLineJoin.Round,
-        DashStyle = basis switch { Basis.Published => XDashStyle.Solid, Basis.Estimated => XDashStyle.Dot, _ => XDashStyle.Dash },
-    };
+    private static XPen PenFor(Basis basis) =>
+        new(Ink.Accent, 1.3)
+        {
+            LineJoin = XLineJoin.Round,
+            DashStyle = basis switch
+            {
+                Basis.Published => XDashStyle.Solid,
+                Basis.Estimated => XDashStyle.Dot,
+                _ => XDashStyle.Dash,
+            },
+        };
 }

@@ -14,22 +14,29 @@ internal sealed class QuotePdf(Paper paper, Quote quote, QuoteLetter letter)
     private static readonly Lock OneAtATime = new();
 
     public static byte[] Of(Quote quote, bool english) => LetterLanguage.In(english, () =>
-    {
-        var letter = quote.Content.ReadFrozen().Letter();
-        lock (OneAtATime)
         {
-            using var document = new PdfDocument { Language = english ? Languages.English.Name : Languages.German.Name };
-            (document.Info.Title, document.Info.Author, document.Info.Creator) = (T("Quotes.Named", quote.Reference), letter.Sender.Name, "TariffCompare");
-            using (var paper = new Paper(document))
+            var letter = quote.Content.ReadFrozen().Letter();
+            lock (OneAtATime)
             {
-                new QuotePdf(paper, quote, letter).Write();
-            }
+                using var document = new PdfDocument
+                {
+                    Language = english ? Languages.English.Name : Languages.German.Name,
+                };
+                (document.Info.Title, document.Info.Author, document.Info.Creator) = (
+                    T("Quotes.Named", quote.Reference),
+                    letter.Sender.Name,
+                    "TariffCompare"
+                );
+                using (var paper = new Paper(document))
+                {
+                    new QuotePdf(paper, quote, letter).Write();
+                }
 
-            using var bytes = new MemoryStream();
-            document.Save(bytes);
-            return bytes.ToArray();
-        }
-    });
+                using var bytes = new MemoryStream();
+                document.Save(bytes);
+                return bytes.ToArray();
+            }
+        });
 
     private void Write()
     {
@@ -92,9 +99,16 @@ internal sealed class QuotePdf(Paper paper, Quote quote, QuoteLetter letter)
     {
         const double BillWidth = 282;
         const double ChartLeft = Left + BillWidth + 20;
-        WriteHeading(offer.Title, following: Math.Max(PriceChart.Height, (offer.Bill.Lines.Count + 3) * (TextStyle.Small.LineHeight + 1)));
+        WriteHeading(
+            offer.Title,
+            following: Math.Max(PriceChart.Height, (offer.Bill.Lines.Count + 3) * (TextStyle.Small.LineHeight + 1))
+        );
         var top = paper.Y + 2;
-        paper.Y = Math.Max(BillTable.Draw(paper, offer.Bill, top, BillWidth), PriceChart.Draw(paper, offer.Chart, ChartLeft, top, Right - ChartLeft)) + 8;
+        paper.Y =
+            Math.Max(
+                BillTable.Draw(paper, offer.Bill, top, BillWidth),
+                PriceChart.Draw(paper, offer.Chart, ChartLeft, top, Right - ChartLeft)
+            ) + 8;
         WriteFacts(offer.Terms, offer.Title);
     }
 
@@ -104,13 +118,24 @@ internal sealed class QuotePdf(Paper paper, Quote quote, QuoteLetter letter)
         foreach (var fact in facts)
         {
             var nameHeight = paper.HeightOf(fact.Name, TextStyle.SmallBold, NameColumn - 6);
-            paper.Keep(Math.Max(nameHeight, Math.Min(paper.HeightOf(fact.Text, TextStyle.Small, Width - NameColumn), 4 * TextStyle.Small.LineHeight)));
+            paper.Keep(
+                Math.Max(
+                    nameHeight,
+                    Math.Min(
+                        paper.HeightOf(fact.Text, TextStyle.Small, Width - NameColumn),
+                        4 * TextStyle.Small.LineHeight
+                    )
+                )
+            );
             if (paper.Y == Top)
             {
                 WriteHeading(T("Cover.Continued", heading), following: 0);
             }
 
-            var (page, nameEnd) = (paper.Page, paper.Put(fact.Name, TextStyle.SmallBold, Left, paper.Y, NameColumn - 6));
+            var (page, nameEnd) = (
+                paper.Page,
+                paper.Put(fact.Name, TextStyle.SmallBold, Left, paper.Y, NameColumn - 6)
+            );
             paper.Flow(fact.Text, TextStyle.Small, Left + NameColumn, Width - NameColumn);
             paper.Y = Math.Max(paper.Y, page == paper.Page ? nameEnd : 0) + 3;
         }
