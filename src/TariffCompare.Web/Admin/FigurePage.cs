@@ -1,7 +1,6 @@
 using Microsoft.AspNetCore.Components;
 using TariffCompare.Store.Figures;
-using TariffCompare.Web.Accounts;
-using TariffCompare.Web.Hosting;
+using TariffCompare.Web.Shared.StaffParts;
 
 namespace TariffCompare.Web.Admin;
 

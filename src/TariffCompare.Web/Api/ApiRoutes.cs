@@ -1,6 +1,4 @@
 using Scalar.AspNetCore;
-using TariffCompare.Web.Guards;
-using TariffCompare.Web.Meters;
 
 namespace TariffCompare.Web.Api;
 
@@ -32,7 +30,8 @@ internal static class ApiRoutes
         );
     }
 
-    public static void MapApi(this WebApplication site)
+    /// <param name="scriptNonce">Allows the one inline script of the page that describes the API.</param>
+    public static void MapApi(this WebApplication site, Func<HttpContext, string> scriptNonce)
     {
         // A program that calls the API wants problem details, not the pages' "not found".
         site.UseWhen(context => Covers(context.Request), api => api.UseExceptionHandler().UseStatusCodePages());
@@ -48,12 +47,11 @@ internal static class ApiRoutes
             .WithName("Outlook")
             .WithSummary("Gives each offer's likely range and its chance of being cheapest");
         api.MapMeterReadings();
-        api.MapWorkbook();
 
         site.MapOpenApi();
         site.MapScalarApiReference(DocsPath, (page, context) =>
             page.WithTitle("TariffCompare API")
-                .WithNonce(SecurityHeaders.NonceOf(context))
+                .WithNonce(scriptNonce(context))
                 .DisableDefaultFonts()
                 .DisableTelemetry()
                 .DisableAgent()

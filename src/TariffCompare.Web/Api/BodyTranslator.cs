@@ -1,6 +1,5 @@
 using NodaTime.Text;
 using TariffCompare.Engine.Consumption;
-using TariffCompare.Web.Hosting;
 
 namespace TariffCompare.Web.Api;
 

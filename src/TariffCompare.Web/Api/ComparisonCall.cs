@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Text.Json;
 using TariffCompare.Store.Figures;
-using TariffCompare.Web.Hosting;
 
 namespace TariffCompare.Web.Api;
 

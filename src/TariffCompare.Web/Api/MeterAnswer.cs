@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using NodaTime.Text;
 using TariffCompare.Files.Meters;
+using TariffCompare.Web.Shared.Problems;
 
 namespace TariffCompare.Web.Api;
 

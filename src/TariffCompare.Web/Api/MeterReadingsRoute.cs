@@ -1,6 +1,7 @@
 using TariffCompare.Files.Meters;
 using TariffCompare.Files.Tables;
-using TariffCompare.Web.Guards;
+using TariffCompare.Web.Shared.Parts;
+using TariffCompare.Web.Shared.Problems;
 
 namespace TariffCompare.Web.Api;
 

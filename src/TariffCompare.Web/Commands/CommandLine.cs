@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using TariffCompare.Store.Database;
-using TariffCompare.Web.CustomerLists;
+using TariffCompare.Web.Shared.Problems;
 
 namespace TariffCompare.Web.Commands;
 

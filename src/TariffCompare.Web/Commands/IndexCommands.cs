@@ -3,7 +3,6 @@ using TariffCompare.Files.Indices;
 using TariffCompare.Store.Figures;
 using TariffCompare.Store.Users;
 using TariffCompare.Web.Admin.IndexValues;
-using TariffCompare.Web.Hosting;
 
 namespace TariffCompare.Web.Commands;
 

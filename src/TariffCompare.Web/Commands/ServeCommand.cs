@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Options;
 using TariffCompare.Web.Hosting;
+using TariffCompare.Web.Shared.Problems;
 
 namespace TariffCompare.Web.Commands;
 

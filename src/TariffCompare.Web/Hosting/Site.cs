@@ -5,13 +5,14 @@ using TariffCompare.Files.Figures;
 using TariffCompare.Store;
 using TariffCompare.Store.Database;
 using TariffCompare.Store.Figures;
-using TariffCompare.Web.Accounts;
 using TariffCompare.Web.Admin.Feeds;
 using TariffCompare.Web.Api;
-using TariffCompare.Web.CustomerLists;
-using TariffCompare.Web.Guards;
-using TariffCompare.Web.Layout;
-using TariffCompare.Web.Quotes;
+using TariffCompare.Web.Hosting.Accounts;
+using TariffCompare.Web.Hosting.Guards;
+using TariffCompare.Web.Hosting.Layout;
+using TariffCompare.Web.Households.Workbooks;
+using TariffCompare.Web.Sales.CustomerLists;
+using TariffCompare.Web.Sales.FollowUp;
 
 namespace TariffCompare.Web.Hosting;
 
@@ -84,7 +85,8 @@ internal static class Site
         site.UseAuthentication().UseAuthorization().UseAntiforgery();
         site.MapStaticAssets();
         site.MapLanguageSwitch();
-        site.MapApi();
+        site.MapApi(SecurityHeaders.NonceOf);
+        site.MapWorkbook();
         site.MapQuoteFiles();
         ListResults.MapDownloads(site);
         site.MapRazorComponents<App>()

@@ -1,4 +1,5 @@
 using TariffCompare.Store.Figures;
+using TariffCompare.Web.Shared.Problems;
 
 namespace TariffCompare.Web.Hosting;
 

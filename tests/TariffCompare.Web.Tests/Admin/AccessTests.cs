@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Components;
 using Microsoft.Extensions.DependencyInjection;
 using TariffCompare.Store.Users;
-using TariffCompare.Web.Accounts;
+using TariffCompare.Web.Hosting.Accounts;
 
 namespace TariffCompare.Web.Tests.Admin;
 
@@ -14,7 +14,7 @@ public partial class AccessTests(Chromium chromium, RunningSite site)
 {
     private static readonly string[] AdminPaths =
     [
-        .. typeof(Hosting.Site)
+        .. typeof(Web.Hosting.Site)
             .Assembly.GetTypes()
             .SelectMany(type => type.GetCustomAttributes<RouteAttribute>())
             .Where(route => route.Template.StartsWith("/admin", StringComparison.Ordinal))

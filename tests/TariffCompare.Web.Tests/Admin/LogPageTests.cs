@@ -3,7 +3,7 @@ using TariffCompare.Engine.Market;
 using TariffCompare.Files.Figures;
 using TariffCompare.Store.Figures;
 using TariffCompare.Store.Users;
-using TariffCompare.Web.Tests.Quotes;
+using TariffCompare.Web.Tests.Sales;
 
 namespace TariffCompare.Web.Tests.Admin;
 

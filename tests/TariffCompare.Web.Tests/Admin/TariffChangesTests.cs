@@ -38,7 +38,7 @@ public class TariffChangesTests
     }
 
     private static List<string> Rows(Tariff old, Tariff now) =>
-        Web.Quotes.Letters.LetterLanguage.In(english: false, () =>
+        Web.Sales.Letters.LetterLanguage.In(english: false, () =>
             TariffChanges
                 .Between(old, now)
                 .Select(row => $"{row.Subject}|{row.Field}|{row.Old}|{row.New}".Replace('\u00a0', ' '))

@@ -6,7 +6,7 @@ using TariffCompare.Store.Database;
 using TariffCompare.Store.Figures;
 using TariffCompare.Store.Quotes;
 using TariffCompare.Store.Users;
-using TariffCompare.Web.Tests.Quotes;
+using TariffCompare.Web.Tests.Sales;
 
 namespace TariffCompare.Web.Tests.Promises;
 

@@ -2,7 +2,7 @@ using TariffCompare.Engine.Tariffs.Strategies;
 using TariffCompare.Files.Figures;
 using TariffCompare.Files.Typing;
 using TariffCompare.Web.Admin.Inputs;
-using TariffCompare.Web.Forms;
+using TariffCompare.Web.Shared.Forms;
 
 namespace TariffCompare.Web.Admin.Catalogue;
 

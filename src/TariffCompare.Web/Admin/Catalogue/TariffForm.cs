@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using TariffCompare.Files.Figures;
 using TariffCompare.Web.Admin.Inputs;
-using TariffCompare.Web.Forms;
+using TariffCompare.Web.Shared.Forms;
 
 namespace TariffCompare.Web.Admin.Catalogue;
 

@@ -4,7 +4,7 @@ using TariffCompare.Files.Figures;
 using TariffCompare.Files.Typing;
 using TariffCompare.Web.Admin.IndexValues;
 using TariffCompare.Web.Admin.Inputs;
-using TariffCompare.Web.Forms;
+using TariffCompare.Web.Shared.Forms;
 
 namespace TariffCompare.Web.Admin.Charges;
 

@@ -2,7 +2,8 @@ using TariffCompare.Engine.Charges;
 using TariffCompare.Files.Typing;
 using TariffCompare.Store.Figures;
 using TariffCompare.Web.Admin.IndexValues;
-using TariffCompare.Web.Forms;
+using TariffCompare.Web.Shared.Figures;
+using TariffCompare.Web.Shared.Forms;
 
 namespace TariffCompare.Web.Admin.Charges;
 

@@ -6,7 +6,7 @@ using TariffCompare.Store.Database;
 using TariffCompare.Store.Figures;
 using TariffCompare.Store.Users;
 using TariffCompare.Web.Admin.IndexValues;
-using TariffCompare.Web.Hosting;
+using TariffCompare.Web.Shared.Problems;
 
 namespace TariffCompare.Web.Admin.Feeds;
 

@@ -1,6 +1,7 @@
 using Microsoft.Extensions.Options;
 using TariffCompare.Files.Feeds;
 using TariffCompare.Store.Users;
+using TariffCompare.Web.Shared.Problems;
 
 namespace TariffCompare.Web.Admin.Feeds;
 

@@ -1,6 +1,6 @@
 using TariffCompare.Files.Indices;
 using TariffCompare.Files.Typing;
-using TariffCompare.Web.Forms;
+using TariffCompare.Web.Shared.Forms;
 
 namespace TariffCompare.Web.Admin.IndexValues;
 

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using TariffCompare.Web.Forms;
+using TariffCompare.Web.Shared.Forms;
 
 namespace TariffCompare.Web.Admin.Inputs;
 

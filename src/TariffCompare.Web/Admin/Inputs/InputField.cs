@@ -1,4 +1,4 @@
-using TariffCompare.Web.Forms;
+using TariffCompare.Web.Shared.Forms;
 
 namespace TariffCompare.Web.Admin.Inputs;
 

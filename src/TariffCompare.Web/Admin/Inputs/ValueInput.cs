@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using NodaTime.Text;
 using TariffCompare.Files.Typing;
-using TariffCompare.Web.Forms;
+using TariffCompare.Web.Shared.Forms;
 
 namespace TariffCompare.Web.Admin.Inputs;
 

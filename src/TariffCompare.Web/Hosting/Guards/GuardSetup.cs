@@ -1,0 +1,62 @@
+using System.Net;
+using Microsoft.AspNetCore.HttpOverrides;
+using Microsoft.AspNetCore.Server.Kestrel.Core;
+using TariffCompare.Web.Shared.Parts;
+
+namespace TariffCompare.Web.Hosting.Guards;
+
+/// <summary>What every request passes before it reaches a page or a route.</summary>
+internal static class GuardSetup
+{
+    public static void AddGuards(this IServiceCollection services, ConfigurationManager configuration)
+    {
+        services
+            .AddOptions<RateLimitOptions>()
+            .Bind(configuration.GetSection("RateLimit"))
+            .Validate(limits => limits.AreValid, "A RateLimit setting is negative.")
+            .ValidateOnStart();
+        services.AddSingleton<RateLimits>().AddSingleton<LiveConnections>().AddSingleton<Uploads>();
+        services.AddAntiforgery(antiforgery =>
+            (antiforgery.Cookie.Name, antiforgery.Cookie.SecurePolicy, antiforgery.SuppressXFrameOptionsHeader) = (
+                "forms",
+                CookieSecurePolicy.SameAsRequest,
+                true
+            )
+        );
+        services.Configure<KestrelServerOptions>(server =>
+            (server.AddServerHeader, server.Limits.MaxRequestBodySize) = (false, Files.Tables.TableFile.MaxBytes * 2)
+        );
+
+        // Only a proxy on this machine, or one that is named, may say who the client is.
+        services.Configure<ForwardedHeadersOptions>(forwarded =>
+        {
+            forwarded.ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto;
+            foreach (
+                var address in (configuration["Proxy:Addresses"] ?? "").Split(
+                    ',',
+                    StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries
+                )
+            )
+            {
+                forwarded.KnownProxies.Add(IPAddress.Parse(address));
+            }
+        });
+    }
+
+    public static void UseGuards(this IApplicationBuilder site) =>
+        site.UseForwardedHeaders()
+            .Use(SecurityHeaders.AddAsync)
+            .UseMiddleware<RateLimits>()
+            .UseMiddleware<LiveConnections>();
+
+    /// <summary>Who counts as one client: an IPv4 address, or the /64 network of an IPv6 address, which one household has to itself.</summary>
+    public static IPAddress Client(this HttpContext context) =>
+        context.Connection.RemoteIpAddress switch
+        {
+            null => IPAddress.None,
+            { IsIPv4MappedToIPv6: true } mapped => mapped.MapToIPv4(),
+            { AddressFamily: System.Net.Sockets.AddressFamily.InterNetworkV6 } address
+                when !IPAddress.IsLoopback(address) => new([.. address.GetAddressBytes()[..8], .. new byte[8]]),
+            var address => address,
+        };
+}

@@ -1,0 +1,80 @@
+using System.Net;
+using Microsoft.AspNetCore.Components.Server;
+using Microsoft.Extensions.Options;
+
+namespace TariffCompare.Web.Hosting.Guards;
+
+/// <summary>Each live page holds memory on the server, so their number is limited. A refused page stays as it was prerendered.</summary>
+internal sealed class LiveConnections(IOptions<RateLimitOptions> options) : IMiddleware
+{
+    private readonly Dictionary<IPAddress, int> openByClient = [];
+
+    public int Open { get; private set; }
+
+    /// <summary>A page that lost its connection is soon forgotten, since it can come back from its URL.</summary>
+    public static void LimitDisconnected(CircuitOptions circuits) =>
+        (
+            circuits.DisconnectedCircuitMaxRetained,
+            circuits.DisconnectedCircuitRetentionPeriod,
+            circuits.PersistedCircuitInMemoryMaxRetained
+        ) = (100, TimeSpan.FromMinutes(3), 100);
+
+    public Task InvokeAsync(HttpContext context, RequestDelegate next) =>
+        context.Request.Path.Value?.TrimEnd('/').Equals("/_blazor", StringComparison.OrdinalIgnoreCase) == true
+        && !HttpMethods.IsPost(context.Request.Method)
+        && !HttpMethods.IsDelete(context.Request.Method)
+            ? HoldAsync(context, next)
+            : next(context);
+
+    // A live page is one request that lasts as long as it does: its web socket, or its current long poll.
+    private async Task HoldAsync(HttpContext context, RequestDelegate next)
+    {
+        var client = context.Client();
+        if (!TryEnter(client))
+        {
+            await Results
+                .Text(T("Layout.TooManyRequests"), statusCode: StatusCodes.Status429TooManyRequests)
+                .ExecuteAsync(context);
+            return;
+        }
+
+        try
+        {
+            await next(context);
+        }
+        finally
+        {
+            Leave(client);
+        }
+    }
+
+    private bool TryEnter(IPAddress client)
+    {
+        lock (openByClient)
+        {
+            var (limits, own) = (options.Value, openByClient.GetValueOrDefault(client));
+            if (
+                (limits.OpenPages > 0 && Open >= limits.OpenPages)
+                || (limits.OpenPagesPerClient > 0 && own >= limits.OpenPagesPerClient)
+            )
+            {
+                return false;
+            }
+
+            (openByClient[client], Open) = (own + 1, Open + 1);
+            return true;
+        }
+    }
+
+    private void Leave(IPAddress client)
+    {
+        lock (openByClient)
+        {
+            Open--;
+            if (--openByClient[client] == 0)
+            {
+                openByClient.Remove(client);
+            }
+        }
+    }
+}

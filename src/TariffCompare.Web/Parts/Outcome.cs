@@ -1,4 +1,0 @@
-namespace TariffCompare.Web.Parts;
-
-/// <summary>What came of something that the user asked for.</summary>
-public sealed record Outcome(string Message, bool Failed);

@@ -1,0 +1,95 @@
+using TariffCompare.Files.Customers;
+using static TariffCompare.Web.Shared.Problems.FileProblems;
+
+namespace TariffCompare.Web.Sales.CustomerLists;
+
+/// <summary>Counts a list's rows as they are priced, and words all that its offers alone would not tell.</summary>
+/// <param name="report">Gets a sentence for each row without an offer.</param>
+internal sealed class ListFindings(CustomerList list, Action<string> report)
+{
+    private readonly HashSet<(string Tariff, Obstacle Missing)> missingValues = [];
+
+    public int Customers { get; private set; }
+
+    public int BadRows { get; private set; }
+
+    /// <summary>Sound rows for which every tariff is ruled out.</summary>
+    public int WithoutOffer { get; private set; }
+
+    /// <summary>What concerns the list as a whole, once it has been read.</summary>
+    public IEnumerable<string> Notes =>
+        new[]
+        {
+            list.IgnoredColumns.Count > 0
+                ? T("Lists.IgnoredColumns", string.Join(", ", list.IgnoredColumns.Take(30).Select(Shortened)))
+                : null,
+            list.IgnoredSheets.Count > 0
+                ? T("Lists.IgnoredSheets", string.Join(", ", list.IgnoredSheets.Take(30).Select(Shortened)))
+                : null,
+        }
+            .OfType<string>()
+            .Concat(
+                missingValues.Take(30).Select(left => T("Lists.TariffLeftOut", left.Tariff, Reasons.For(left.Missing)))
+            );
+
+    /// <summary>Takes note of a row, and returns its offers.</summary>
+    public IReadOnlyList<Offer> OffersOf(in PricedCustomer customer)
+    {
+        Customers++;
+        if (customer.Comparison is not { } comparison)
+        {
+            BadRows++;
+            Report(
+                customer,
+                T(
+                    "Lists.Cell",
+                    Shortened(customer.Problem!.Column),
+                    Shortened(customer.Problem.Value),
+                    Cause(customer.Problem)
+                )
+            );
+            return [];
+        }
+
+        for (var i = 0; i < comparison.Excluded.Count; i++)
+        {
+            if (comparison.Excluded[i] is { Obstacles: [IndexValueMissing missing] } excluded)
+            {
+                missingValues.Add((excluded.Tariff.Name, missing));
+            }
+        }
+
+        if (comparison.Offers.Count == 0)
+        {
+            WithoutOffer++;
+            Report(
+                customer,
+                T("Lists.NoOffer", string.Join(' ', comparison.Excluded.Select(Reasons.For).Distinct())).TrimEnd()
+            );
+        }
+
+        return comparison.Offers;
+    }
+
+    private static string Cause(CellProblem problem) =>
+        problem.Fault switch
+        {
+            CellFault.BreaksRule => Reasons.For(problem.Rule!),
+            CellFault.Empty => T("Forms.Required"),
+            CellFault.NotANumber => T("Forms.Number.NotANumber"),
+            CellFault.UnclearNumber => T("Forms.Number.Unclear"),
+            CellFault.OtherUnit => T("Forms.Number.OtherUnit"),
+            CellFault.NotWhole => T("Forms.NotWhole"),
+            CellFault.NotADay => T("Forms.NotADay"),
+            CellFault.NotAMonth => T("Forms.NotAMonth"),
+            CellFault.NotYesOrNo => T("Lists.NotYesOrNo"),
+            _ => T("Lists.PastLastColumn"),
+        };
+
+    private void Report(in PricedCustomer customer, string finding) =>
+        report(
+            customer.Row.Sheet is { } sheet
+                ? T("Files.InSheetAndRow", Shortened(sheet), customer.Row.Number, finding)
+                : T("Files.InRow", customer.Row.Number, finding)
+        );
+}

@@ -1,0 +1,171 @@
+using System.Text;
+using TariffCompare.Files.Customers;
+using static TariffCompare.Web.Shared.Workbooks.Workbook;
+
+namespace TariffCompare.Web.Sales.CustomerLists;
+
+/// <summary>Prices one uploaded list into files. Disposing it, once it has ended, deletes them.</summary>
+/// <param name="workbookRows">More offers than this are written as CSV.</param>
+internal sealed class ListJob(ListResults results, string? userId, int workbookRows = MaxRows) : IDisposable
+{
+    private const int ProblemsOnPage = 20;
+
+    private int customers;
+
+    public ResultFile? Offers { get; private set; }
+
+    public bool IsCsv { get; private set; }
+
+    /// <summary>Every row without an offer, with the reason.</summary>
+    public ResultFile? Problems { get; private set; }
+
+    public List<string> FirstProblems { get; } = [];
+
+    /// <summary>Null until the pricing starts.</summary>
+    public ListFindings? Findings { get; private set; }
+
+    public int Percent => Findings is null || customers == 0 ? 0 : (int)(100L * Findings.Customers / customers);
+
+    private static (string, int)[] Columns =>
+        [
+            (T("Lists.Id"), 14),
+            (T("Desk.Field.name"), 26),
+            (T("Request.Field.commodity"), 10),
+            (T("Request.Field.postcode"), 8),
+            ("kWh", 10),
+            (T("Request.Field.start"), 12),
+            (T("Request.Field.months"), 8),
+            (T("Lists.Rank"), 6),
+            (T("Common.Tariff"), 40),
+            (T("Common.TotalGross"), 12),
+            (T("Common.EnergyNet"), 12),
+            (T("Common.NetworkNet"), 12),
+            (T("Common.LeviesNet"), 12),
+            (T("Common.Vat"), 12),
+            (T("Offer.PerksWorth"), 10),
+            (T("Request.Field.bonusPackage"), 24),
+            (T("Lists.Confirmed"), 10),
+            (T("Lists.Basis"), 14),
+            (T("Lists.Remark"), 30),
+        ];
+
+    public async Task RunAsync(Stream file, LocalDate defaultStart, ReferenceData data, CancellationToken cancellation)
+    {
+        await results.Turn.WaitAsync(cancellation);
+        try
+        {
+            var list = new CustomerList(file, defaultStart, data);
+            customers = list.CountCustomers(cancellation);
+            IsCsv = (long)customers * (data.Tariffs.Count + 1) > workbookRows && HasTooManyOffers(list, cancellation);
+            Offers = results.Add(
+                $"{T("Quotes.Title")}.{(IsCsv ? "csv" : "xlsx")}",
+                IsCsv ? "text/csv; charset=utf-8" : ContentType,
+                userId
+            );
+            Problems = results.Add($"{T("Lists.ProblemsFile")}.txt", "text/plain; charset=utf-8", userId);
+
+            await using var problems = new StreamWriter(Problems.Path, append: false, Encoding.UTF8);
+            await using var offers = File.Create(Offers.Path);
+            Findings = new(list, problem =>
+            {
+                problems.WriteLine(problem);
+                FirstProblems.AddRange(FirstProblems.Count < ProblemsOnPage ? [problem] : []);
+            });
+            if (IsCsv)
+            {
+                WriteCsv(list, Findings, offers, cancellation);
+            }
+            else
+            {
+                await WriteWorkbookAsync(list, Findings, offers, cancellation);
+            }
+        }
+        finally
+        {
+            results.Turn.Release();
+        }
+    }
+
+    public void Dispose()
+    {
+        results.Delete(Offers);
+        results.Delete(Problems);
+    }
+
+    private static void WriteCsv(
+        CustomerList list,
+        ListFindings findings,
+        Stream target,
+        CancellationToken cancellation
+    )
+    {
+        // Without the mark, Excel misreads umlauts.
+        target.Write(Encoding.UTF8.Preamble);
+        var csv = new OfferCsv(target, isAustrian: !Languages.IsEnglish);
+        foreach (var customer in list.Price())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            csv.Write(customer, findings.OffersOf(customer));
+        }
+
+        csv.Flush();
+    }
+
+    private static async Task WriteWorkbookAsync(
+        CustomerList list,
+        ListFindings findings,
+        Stream target,
+        CancellationToken cancellation
+    )
+    {
+        await using var book = await StartAsync(target, T("Quotes.Title"), Columns);
+        var (yes, no, capUnknown) = (T("Lists.Yes"), T("Lists.No"), T("Compare.CapUnknown"));
+        var (commodities, bases) = (
+            Enum.GetValues<Commodity>().ToDictionary(commodity => commodity, Names.Of),
+            Enum.GetValues<Basis>().ToDictionary(basis => basis, Names.Of)
+        );
+        foreach (var customer in list.Price())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            foreach (var (index, offer) in findings.OffersOf(customer).Index())
+            {
+                var (request, amounts) = (customer.Comparison!.Request, offer.Amounts);
+                await book.AddAsync([
+                    Text(customer.Id),
+                    Text(customer.Name),
+                    Text(commodities[request.Commodity]),
+                    Text(request.Postcode),
+                    Number(request.AnnualKwh),
+                    book.Day(request.Start),
+                    Number(request.Months),
+                    Number(index + 1),
+                    Text(Names.Of(offer.Tariff)),
+                    book.Euros(amounts.TotalGross),
+                    book.Euros(amounts.EnergyNet),
+                    book.Euros(amounts.NetworkNet),
+                    book.Euros(amounts.LeviesNet),
+                    book.Euros(amounts.Vat),
+                    book.Euros(offer.PerksGross),
+                    Text(offer.BonusPackage?.Name.InLanguage()),
+                    Text(offer.Confirmed ? yes : no),
+                    Text(bases[offer.Basis]),
+                    Text(offer.CapUnknown ? capUnknown : null),
+                ]);
+            }
+        }
+
+        await book.FinishAsync();
+    }
+
+    // Pricing without writing is quick, and stops at Excel's limit.
+    private bool HasTooManyOffers(CustomerList list, CancellationToken cancellation)
+    {
+        var offers = 0;
+        return list.Price()
+            .Any(customer =>
+            {
+                cancellation.ThrowIfCancellationRequested();
+                return (offers += customer.Comparison?.Offers.Count ?? 0) > workbookRows;
+            });
+    }
+}

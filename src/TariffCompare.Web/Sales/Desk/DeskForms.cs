@@ -1,0 +1,118 @@
+using TariffCompare.Store.Quotes;
+using TariffCompare.Web.Shared.Forms;
+using TariffCompare.Web.Shared.Requests;
+
+namespace TariffCompare.Web.Sales.Desk;
+
+internal enum Wanted
+{
+    Gas,
+    Electricity,
+    Both,
+}
+
+/// <summary>The desk's forms: one for the customer and what all contracts share, and a household's form for each commodity.</summary>
+internal sealed class DeskForms
+{
+    /// <summary>Starts the name of the field in which the seller vouches for one sheet.</summary>
+    public const string TermsHoldPrefix = "termsHold-";
+
+    private const string CustomerForm = "customer";
+
+    private static readonly string[] Shared = ["postcode", "start", "directDebit", "eInvoice"];
+
+    private readonly Dictionary<Commodity, Form> households;
+
+    public DeskForms(QuoteInputs inputs)
+    {
+        Form Stored(string name) => Form.Of(inputs.GetValueOrDefault(name) ?? []);
+        Customer = Stored(CustomerForm);
+        households = Enum.GetValues<Commodity>()
+            .ToDictionary(commodity => commodity, commodity => Stored(Choice.ValueOf(commodity)));
+    }
+
+    /// <summary>The customer's fields on which no figure depends.</summary>
+    public static IReadOnlyList<string> PlainTexts { get; } = ["name", "street", "town", "email", "phone", "note"];
+
+    public Form Customer { get; }
+
+    public IReadOnlyList<Commodity> Commodities =>
+        Customer.OneOf<Wanted>("wanted") switch
+        {
+            Wanted.Both => [Commodity.Gas, Commodity.Electricity],
+            Wanted.Electricity => [Commodity.Electricity],
+            _ => [Commodity.Gas],
+        };
+
+    public Form this[Commodity commodity] => households[commodity];
+
+    public Draft ToDraft(LocalDate today)
+    {
+        var inputs = new QuoteInputs { [CustomerForm] = new(Customer.Texts) };
+        foreach (var (commodity, form) in households)
+        {
+            inputs[Choice.ValueOf(commodity)] = new(form.Texts);
+        }
+
+        return new(
+            new(
+                Line("name"),
+                Line("street"),
+                RequestForm.PostcodeOf(Customer),
+                Line("town"),
+                Line("email"),
+                Line("phone")
+            ),
+            inputs,
+            today
+        );
+    }
+
+    /// <summary>Clears what depends on the customer's field that just changed.</summary>
+    public void Follow(string changed)
+    {
+        foreach (var form in households.Values.Where(_ => changed == "postcode"))
+        {
+            form["networkArea"] = "";
+        }
+    }
+
+    /// <summary>Clears what held only for the version before: its validity, a start that has passed, and the seller's word for the terms.</summary>
+    public void StartNextVersion(LocalDate today)
+    {
+        (Customer["validUntil"], Customer["start"]) = ("", Customer.Day("start") < today ? "" : Customer["start"]);
+        foreach (var form in households.Values)
+        {
+            form.Texts.Keys.Where(name => name.StartsWith(TermsHoldPrefix, StringComparison.Ordinal))
+                .ToList()
+                .ForEach(name => form[name] = "");
+        }
+    }
+
+    /// <summary>The commodity's first contract year; null if a field is wrong, which then has its message in the form that shows it.</summary>
+    public ComparisonRequest? Read(Commodity commodity, LocalDate today, ReferenceData data)
+    {
+        var form = households[commodity];
+        (form["commodity"], form["period"]) = (Choice.ValueOf(commodity), Choice.ValueOf(Ranking.Custom));
+        Array.ForEach(Shared, name => form[name] = Customer[name]);
+        form.ClearErrors();
+        if (form.Day("start") < today)
+        {
+            form.Refuse("start", T("Desk.StartInPast"));
+        }
+
+        // Half a current contract would silently drop the saving from the letter.
+        form.Require(form.HasAny("ownWorkPrice", "ownBaseFee") ? ["ownWorkPrice", "ownBaseFee"] : []);
+        var request = RequestForm.Read(form, today, data);
+        foreach (var (name, message) in form.Errors.Where(error => Shared.Contains(error.Key)))
+        {
+            Customer.Refuse(name, message);
+        }
+
+        return request;
+    }
+
+    // Pasted text can bring line breaks and tabs.
+    private string Line(string name) =>
+        string.Concat(Customer[name].Select(letter => char.IsControl(letter) ? ' ' : letter)).Trim();
+}

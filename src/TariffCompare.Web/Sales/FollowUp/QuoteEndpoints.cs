@@ -1,0 +1,82 @@
+using System.Security.Claims;
+using TariffCompare.Store.Quotes;
+using TariffCompare.Web.Sales.Letters;
+using TariffCompare.Web.Sales.Pdf;
+using TariffCompare.Web.Shared.Problems;
+using TariffCompare.Web.Shared.StaffParts;
+
+namespace TariffCompare.Web.Sales.FollowUp;
+
+/// <summary>What the site serves about quotes apart from pages: the PDFs and the export.</summary>
+internal static class QuoteEndpoints
+{
+    /// <summary>Keeps customers' data out of caches and search engines.</summary>
+    public static void UsePrivateQuotes(this IApplicationBuilder site) =>
+        site.Use(
+            (context, next) =>
+            {
+                if (
+                    context.Request.Path.StartsWithSegments(QuoteRoutes.Desk)
+                    || context.Request.Path.StartsWithSegments(QuoteRoutes.Links)
+                )
+                {
+                    context.Response.OnStarting(() =>
+                    {
+                        (context.Response.Headers.CacheControl, context.Response.Headers["X-Robots-Tag"]) = (
+                            "no-store",
+                            "noindex"
+                        );
+                        return Task.CompletedTask;
+                    });
+                }
+
+                return next(context);
+            }
+        );
+
+    public static void MapQuoteFiles(this IEndpointRouteBuilder site)
+    {
+        var files = site.MapGroup("").ExcludeFromDescription().AddEndpointFilter(ExplainFailuresAsync);
+        files.MapGet(
+            QuoteRoutes.Links + "/{token}/{language}.pdf",
+            async (string token, string language, QuoteReader reader) =>
+                Pdf(await reader.FindByLinkAsync(token), language)
+        );
+        files
+            .MapGet(
+                QuoteRoutes.Desk + "/{id:long}/{language}.pdf",
+                async (long id, string language, QuoteReader reader, ClaimsPrincipal user) =>
+                    Pdf(await reader.FindAsync(user.AsActor(), id), language)
+            )
+            .RequireAuthorization();
+
+        // Posted, so that the name searched for is in no URL. It changes nothing, and so needs no antiforgery token.
+        files.MapPost(QuoteRoutes.Export, QuoteExport.SendAsync).RequireAuthorization().DisableAntiforgery();
+    }
+
+    // The file is named by its number alone, so no typed text reaches a header.
+    private static IResult Pdf(Quote? quote, string language) =>
+        quote is { Reference: { } reference } && language is "de" or "en"
+            ? Results.File(
+                QuotePdf.Of(quote, language == "en"),
+                "application/pdf",
+                $"{LetterLanguage.In(language == "en", () => T("Quotes.FileName", reference))}.pdf"
+            )
+            : Results.NotFound();
+
+    private static async ValueTask<object?> ExplainFailuresAsync(
+        EndpointFilterInvocationContext context,
+        EndpointFilterDelegate next
+    )
+    {
+        try
+        {
+            return await next(context);
+        }
+        catch (Exception failure)
+            when (!context.HttpContext.Response.HasStarted && Failures.Explain(failure) is { } message)
+        {
+            return Results.Text(message, statusCode: StatusCodes.Status503ServiceUnavailable);
+        }
+    }
+}

@@ -1,0 +1,77 @@
+using TariffCompare.Store.Quotes;
+using TariffCompare.Web.Shared.Forms;
+
+namespace TariffCompare.Web.Sales.Letters;
+
+/// <summary>Copies the engine's results into the plain records that a quote stores.</summary>
+internal static class Freezing
+{
+    /// <summary>Only for proposals whose unconfirmed terms the seller has vouched for.</summary>
+    public static FrozenQuote Quote(IReadOnlyList<Proposal> proposals, SellerOptions seller) =>
+        new(
+            [.. proposals.Select(Offer)],
+            LetterLanguage.In(english: false, () => LetterText.Of(proposals, seller)),
+            LetterLanguage.In(english: true, () => LetterText.Of(proposals, seller))
+        );
+
+    public static FrozenOffer Offer(Proposal proposal)
+    {
+        var (offer, amounts) = (proposal.Offer, proposal.Offer.Amounts);
+        return new()
+        {
+            Commodity = Choice.ValueOf(proposal.Request.Commodity),
+            TariffId = offer.Tariff.Id,
+            TariffName = offer.Tariff.Name,
+            SheetDate = offer.Sheet.ValidFrom,
+            TermsConfirmedByAuthor = !offer.Confirmed,
+            Start = proposal.Request.Start,
+            AnnualKwh = proposal.Request.AnnualKwh,
+            NetworkArea = proposal.Comparison.NetworkArea,
+            BonusPackage = offer.BonusPackage is { } package ? new(package.Id, package.Name.De, package.Name.En) : null,
+            EnergyNet = amounts.EnergyNet,
+            NetworkNet = amounts.NetworkNet,
+            LeviesNet = amounts.LeviesNet,
+            Vat = amounts.Vat,
+            TotalGross = amounts.TotalGross,
+            PerksGross = offer.PerksGross,
+            Instalment = proposal.Detail.Instalment?.Gross,
+            Saving = proposal.Saving,
+            PastSaving = proposal.PastSaving,
+            Months =
+            [
+                .. offer.Months.Select(month => new FrozenMonth(
+                    month.Month,
+                    Rounding.ToPlaces(month.Kwh, 3),
+                    month.WorkPrice,
+                    Choice.ValueOf(month.Basis)
+                )),
+            ],
+            IndexValues =
+            [
+                .. proposal
+                    .IndexValues()
+                    .Select(index => new FrozenIndexValue(
+                        index.Series.Id,
+                        index.Month,
+                        index.Value,
+                        Choice.ValueOf(index.Basis),
+                        index.Source
+                    )),
+            ],
+        };
+    }
+
+    /// <summary>A stored basis as the engine names it.</summary>
+    public static Basis BasisOf(string stored) =>
+        stored switch
+        {
+            "published" => Basis.Published,
+            "estimated" => Basis.Estimated,
+            _ => Basis.Forecast,
+        };
+
+    public static string NameOfSeries(string stored) => FindText($"Indices.Name.{stored}") ?? stored;
+
+    public static string NameOfCommodity(string stored) =>
+        Names.Of(stored == "gas" ? Commodity.Gas : Commodity.Electricity);
+}

@@ -1,0 +1,29 @@
+using Microsoft.AspNetCore.Components;
+
+namespace TariffCompare.Web.Shared.Forms;
+
+/// <summary>A labelled input for one name of the surrounding <see cref="FormScope"/>.</summary>
+public abstract class FieldBase : ComponentBase
+{
+    [Parameter, EditorRequired]
+    public string Name { get; set; } = "";
+
+    [Parameter, EditorRequired]
+    public string Label { get; set; } = "";
+
+    [Parameter]
+    public string? Help { get; set; }
+
+    [CascadingParameter]
+    protected FormScope Scope { get; set; } = null!;
+
+    protected string Id => Scope.IdPrefix + Name;
+
+    protected string Text => Scope.Form[Name];
+
+    protected string? Error => Scope.Form.Errors.GetValueOrDefault(Name);
+
+    protected string NoteId => $"{Id}-note";
+
+    protected Task SetAsync(string? text) => Scope.SetAsync(Name, text);
+}

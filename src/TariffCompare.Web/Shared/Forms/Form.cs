@@ -1,0 +1,63 @@
+using Microsoft.AspNetCore.WebUtilities;
+
+namespace TariffCompare.Web.Shared.Forms;
+
+/// <summary>What was typed into each field, exactly as typed, and the message of each field that is wrong.</summary>
+public sealed class Form
+{
+    private readonly OrderedDictionary<string, string> texts = [];
+    private readonly Dictionary<string, string> errors = [];
+
+    public IReadOnlyDictionary<string, string> Texts => texts;
+
+    public IReadOnlyDictionary<string, string> Errors => errors;
+
+    public bool IsValid => errors.Count == 0;
+
+    /// <summary>Empty for a field without text.</summary>
+    public string this[string name]
+    {
+        get => texts.GetValueOrDefault(name, "");
+        set => texts[name] = value;
+    }
+
+    public static Form Of(IEnumerable<KeyValuePair<string, string>> texts)
+    {
+        var form = new Form();
+        foreach (var (name, text) in texts)
+        {
+            form[name] = text;
+        }
+
+        return form;
+    }
+
+    public static Form FromUrl(string url) => FromQuery(new Uri(url).Query);
+
+    public static Form FromQuery(string? query) =>
+        Of(QueryHelpers.ParseQuery(query).Select(field => KeyValuePair.Create(field.Key, field.Value[^1] ?? "")));
+
+    public bool Has(string name) => !string.IsNullOrWhiteSpace(this[name]);
+
+    public bool HasAny(params IEnumerable<string> names) => names.Any(Has);
+
+    /// <summary>Gives an empty field its default.</summary>
+    public void Suggest(string name, string text) => this[name] = Has(name) ? this[name] : text;
+
+    /// <summary>A field keeps its first message, which is the nearest to the cause.</summary>
+    public void Refuse(string name, string message) => errors.TryAdd(name, message);
+
+    public void ClearErrors() => errors.Clear();
+
+    /// <summary>A copy with one field changed.</summary>
+    public Form With(string name, string text) => Of(texts.Append(new(name, text)));
+
+    /// <summary>A link to <paramref name="path"/> that carries every input.</summary>
+    public string LinkTo(string path) =>
+        path
+        + QueryString.Create(
+            texts
+                .Where(field => field.Value.Length > 0)
+                .Select(field => KeyValuePair.Create(field.Key, (string?)field.Value))
+        );
+}

@@ -1,0 +1,54 @@
+using TariffCompare.Engine.Consumption;
+using TariffCompare.Files.Typing;
+using TariffCompare.Web.Shared.Forms;
+using TariffCompare.Web.Shared.Requests;
+
+namespace TariffCompare.Web.Shared.Meters;
+
+internal enum TypedUnit
+{
+    Kwh,
+    M3,
+}
+
+/// <summary>The unit of typed measurements: kWh, or for gas cubic metres with the bill's conversion factor.</summary>
+internal sealed record UsageUnit(NumberStyle Style, decimal KwhPerUnit, bool IsRough = false)
+{
+    public const string Field = "usage.unit";
+    public const string FactorField = "usage.factor";
+    public const decimal MaxAmount = 10_000_000;
+
+    /// <summary>From the Graz sheet. A meter's cubic metre is warmer and thinner than a standard one, and so holds less.</summary>
+    public const decimal KwhPerStandardCubicMetre = 11.30m;
+
+    // Heating with gas takes more kWh than this, while most homes' cubic metres lie below it.
+    private const decimal LeastHeatingKwh = 3_000;
+    private const decimal LeastHeatingCubicMetres = 100;
+
+    private static readonly NumberStyle CubicMetres = new(true, "m³", "m3", "kubikmeter");
+    private static readonly NumberStyle Factor = new(false, "kwh", "kwh/m³", "kwh/m3");
+
+    public static UsageUnit RoughCubicMetres { get; } = new(CubicMetres, KwhPerStandardCubicMetre, IsRough: true);
+
+    public static bool IsCubicMetres(Form form) =>
+        RequestForm.CommodityOf(form) == Commodity.Gas && form.OneOf<TypedUnit>(Field) == TypedUnit.M3;
+
+    /// <summary>Null if the factor is wrong, which then has its message.</summary>
+    public static UsageUnit? Of(Form form) =>
+        !IsCubicMetres(form) || ConsumptionForm.SourceOf(form) == UsageSource.Estimate ? new(NumberStyle.Kwh, 1)
+        : !form.Has(FactorField) ? RoughCubicMetres
+        : form.Number(FactorField, Factor, 8, 13) is { } factor ? new(CubicMetres, factor)
+        : null;
+
+    /// <summary>The yearly figure, if it is too low for heating with gas and would fit as cubic metres.</summary>
+    public static decimal? LikelyCubicMetres(Form form) =>
+        RequestForm.CommodityOf(form) == Commodity.Gas
+        && ConsumptionForm.ProfileOf(form) != LoadProfile.Even
+        && TypedNumber.Read(form["annualKwh"], NumberStyle.Kwh)
+            is { IsValid: true, Value: >= LeastHeatingCubicMetres and < LeastHeatingKwh and var kwh }
+        && ConsumptionEstimate.Of(form)?.Kwh != kwh
+            ? kwh
+            : null;
+
+    public decimal ToKwh(decimal amount) => amount * KwhPerUnit;
+}

@@ -1,0 +1,157 @@
+using TariffCompare.Engine.Tariffs.Strategies;
+
+namespace TariffCompare.Web.Shared.Offers;
+
+/// <summary>A sheet's terms in words.</summary>
+internal static class SheetText
+{
+    /// <summary>The few facts that belong in a list of offers.</summary>
+    public static IEnumerable<string> Keywords(Offer offer, ComparisonRequest request)
+    {
+        if (offer.IsOwnContract)
+        {
+            return [T("Sheet.OwnKeywords")];
+        }
+
+        var sheet = offer.Sheet;
+        var hasDiscount =
+            request.OneOffDiscounts
+            && sheet.Discount is { } discount
+            && (request.NewCustomer || !discount.NewCustomersOnly);
+        string?[] words =
+        [
+            Term(sheet),
+            Guarantee(sheet),
+            offer.BonusPackage?.Name.InLanguage(),
+            hasDiscount ? T("Sheet.WithDiscount") : null,
+            sheet.Terms.IsBasicSupply ? T("Sheet.BasicSupplyShort") : null,
+        ];
+        return words.OfType<string>();
+    }
+
+    public static string Term(Sheet sheet) =>
+        sheet.Terms.MinimumTermMonths == 0
+            ? T("Sheet.NoTerm")
+            : T("Sheet.Term", Show.MonthCount(sheet.Terms.MinimumTermMonths));
+
+    public static string Guarantee(Sheet sheet) =>
+        sheet.Pricing switch
+        {
+            Floater => T("Sheet.Floats"),
+            IndexedGuarantee { GuaranteeMonths: > 0 and var months } => T("Sheet.Guarantee", Show.MonthCount(months)),
+            FixedPrice { GuaranteeMonths: > 0 and var months } => T("Sheet.Guarantee", Show.MonthCount(months)),
+            _ => T("Sheet.NoGuarantee"),
+        };
+
+    /// <summary>How the work price comes about, with the sheet's own net numbers.</summary>
+    public static string Rule(PricingStrategy pricing) =>
+        pricing switch
+        {
+            FuturesFloater futures => T("Sheet.Rule.Futures", Names.Of(futures.Series), Show.Exact(futures.Markup)),
+            SpotFloater spot => T(
+                "Sheet.Rule.Spot",
+                Names.Of(spot.Series),
+                Show.Exact(spot.Factor),
+                Show.Exact(spot.Markup)
+            ),
+            CappedFloater capped => T(
+                "Sheet.Rule.Capped",
+                Names.Of(capped.Series),
+                Show.MonthCount(capped.LagMonths),
+                Show.Exact(capped.Markup),
+                Names.Of(capped.CapSeries)
+            ),
+            ChainedIndex chain => T(
+                "Sheet.Rule.Chained",
+                Names.Of(chain.Series),
+                Show.Price(chain.AnchorPrice),
+                Show.Month(chain.AnchorMonth)
+            ),
+            IndexedGuarantee indexed => T(
+                "Sheet.Rule.Indexed",
+                Show.Price(indexed.WorkPrice),
+                Show.MonthCount(indexed.GuaranteeMonths),
+                Show.List(indexed.ChangeMonths.Select(Show.MonthName)),
+                Names.Of(indexed.WorkPriceClause.Series),
+                Threshold(indexed.WorkPriceClause),
+                Names.Of(indexed.BaseFeeClause.Series),
+                Threshold(indexed.BaseFeeClause)
+            ),
+            FixedPrice fixedPrice => T("Sheet.Rule.Fixed", Show.Price(fixedPrice.WorkPrice)),
+            _ => throw new ArgumentOutOfRangeException(nameof(pricing), pricing, null),
+        };
+
+    public static string Threshold(IndexClause clause) => InThresholdUnit(clause, clause.Threshold);
+
+    public static string InThresholdUnit(IndexClause clause, decimal value) =>
+        clause.ThresholdUnit == ThresholdUnit.Percent
+            ? Show.Percent(value)
+            : T("Sheet.Points", Show.Exact(value, 0, 2));
+
+    public static IEnumerable<string> BaseFee(BaseFee fee)
+    {
+        string Amount(decimal net) =>
+            T("Sheet.Fee", Show.Euros(Vat.Add(net)), T($"Common.Per.{fee.Per}"), Show.Euros(net));
+        string?[] sentences =
+        [
+            Amount(fee.Amount) + ".",
+            fee.WithOneOption is { } one ? T("Sheet.FeeWithOneOption", Amount(one)) : null,
+            fee.WithNeitherOption is { } neither ? T("Sheet.FeeWithNeitherOption", Amount(neither)) : null,
+        ];
+        return sentences.OfType<string>();
+    }
+
+    public static IEnumerable<string> Conditions(Sheet sheet)
+    {
+        var who = sheet.Eligibility;
+        string?[] sentences =
+        [
+            sheet.Terms.IsBasicSupply ? T("Sheet.BasicSupply") : null,
+            who.States.Count > 0 ? Reasons.For(new OutsideSupplyArea(who.States)) : T("Sheet.Everywhere"),
+            who.MinKwh is { } least ? Reasons.For(new BelowMinimum(least)) : null,
+            who.MaxKwh is { } most ? Reasons.For(new AboveMaximum(most)) : null,
+            who.NeedsDirectDebit ? Reasons.For(new DirectDebitNeeded()) : null,
+            who.NeedsEInvoice ? Reasons.For(new EInvoiceNeeded()) : null,
+        ];
+        return sentences.OfType<string>();
+    }
+
+    public static IEnumerable<string> Discount(FirstYearDiscount discount)
+    {
+        var tiers = discount.Tiers.Select(tier => T("Sheet.Tier", Show.Percent(tier.Percent), Show.Kwh(tier.FromKwh)));
+        var amount = Show.List(discount.FreeDays > 0 ? tiers.Prepend(T("Sheet.FreeDays", discount.FreeDays)) : tiers);
+        var sentence = T(discount.CoversBaseFee ? "Sheet.OffBoth" : "Sheet.OffWork", amount);
+        return discount.NewCustomersOnly ? [sentence, T("Sheet.NewCustomersOnly")] : [sentence];
+    }
+
+    public static string Package(BonusPackage package)
+    {
+        string?[] parts =
+        [
+            package.FreeDays > 0 ? T("Sheet.PackageDays", package.FreeDays) : null,
+            package.Fuel is { } fuel
+                ? T("Sheet.PackageFuel", Show.Exact(fuel.CtPerLitre), Show.Number(fuel.MaxLitres))
+                : null,
+            package.CarWash is { } wash
+                ? T(
+                    "Sheet.PackageWash",
+                    Show.Euros(wash.Eur, 0),
+                    Show.Euros(wash.HigherEur, 0),
+                    Show.Kwh(wash.HigherAboveKwh)
+                )
+                : null,
+        ];
+        return Show.List(parts.OfType<string>());
+    }
+
+    public static string Mix(EnergyMix mix) =>
+        T(
+            "Sheet.Mix",
+            Show.List(mix.Shares.Select(share => $"{Show.Percent(share.Percent)} {T($"Sheet.Source.{share.Source}")}")),
+            mix.Year,
+            Show.Exact(mix.Co2GramsPerKwh)
+        );
+
+    public static IEnumerable<string> Notes(Sheet sheet, NoteTopic topic) =>
+        sheet.Terms.Notes.Where(note => note.Topic == topic).Select(note => note.Text.InLanguage());
+}

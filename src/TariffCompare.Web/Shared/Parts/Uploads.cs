@@ -1,0 +1,20 @@
+using System.Threading.RateLimiting;
+
+namespace TariffCompare.Web.Shared.Parts;
+
+/// <summary>Uploads are held in memory and never written to disk, so only a few may run at once.</summary>
+internal sealed class Uploads : IDisposable
+{
+    public const int AtOnce = 4;
+
+    /// <summary>After this a stalled upload gives up its turn.</summary>
+    public static readonly TimeSpan LongestTransfer = TimeSpan.FromMinutes(3);
+
+    private readonly ConcurrencyLimiter turns = new(new() { PermitLimit = AtOnce, QueueLimit = 20 });
+
+    /// <summary>Waits in line. The lease is not acquired if the line is full.</summary>
+    public ValueTask<RateLimitLease> WaitForTurnAsync(CancellationToken cancellation) =>
+        turns.AcquireAsync(1, cancellation);
+
+    public void Dispose() => turns.Dispose();
+}
