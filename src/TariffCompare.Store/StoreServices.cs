@@ -1,4 +1,3 @@
-using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.DependencyInjection;
 using TariffCompare.Files.Figures;
 using TariffCompare.Store.Database;
@@ -34,33 +33,5 @@ internal static class StoreServices
         services.AddScoped(provider => provider.GetRequiredService<StoreDatabase>().Connect());
         services.AddIdentityCore<StaffUser>(SignInRules.Apply).AddEntityFrameworkStores<StoreContext>();
         return services;
-    }
-}
-
-/// <summary>The limits on passwords and on wrong guesses.</summary>
-internal static class SignInRules
-{
-    public const int ShortestPassword = 10;
-    public const int FailuresUntilLockOut = 5;
-    public const int LockOutMinutes = 15;
-
-    public static void Apply(IdentityOptions options)
-    {
-        // Length protects better than rules about digits and symbols (NIST SP 800-63B).
-        options.Password = new()
-        {
-            RequiredLength = ShortestPassword,
-            RequiredUniqueChars = 4,
-            RequireDigit = false,
-            RequireLowercase = false,
-            RequireUppercase = false,
-            RequireNonAlphanumeric = false,
-        };
-        options.Lockout = new()
-        {
-            MaxFailedAccessAttempts = FailuresUntilLockOut,
-            DefaultLockoutTimeSpan = TimeSpan.FromMinutes(LockOutMinutes),
-        };
-        options.User.AllowedUserNameCharacters = "";
     }
 }

@@ -7,7 +7,8 @@ namespace TariffCompare.Store.Database;
 /// <summary>Saves the whole database to one file and brings it back, also while the site runs.</summary>
 internal sealed class Backups(StoreDatabase database, ShippedFigures shipped, IClock clock)
 {
-    private static readonly string[] CompanionSuffixes = ["-wal", "-shm"];
+    // A live database is its own file and two companions.
+    private static readonly string[] FileSuffixes = ["", "-wal", "-shm"];
 
     /// <summary>Replaces an earlier backup at <paramref name="file"/>, but no other file.</summary>
     public void Save(string file)
@@ -41,11 +42,8 @@ internal sealed class Backups(StoreDatabase database, ShippedFigures shipped, IC
     public async Task<string?> RestoreAsync(string file)
     {
         database.Home.Prepare();
-        var trial = new StoreDatabase(
-            new(Path.Combine(database.Home.Folder, $"restore-{Guid.NewGuid():N}")),
-            shipped,
-            clock
-        );
+        var trialHome = new DataHome(Path.Combine(database.Home.Folder, $"restore-{Guid.NewGuid():N}"));
+        var trial = new StoreDatabase(trialHome, shipped, clock);
         try
         {
             await TryOutAsync(file, trial);
@@ -95,14 +93,15 @@ internal sealed class Backups(StoreDatabase database, ShippedFigures shipped, IC
         }
     }
 
-    // Byte 18 of the header is 2 in a live database, which writes ahead, and 1 in a backup.
     private static bool IsBackup(FileInfo file)
     {
+        // This byte of the header is 2 in a live database, which writes ahead, and 1 in a backup.
+        const int WriteVersionAt = 18;
+
         using var stream = file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-        Span<byte> header = stackalloc byte[19];
-        return stream.ReadAtLeast(header, header.Length, throwOnEndOfStream: false) == header.Length
-            && header.StartsWith("SQLite format 3"u8)
-            && header[18] == 1;
+        Span<byte> header = stackalloc byte[WriteVersionAt + 1];
+        var isWhole = stream.ReadAtLeast(header, header.Length, throwOnEndOfStream: false) == header.Length;
+        return isWhole && header.StartsWith("SQLite format 3"u8) && header[WriteVersionAt] == 1;
     }
 
     private static void CreateForOwner(string file)
@@ -116,17 +115,15 @@ internal sealed class Backups(StoreDatabase database, ShippedFigures shipped, IC
 
     private static object? Run(string file, string sql)
     {
-        using var connection = new SqliteConnection(
-            StoreContext.ConnectionString(file, SqliteOpenMode.ReadWrite, pooled: false)
-        );
-        connection.Open();
+        using var connection = Connections.OpenOnce(file, SqliteOpenMode.ReadWrite);
         using var command = new SqliteCommand(sql, connection);
         return command.ExecuteScalar();
     }
 
     private string KeepCurrent()
     {
-        var (live, kept) = (database.Home.DatabaseFile, database.PathForCopy("before-restore"));
+        var live = database.Home.DatabaseFile;
+        var kept = database.PathForCopy("before-restore");
         try
         {
             StoreDatabase.Copy(live, kept);
@@ -134,7 +131,7 @@ internal sealed class Backups(StoreDatabase database, ShippedFigures shipped, IC
         catch (SqliteException failure) when (StoreException.FaultOf(failure) == StoreFault.Damaged)
         {
             // SQLite can neither copy nor overwrite it, so it is moved aside as it is.
-            foreach (var suffix in CompanionSuffixes.Prepend("").Where(suffix => File.Exists(live + suffix)))
+            foreach (var suffix in FileSuffixes.Where(suffix => File.Exists(live + suffix)))
             {
                 File.Move(live + suffix, kept + suffix, overwrite: true);
             }

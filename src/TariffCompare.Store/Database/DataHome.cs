@@ -15,32 +15,33 @@ internal sealed class DataHome(string folder)
 
     /// <summary>The configured folder, else the user's own data folder.</summary>
     public static DataHome From(string? configured) =>
-        new(
-            string.IsNullOrWhiteSpace(configured)
-                ? Path.Combine(
-                    Environment.GetFolderPath(
-                        Environment.SpecialFolder.LocalApplicationData,
-                        Environment.SpecialFolderOption.DoNotVerify
-                    ),
-                    "TariffCompare"
-                )
-                : configured
-        );
+        new(string.IsNullOrWhiteSpace(configured) ? UsersDataFolder() : configured);
 
     /// <summary>Creates the folder if need be, and closes it to everyone but its owner.</summary>
     public void Prepare()
     {
         var folder = Directory.CreateDirectory(Folder);
+        if (OperatingSystem.IsWindows())
+        {
+            return;
+        }
+
         const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
 
         // A folder that is meant for everyone, such as /tmp, is not ours to close.
-        if (
-            !OperatingSystem.IsWindows()
-            && folder.UnixFileMode != OwnerOnly
-            && !folder.UnixFileMode.HasFlag(UnixFileMode.StickyBit)
-        )
+        var isForEveryone = folder.UnixFileMode.HasFlag(UnixFileMode.StickyBit);
+        if (!isForEveryone && folder.UnixFileMode != OwnerOnly)
         {
             folder.UnixFileMode = OwnerOnly;
         }
+    }
+
+    private static string UsersDataFolder()
+    {
+        var allPrograms = Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData,
+            Environment.SpecialFolderOption.DoNotVerify
+        );
+        return Path.Combine(allPrograms, "TariffCompare");
     }
 }

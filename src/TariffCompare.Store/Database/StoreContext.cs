@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
-using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Design;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
@@ -12,9 +11,6 @@ namespace TariffCompare.Store.Database;
 
 internal sealed class StoreContext(string databaseFile) : IdentityUserContext<StaffUser>
 {
-    /// <summary>How long a write waits for another to finish.</summary>
-    public const int LockWaitSeconds = 10;
-
     public DbSet<StoredFigure> Figures => Set<StoredFigure>();
 
     public DbSet<Change> Changes => Set<Change>();
@@ -23,31 +19,24 @@ internal sealed class StoreContext(string databaseFile) : IdentityUserContext<St
 
     public DbSet<Quote> Quotes => Set<Quote>();
 
-    public static string ConnectionString(
-        string file,
-        SqliteOpenMode mode = SqliteOpenMode.ReadWriteCreate,
-        bool pooled = true
-    ) =>
-        new SqliteConnectionStringBuilder
-        {
-            DataSource = file,
-            Mode = mode,
-            Pooling = pooled,
-            DefaultTimeout = LockWaitSeconds,
-        }.ToString();
-
     /// <summary>Takes effect with the next save.</summary>
     public async Task WriteSettingAsync(string name, string value)
     {
-        var setting = await Settings.FindAsync(name) ?? Settings.Add(new() { Name = name, Value = value }).Entity;
-        setting.Value = value;
+        if (await Settings.FindAsync(name) is { } stored)
+        {
+            stored.Value = value;
+        }
+        else
+        {
+            Settings.Add(new Setting { Name = name, Value = value });
+        }
     }
 
     /// <summary>Takes effect with the next save.</summary>
     public Task NewRevisionAsync() => WriteSettingAsync(Setting.Revision, Guid.NewGuid().ToString("N"));
 
     protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) =>
-        optionsBuilder.UseSqlite(ConnectionString(databaseFile));
+        optionsBuilder.UseSqlite(Connections.StringFor(databaseFile));
 
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
     {

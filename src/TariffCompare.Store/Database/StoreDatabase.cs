@@ -11,6 +11,10 @@ namespace TariffCompare.Store.Database;
 /// <summary>The one SQLite file: creates it, brings it up to this release, and hands out connections.</summary>
 internal sealed class StoreDatabase(DataHome home, ShippedFigures shipped, IClock clock)
 {
+    private const int MostTriesForTurn = 600;
+
+    private static readonly TimeSpan PauseBetweenTries = TimeSpan.FromMilliseconds(100);
+
     private static readonly InstantPattern FileStamp = InstantPattern.CreateWithInvariantCulture(
         "uuuuMMdd'-'HHmmss'-'fff"
     );
@@ -37,10 +41,10 @@ internal sealed class StoreDatabase(DataHome home, ShippedFigures shipped, ICloc
         }
     }
 
-    /// <summary>Closes this file's idle connections. Clearing all pools would also disturb those of other databases.</summary>
+    /// <summary>Closes this file's idle connections. Clearing all pools would disturb other databases.</summary>
     public void CloseConnections()
     {
-        using var connection = new SqliteConnection(StoreContext.ConnectionString(home.DatabaseFile));
+        using var connection = new SqliteConnection(Connections.StringFor(home.DatabaseFile));
         SqliteConnection.ClearPool(connection);
     }
 
@@ -52,26 +56,30 @@ internal sealed class StoreDatabase(DataHome home, ShippedFigures shipped, ICloc
         return file;
     }
 
-    public string PathForCopy(string reason) =>
-        Path.Combine(
-            Directory.CreateDirectory(home.CopiesFolder).FullName,
-            $"{FileStamp.Format(clock.GetCurrentInstant())}-{reason}.db"
-        );
+    public string PathForCopy(string reason)
+    {
+        var folder = Directory.CreateDirectory(home.CopiesFolder);
+        var stamp = FileStamp.Format(clock.GetCurrentInstant());
+        return Path.Combine(folder.FullName, $"{stamp}-{reason}.db");
+    }
 
     /// <summary>SQLite's online backup: consistent even while others write, and all or nothing at the target.</summary>
     public static void Copy(string from, string to)
     {
-        using var source = new SqliteConnection(
-            StoreContext.ConnectionString(from, SqliteOpenMode.ReadWrite, pooled: false)
-        );
-        using var target = new SqliteConnection(StoreContext.ConnectionString(to, pooled: false));
-        source.Open();
-        target.Open();
-        SQLitePCL.raw.sqlite3_busy_timeout(target.Handle, StoreContext.LockWaitSeconds * 1000);
+        using var source = Connections.OpenOnce(from, SqliteOpenMode.ReadWrite);
+        using var target = Connections.OpenOnce(to);
+        target.WaitForLocks(Connections.LockWaitSeconds);
         source.BackupDatabase(target);
     }
 
-    // This connection must not outlive the migration: while the file is locked, one that knows an older schema says "no such table" instead of waiting.
+    private static List<string> KnownMigrations()
+    {
+        var types = typeof(StoreContext).Assembly.GetTypes();
+        return [.. types.Select(type => type.GetCustomAttribute<MigrationAttribute>()?.Id).OfType<string>()];
+    }
+
+    // This connection must not outlive the migration: while the file is locked, one that knows an older schema
+    // says "no such table" instead of waiting.
     private List<string> AppliedMigrations()
     {
         using var reads = new PlainReads(home.DatabaseFile, pooled: false);
@@ -80,11 +88,7 @@ internal sealed class StoreDatabase(DataHome home, ShippedFigures shipped, ICloc
 
     private async Task MigrateAsync(List<string> applied)
     {
-        var known = typeof(StoreContext)
-            .Assembly.GetTypes()
-            .Select(type => type.GetCustomAttribute<MigrationAttribute>()?.Id)
-            .OfType<string>()
-            .ToList();
+        var known = KnownMigrations();
         if (applied.Except(known).Any())
         {
             throw new StoreException(StoreFault.FromNewerRelease);
@@ -114,11 +118,16 @@ internal sealed class StoreDatabase(DataHome home, ShippedFigures shipped, ICloc
         {
             try
             {
-                return new(file, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
+                return new FileStream(file, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
             }
             catch (IOException busy) when (File.Exists(file))
             {
-                await Task.Delay(attempt < 600 ? 100 : throw new StoreException(StoreFault.Locked, busy));
+                if (attempt == MostTriesForTurn)
+                {
+                    throw new StoreException(StoreFault.Locked, busy);
+                }
+
+                await Task.Delay(PauseBetweenTries);
             }
         }
     }

@@ -1,4 +1,5 @@
 using Microsoft.Data.Sqlite;
+using static SQLitePCL.raw;
 
 namespace TariffCompare.Store.Database;
 
@@ -27,18 +28,18 @@ internal sealed class StoreException(StoreFault fault, Exception? cause = null) 
         {
             null => null,
             StoreException known => known.Fault,
-            SqliteException { SqliteErrorCode: SQLitePCL.raw.SQLITE_BUSY or SQLitePCL.raw.SQLITE_LOCKED } =>
-                StoreFault.Locked,
-            SqliteException { SqliteErrorCode: SQLitePCL.raw.SQLITE_FULL }
-            or SqliteException { SqliteExtendedErrorCode: NoRoomForWalIndex } => StoreFault.DiskFull,
-            SqliteException { SqliteErrorCode: SQLitePCL.raw.SQLITE_CORRUPT or SQLitePCL.raw.SQLITE_NOTADB } =>
-                StoreFault.Damaged,
-            SqliteException
-            {
-                SqliteErrorCode: SQLitePCL.raw.SQLITE_READONLY
-                    or SQLitePCL.raw.SQLITE_CANTOPEN
-                    or SQLitePCL.raw.SQLITE_IOERR
-            } => StoreFault.NotWritable,
+            SqliteException sqlite when FaultByCode(sqlite) is { } byCode => byCode,
             _ => FaultOf(exception.InnerException),
+        };
+
+    private static StoreFault? FaultByCode(SqliteException failure) =>
+        failure.SqliteErrorCode switch
+        {
+            SQLITE_BUSY or SQLITE_LOCKED => StoreFault.Locked,
+            SQLITE_FULL => StoreFault.DiskFull,
+            SQLITE_IOERR when failure.SqliteExtendedErrorCode == NoRoomForWalIndex => StoreFault.DiskFull,
+            SQLITE_CORRUPT or SQLITE_NOTADB => StoreFault.Damaged,
+            SQLITE_READONLY or SQLITE_CANTOPEN or SQLITE_IOERR => StoreFault.NotWritable,
+            _ => null,
         };
 }

@@ -25,19 +25,21 @@ internal sealed class ChangeLog(StoreDatabase database, FigureWriter writer, Sta
             .ToListAsync();
     }
 
-    /// <summary>For each change that stands undone, the one that undid it. An undo that was itself undone does not count.</summary>
+    /// <summary>
+    /// For each change that stands undone, the one that undid it. An undo that was itself undone does not count.
+    /// </summary>
     public async Task<Dictionary<long, long>> UndoneAsync(Actor actor)
     {
         await using var db = database.Connect();
         await actor.RequireAsync(StaffRole.Admin, db);
+        var undosNewestFirst = await db
+            .Changes.AsNoTracking()
+            .Where(change => change.Undoes != null)
+            .OrderByDescending(change => change.Id)
+            .ToListAsync();
+
         Dictionary<long, long> undone = [];
-        foreach (
-            var undo in await db
-                .Changes.AsNoTracking()
-                .Where(change => change.Undoes != null)
-                .OrderByDescending(change => change.Id)
-                .ToListAsync()
-        )
+        foreach (var undo in undosNewestFirst)
         {
             if (!undone.ContainsKey(undo.Id))
             {
@@ -48,32 +50,29 @@ internal sealed class ChangeLog(StoreDatabase database, FigureWriter writer, Sta
         return undone;
     }
 
-    /// <exception cref="EditConflictException">A later change touched the same figure; undo that one first.</exception>
+    /// <exception cref="EditConflictException">A later change touched the same figure, and is not undone.</exception>
     public async Task UndoAsync(Actor actor, Change change)
     {
         RefusedException.Unless(CanUndo(change), Refusal.CannotBeUndone);
-        if (change.Items is [{ Kind: Staff.RightsKind } user])
+        if (change.Items is [{ Kind: Staff.RightsKind } rights])
         {
-            // Users are never deleted, because the log and their quotes name them.
-            var now = FigureJson.Read<UserRights>(user.NewJson!);
-            await staff.SetRightsAsync(
-                actor,
-                user.Key,
-                now,
-                user.OldJson is null ? now with { IsDisabled = true } : FigureJson.Read<UserRights>(user.OldJson),
-                change.Id
-            );
+            await UndoRightsAsync(actor, rights, change.Id);
         }
         else
         {
-            await writer.SaveAsync(
-                actor,
-                change.Items.Select(item => new FigureEdit(item.Kind, item.Key, item.NewJson, item.OldJson)
-                {
-                    Origin = item.OldOrigin,
-                }),
-                change.Id
-            );
+            await writer.SaveAsync(actor, change.Items.Select(Reversed), undoes: change.Id);
         }
+    }
+
+    private static FigureEdit Reversed(ChangeItem item) =>
+        new(item.Kind, item.Key, SeenJson: item.NewJson, WantedJson: item.OldJson) { Origin = item.OldOrigin };
+
+    private async Task UndoRightsAsync(Actor actor, ChangeItem item, long changeId)
+    {
+        var now = FigureJson.Read<UserRights>(item.NewJson!);
+
+        // Users are never deleted, because the log and their quotes name them.
+        var before = item.OldJson is null ? now with { IsDisabled = true } : FigureJson.Read<UserRights>(item.OldJson);
+        await staff.SetRightsAsync(actor, email: item.Key, seen: now, wanted: before, undoes: changeId);
     }
 }

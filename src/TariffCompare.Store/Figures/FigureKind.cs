@@ -15,10 +15,7 @@ internal static class FigureKind
     public static FigureKind<IndexValue> IndexValue { get; } =
         new("index-value", value => $"{value.Series.Id}/{Iso(value.Month)}");
 
-    public static FigureKind<Charge> Charge { get; } =
-        new("charge", charge =>
-            $"{charge.Kind}/{charge.Commodity}/{charge.Name}/{charge.Area}/{charge.Postcodes?.From}-{charge.Postcodes?.To}/{Iso(charge.ValidFrom)}"
-        );
+    public static FigureKind<Charge> Charge { get; } = new("charge", KeyOf);
 
     public static FigureKind<PostcodeRange> Postcodes { get; } = new("postcodes", range => $"{range.Postcodes.From}");
 
@@ -29,10 +26,9 @@ internal static class FigureKind
     public static FigureKind<PublishedPrice> PublishedPrice { get; } =
         new("published-price", price => $"{price.TariffId}/{Iso(price.Month)}");
 
-    public static IFigureKind Named(string name) =>
-        new IFigureKind[] { Tariff, IndexValue, Charge, Postcodes, Temperature, Shares, PublishedPrice }.Single(kind =>
-            kind.Name == name
-        );
+    private static IFigureKind[] All => [Tariff, IndexValue, Charge, Postcodes, Temperature, Shares, PublishedPrice];
+
+    public static IFigureKind Named(string name) => All.Single(kind => kind.Name == name);
 
     public static IEnumerable<StoredFigure> RowsOf(FigureSet figures, Origin origin) =>
         [
@@ -56,6 +52,12 @@ internal static class FigureKind
             PublishedPrice.Read(rows)
         );
 
+    private static string KeyOf(Charge charge)
+    {
+        var postcodes = $"{charge.Postcodes?.From}-{charge.Postcodes?.To}";
+        return $"{charge.Kind}/{charge.Commodity}/{charge.Name}/{charge.Area}/{postcodes}/{Iso(charge.ValidFrom)}";
+    }
+
     private static string Iso(YearMonth month) => YearMonthPattern.Iso.Format(month);
 
     private static string Iso(LocalDate day) => LocalDatePattern.Iso.Format(day);
@@ -78,19 +80,20 @@ internal sealed record FigureKind<T>(string Name, Func<T, string> KeyOf) : IFigu
 
     public object Parse(string json) => FigureJson.Read<T>(json);
 
-    /// <summary>Replaces the figure that the editor saw. Without <paramref name="seen"/> it adds one, without <paramref name="wanted"/> it deletes.</summary>
-    public IEnumerable<FigureEdit> Edit(T? seen, T? wanted) =>
-        seen is not null && wanted is not null && KeyOf(seen) != KeyOf(wanted)
-            ? [.. Edit(seen, null), .. Edit(null, wanted)]
-            :
-            [
-                new(
-                    Name,
-                    KeyOf((seen ?? wanted)!),
-                    seen is null ? null : FigureJson.Write(seen),
-                    wanted is null ? null : FigureJson.Write(wanted)
-                ),
-            ];
+    /// <summary>Replaces the figure that the editor saw.</summary>
+    /// <param name="seen">Null to add a figure.</param>
+    /// <param name="wanted">Null to delete one.</param>
+    public IEnumerable<FigureEdit> Edit(T? seen, T? wanted)
+    {
+        var changesKey = seen is not null && wanted is not null && KeyOf(seen) != KeyOf(wanted);
+        if (changesKey)
+        {
+            return [.. Edit(seen, null), .. Edit(null, wanted)];
+        }
+
+        var key = KeyOf((seen ?? wanted)!);
+        return [new FigureEdit(Name, key, JsonOf(seen), JsonOf(wanted))];
+    }
 
     public IEnumerable<StoredFigure> Rows(IEnumerable<T> figures, Origin origin) =>
         figures.Select(figure => new StoredFigure
@@ -103,4 +106,6 @@ internal sealed record FigureKind<T>(string Name, Func<T, string> KeyOf) : IFigu
 
     public List<T> Read(IEnumerable<StoredFigure> rows) =>
         [.. rows.Where(row => row.Kind == Name && row.Json is not null).Select(row => FigureJson.Read<T>(row.Json!))];
+
+    private static string? JsonOf(T? figure) => figure is null ? null : FigureJson.Write(figure);
 }

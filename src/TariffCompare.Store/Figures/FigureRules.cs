@@ -7,12 +7,20 @@ using static TariffCompare.Store.Database.RefusedException;
 
 namespace TariffCompare.Store.Figures;
 
+/// <summary>What the rows of one charge share. They follow each other in time.</summary>
+internal readonly record struct ChargeTimelineKey(
+    ChargeKind Kind,
+    Commodity Commodity,
+    string Name,
+    string? Area,
+    PostcodeSpan? Postcodes
+);
+
 /// <summary>What must hold between figures, whichever page, command or undo changed them.</summary>
 internal static class FigureRules
 {
-    /// <summary>The rows with one value of this follow each other in time.</summary>
-    public static (ChargeKind, Commodity, string, string?, PostcodeSpan?) Timeline(this Charge charge) =>
-        (charge.Kind, charge.Commodity, charge.Name, charge.Area, charge.Postcodes);
+    public static ChargeTimelineKey Timeline(this Charge charge) =>
+        new(charge.Kind, charge.Commodity, charge.Name, charge.Area, charge.Postcodes);
 
     /// <exception cref="RefusedException">A changed figure breaks a rule.</exception>
     public static void Require(IEnumerable<ChangeItem> changed, FigureSet after, ShippedFigures shipped)
@@ -21,71 +29,88 @@ internal static class FigureRules
         {
             if (item.Kind == FigureKind.Charge.Name)
             {
-                RequireCharges(FigureJson.Read<Charge>(item.NewJson ?? item.OldJson!), after, shipped);
-            }
-            else if (item is { NewJson: { } tariff } && item.Kind == FigureKind.Tariff.Name)
-            {
-                RequireSheets(FigureJson.Read<Tariff>(tariff).Sheets);
+                RequireCharge(item, after, shipped);
             }
             else if (item.Kind == FigureKind.Tariff.Name)
             {
-                // Left behind, they would set the prices of the next tariff of that name.
-                Unless(after.PublishedPrices.All(price => price.TariffId != item.Key), Refusal.HasPublishedPrices);
+                RequireTariff(item, after);
             }
-            else if (item is { NewJson: { } price } && item.Kind == FigureKind.PublishedPrice.Name)
+            else if (item.Kind == FigureKind.PublishedPrice.Name)
             {
-                var id = FigureJson.Read<PublishedPrice>(price).TariffId;
-                Unless(
-                    after.Tariffs.Any(known => known.Id == id && known.Sheets.Any(sheet => sheet.Pricing is Floater)),
-                    Refusal.NotAFloater
-                );
+                RequirePublishedPrice(item, after);
             }
         }
     }
 
-    private static void RequireSheets(IReadOnlyList<Sheet> sheets)
+    private static void RequireTariff(ChangeItem item, FigureSet after)
     {
+        if (item.NewJson is null)
+        {
+            // Left behind, they would set the prices of the next tariff of that name.
+            Unless(after.PublishedPrices.All(price => price.TariffId != item.Key), Refusal.HasPublishedPrices);
+            return;
+        }
+
+        var sheets = FigureJson.Read<Tariff>(item.NewJson).Sheets;
         Unless(Neighbours(sheets).All(pair => pair.First.ValidFrom < pair.Second.ValidFrom), Refusal.OverlappingDates);
         foreach (var sheet in sheets)
         {
-            var tiers = sheet.Discount?.Tiers ?? [];
-            Unless(
-                tiers.All(tier => !(tier.BelowKwh <= tier.FromKwh))
-                    && Neighbours(tiers).All(pair => pair.First.BelowKwh == pair.Second.FromKwh),
-                Refusal.GapBetweenTiers
-            );
-            Unless(!(sheet.Eligibility.MaxKwh < sheet.Eligibility.MinKwh), Refusal.EndsBeforeStart);
-            Unless(
-                sheet.BonusPackages.DistinctBy(package => package.Id).Count() == sheet.BonusPackages.Count,
-                Refusal.SamePackageTwice
-            );
+            RequireSheet(sheet);
         }
     }
 
-    private static void RequireCharges(Charge changed, FigureSet after, ShippedFigures shipped)
+    private static void RequireSheet(Sheet sheet)
     {
-        var rows = after
-            .Charges.Where(charge => charge.Timeline() == changed.Timeline())
-            .OrderBy(charge => charge.ValidFrom)
-            .ToList();
+        var tiers = sheet.Discount?.Tiers ?? [];
+        var hasEmptyTier = tiers.Any(tier => tier.BelowKwh <= tier.FromKwh);
+        var tiersMeet = Neighbours(tiers).All(pair => pair.First.BelowKwh == pair.Second.FromKwh);
+        Unless(tiersMeet && !hasEmptyTier, Refusal.GapBetweenTiers);
 
-        // Without any row, a charge that is known to exist would be priced as zero. One that an admin added may go again.
-        Unless(
-            rows.Count > 0 || !shipped.Read().Charges.Any(charge => charge.Timeline() == changed.Timeline()),
-            Refusal.LastRowOfCharge
-        );
-        Unless(
-            rows.All(row => !(row.ValidTo < row.ValidFrom) && !(row.Postcodes?.To < row.Postcodes?.From)),
-            Refusal.EndsBeforeStart
-        );
+        var admitsNobody = sheet.Eligibility.MaxKwh < sheet.Eligibility.MinKwh;
+        Unless(!admitsNobody, Refusal.EndsBeforeStart);
+
+        var packageIds = sheet.BonusPackages.Select(package => package.Id).ToHashSet();
+        Unless(packageIds.Count == sheet.BonusPackages.Count, Refusal.SamePackageTwice);
+    }
+
+    private static void RequirePublishedPrice(ChangeItem item, FigureSet after)
+    {
+        if (item.NewJson is null)
+        {
+            return;
+        }
+
+        var tariffId = FigureJson.Read<PublishedPrice>(item.NewJson).TariffId;
+        var sheets = after.Tariffs.Where(tariff => tariff.Id == tariffId).SelectMany(tariff => tariff.Sheets);
+        Unless(sheets.Any(sheet => sheet.Pricing is Floater), Refusal.NotAFloater);
+    }
+
+    private static void RequireCharge(ChangeItem item, FigureSet after, ShippedFigures shipped)
+    {
+        var timeline = FigureJson.Read<Charge>(item.NewJson ?? item.OldJson!).Timeline();
+        var rows = after.Charges.Where(row => row.Timeline() == timeline).OrderBy(row => row.ValidFrom).ToList();
+        if (rows.Count == 0)
+        {
+            // A charge that is known to exist would be priced as zero. One that an admin added may go again.
+            var isShipped = shipped.Read().Charges.Any(row => row.Timeline() == timeline);
+            Unless(!isShipped, Refusal.LastRowOfCharge);
+        }
+
+        Unless(!rows.Any(EndsBeforeStart), Refusal.EndsBeforeStart);
         Unless(Neighbours(rows).All(pair => pair.First.ValidTo < pair.Second.ValidFrom), Refusal.OverlappingDates);
         Unless(rows.All(HasZonesInOrder), Refusal.ZonesOutOfOrder);
     }
 
-    private static bool HasZonesInOrder(Charge row) =>
-        row.Zones is [{ AboveKwh: 0 }, ..]
-        && (row.Zones.Count == 1 || row.Unit == ChargeUnit.CtPerKwh)
-        && Neighbours(row.Zones).All(pair => pair.First.AboveKwh < pair.Second.AboveKwh);
+    private static bool EndsBeforeStart(Charge row) =>
+        row.ValidTo < row.ValidFrom || row.Postcodes?.To < row.Postcodes?.From;
+
+    private static bool HasZonesInOrder(Charge row)
+    {
+        var startsAtZero = row.Zones is [{ AboveKwh: 0 }, ..];
+        var fitsUnit = row.Zones.Count == 1 || row.Unit == ChargeUnit.CtPerKwh;
+        var ascends = Neighbours(row.Zones).All(pair => pair.First.AboveKwh < pair.Second.AboveKwh);
+        return startsAtZero && fitsUnit && ascends;
+    }
 
     private static IEnumerable<(T First, T Second)> Neighbours<T>(IReadOnlyList<T> items) => items.Zip(items.Skip(1));
 }

@@ -23,7 +23,8 @@ internal static class ShippedFigureLoader
             }
         }
 
-        db.Figures.RemoveRange(stored.Values.Where(figure => figure.Origin == Origin.Shipped));
+        var noLongerShipped = stored.Values.Where(figure => figure.Origin == Origin.Shipped);
+        db.Figures.RemoveRange(noLongerShipped);
         await db.WriteSettingAsync(Setting.ShippedFigures, fingerprint);
         await db.NewRevisionAsync();
         await db.SaveChangesAsync();

@@ -1,7 +1,7 @@
 namespace TariffCompare.Store.Quotes;
 
-// These records and those of the letter are a storage format. Add optional members; never rename, retype or remove one.
-// They hold no type of the engine and nothing that names the customer.
+// These records and those of the letter are a storage format. Add optional members; never rename, retype or
+// remove one. They hold no type of the engine and nothing that names the customer.
 
 /// <summary>An issued quote's results: plain figures, and its letter as it was worded that day.</summary>
 public sealed record FrozenQuote(IReadOnlyList<FrozenOffer> Offers, QuoteLetter German, QuoteLetter English);

@@ -30,10 +30,15 @@ internal sealed class QuoteContent
     public FrozenQuote ReadFrozen() =>
         Read<FrozenQuote>(FrozenJson ?? throw new InvalidOperationException("A draft has no results."));
 
-    public void Freeze(FrozenQuote results) =>
-        FrozenJson = FrozenJson is null
-            ? JsonSerializer.Serialize(results, Json)
-            : throw new InvalidOperationException("An issued quote never changes.");
+    public void Freeze(FrozenQuote results)
+    {
+        if (FrozenJson is not null)
+        {
+            throw new InvalidOperationException("An issued quote never changes.");
+        }
+
+        FrozenJson = JsonSerializer.Serialize(results, Json);
+    }
 
     private static T Read<T>(string json)
     {

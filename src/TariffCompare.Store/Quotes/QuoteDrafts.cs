@@ -18,38 +18,25 @@ internal sealed class QuoteDrafts(QuoteWriter writer)
     public async Task<DraftKey> SaveAsync(Actor actor, DraftKey? seen, Draft draft)
     {
         var quote = await writer.WriteAsync(actor, db => ApplyAsync(db, actor, seen, draft));
-        return new(quote.Id, quote.Revision);
+        return new DraftKey(quote.Id, quote.Revision);
     }
 
     /// <summary>Saves the draft a last time, numbers it and freezes its results.</summary>
-    public Task<Quote> IssueAsync(
-        Actor actor,
-        DraftKey? seen,
-        Draft draft,
-        FrozenQuote results,
-        LocalDate validUntil
-    ) => writer.WriteAsync(actor, async db =>
+    public Task<Quote> IssueAsync(Actor actor, DraftKey? seen, Draft draft, FrozenQuote results, LocalDate validUntil)
+    {
+        return writer.WriteAsync(actor, async db =>
         {
             var quote = await ApplyAsync(db, actor, seen, draft);
-            if (quote.Number is not null)
+            if (quote.Number is null)
             {
-                Replace(
-                    await db.Quotes.SingleAsync(other =>
-                        other.Number == quote.Number && other.Version == quote.Version - 1
-                    ),
-                    actor
-                );
+                quote.Number = await NextNumberAsync(db);
+            }
+            else
+            {
+                await ReplacePreviousVersionAsync(db, quote, actor);
             }
 
-            // An issued quote is never deleted, so the highest number is the last one given.
-            quote.Number ??= (await db.Quotes.MaxAsync(other => other.Number) ?? 0) + 1;
-            quote.Reference = $"A-{quote.Number:00000}{(quote.Version > 1 ? $"-{quote.Version}" : "")}";
-            (quote.Status, quote.ValidUntil, quote.SearchText) = (QuoteStatus.Issued, validUntil, SearchText.Of(quote));
-            (quote.Tariffs, quote.TotalGross) = (
-                string.Join(" + ", results.Offers.Select(offer => offer.TariffName)),
-                results.Offers.Sum(offer => offer.TotalGross)
-            );
-            quote.Content.Freeze(results);
+            Issue(quote, results, validUntil);
             if (results.Offers.Any(offer => offer.TermsConfirmedByAuthor))
             {
                 writer.Record(quote, actor, QuoteStep.TermsConfirmed);
@@ -58,48 +45,52 @@ internal sealed class QuoteDrafts(QuoteWriter writer)
             writer.Record(quote, actor, QuoteStep.Issued);
             return quote;
         });
+    }
 
-    /// <summary>The draft of an issued quote's next version: the one that was already begun, or else a new one.</summary>
-    public Task<Quote> RepriceAsync(Actor actor, long id, Draft draft) => writer.WriteAsync(actor, async db =>
+    /// <summary>The draft of an issued quote's next version: the one already begun, or else a new one.</summary>
+    public Task<Quote> RepriceAsync(Actor actor, long id, Draft draft)
+    {
+        return writer.WriteAsync(actor, async db =>
         {
             var old = await QuoteWriter.LoadAsync(db, id);
             Unless(!old.IsErased, QuoteRefusal.Erased);
             Unless(old.Status != QuoteStatus.Draft, QuoteRefusal.NotOpen);
             Unless(old.Status != QuoteStatus.Accepted, QuoteRefusal.AlreadyAccepted);
-            if (
-                await db.Quotes.FirstOrDefaultAsync(other =>
-                    other.Number == old.Number && other.Version == old.Version + 1
-                ) is
-                { } next
-            )
+
+            var begun = await WithVersion(db, old.Number, old.Version + 1).FirstOrDefaultAsync();
+            if (begun is not null)
             {
-                Unless(next.Status == QuoteStatus.Draft, QuoteRefusal.NewerVersion);
-                return next;
+                Unless(begun.Status == QuoteStatus.Draft, QuoteRefusal.NewerVersion);
+                return begun;
             }
 
-            return Fill(
-                db.Quotes.Add(
-                    new()
-                    {
-                        Number = old.Number,
-                        Version = old.Version + 1,
-                        Content = new(),
-                    }
-                ).Entity,
-                actor,
-                draft
-            );
+            var next = AddDraft(db, old.Number, old.Version + 1);
+            Fill(next, actor, draft);
+            return next;
         });
+    }
 
     public Task DiscardAsync(Actor actor, DraftKey seen) =>
         writer.WriteAsync(actor, async db => db.Quotes.Remove(await LoadDraftAsync(db, seen)));
 
-    private static async Task<Quote> ApplyAsync(StoreContext db, Actor actor, DraftKey? seen, Draft draft) =>
-        Fill(
-            seen is null ? db.Quotes.Add(new() { Content = new() }).Entity : await LoadDraftAsync(db, seen),
-            actor,
-            draft
-        );
+    private static async Task<Quote> ApplyAsync(StoreContext db, Actor actor, DraftKey? seen, Draft draft)
+    {
+        var quote = seen is null ? AddDraft(db, number: null, version: 1) : await LoadDraftAsync(db, seen);
+        Fill(quote, actor, draft);
+        return quote;
+    }
+
+    private static Quote AddDraft(StoreContext db, int? number, int version)
+    {
+        var quote = new Quote
+        {
+            Number = number,
+            Version = version,
+            Content = new QuoteContent(),
+        };
+        db.Quotes.Add(quote);
+        return quote;
+    }
 
     private static async Task<Quote> LoadDraftAsync(StoreContext db, DraftKey seen)
     {
@@ -109,18 +100,44 @@ internal sealed class QuoteDrafts(QuoteWriter writer)
         return quote;
     }
 
-    private static Quote Fill(Quote quote, Actor actor, Draft draft)
+    private static IQueryable<Quote> WithVersion(StoreContext db, int? number, int version) =>
+        db.Quotes.Where(quote => quote.Number == number && quote.Version == version);
+
+    // An issued quote is never deleted, so the highest number is the last one given.
+    private static async Task<int> NextNumberAsync(StoreContext db) =>
+        (await db.Quotes.MaxAsync(quote => quote.Number) ?? 0) + 1;
+
+    private static void Fill(Quote quote, Actor actor, Draft draft)
     {
-        (quote.Customer, quote.Author, quote.Date) = (draft.Customer, actor.Name, draft.Today);
-        (quote.SearchText, quote.Revision) = (SearchText.Of(quote), quote.Revision + 1);
+        quote.Customer = draft.Customer;
+        quote.Author = actor.Name;
+        quote.Date = draft.Today;
+        quote.SearchText = SearchText.Of(quote);
+        quote.Revision++;
         quote.Content.WriteInputs(draft.Inputs);
-        return quote;
     }
 
-    private void Replace(Quote previous, Actor actor)
+    private static void Issue(Quote quote, FrozenQuote results, LocalDate validUntil)
     {
+        var versionSuffix = quote.Version > 1 ? $"-{quote.Version}" : "";
+        quote.Reference = $"A-{quote.Number:00000}{versionSuffix}";
+        quote.Status = QuoteStatus.Issued;
+        quote.ValidUntil = validUntil;
+        quote.SearchText = SearchText.Of(quote);
+        quote.Tariffs = string.Join(" + ", results.Offers.Select(offer => offer.TariffName));
+        quote.TotalGross = results.Offers.Sum(offer => offer.TotalGross);
+        quote.Content.Freeze(results);
+    }
+
+    private async Task ReplacePreviousVersionAsync(StoreContext db, Quote quote, Actor actor)
+    {
+        var previous = await WithVersion(db, quote.Number, quote.Version - 1).SingleAsync();
         Unless(previous.Status != QuoteStatus.Accepted, QuoteRefusal.AlreadyAccepted);
-        previous.Status = previous.Status == QuoteStatus.Issued ? QuoteStatus.Replaced : previous.Status;
+        if (previous.Status == QuoteStatus.Issued)
+        {
+            previous.Status = QuoteStatus.Replaced;
+        }
+
         writer.Record(previous, actor, QuoteStep.Replaced);
     }
 }

@@ -1,6 +1,9 @@
 namespace TariffCompare.Store.Quotes;
 
-/// <summary>All that a quote says in one language, ready worded. Page and PDF only lay it out. Part of <see cref="FrozenQuote"/>'s storage format.</summary>
+/// <summary>
+/// All that a quote says in one language, ready worded. Page and PDF only lay it out.
+/// Part of <see cref="FrozenQuote"/>'s storage format.
+/// </summary>
 /// <param name="Opening">The paragraphs before the offers.</param>
 /// <param name="Closing">The paragraphs after them.</param>
 /// <param name="Notes">What holds for all offers, and the seller's own terms.</param>

@@ -12,7 +12,10 @@ internal sealed record QuoteFilter(string Search, QuoteStatus? Status, LocalDate
 internal sealed class QuoteReader(StoreDatabase database)
 {
     private const int MostSearchWords = 10;
+    private const int MostNamesakes = 20;
     private const int ExportStep = 2_000;
+
+    private static readonly char[] WordGaps = [' ', ',', '\t', '\u00a0'];
 
     /// <summary>With its content and history.</summary>
     public Task<Quote?> FindAsync(Actor actor, long id) =>
@@ -50,7 +53,7 @@ internal sealed class QuoteReader(StoreDatabase database)
             quotes
                 .Where(quote => quote.Customer.Name == of.Customer.Name && !quote.IsErased && quote.Number != of.Number)
                 .OrderByDescending(quote => quote.Id)
-                .Take(20)
+                .Take(MostNamesakes)
                 .ToListAsync()
         );
 
@@ -58,46 +61,33 @@ internal sealed class QuoteReader(StoreDatabase database)
     public Task<(List<Quote> Page, int Count)> ListAsync(Actor actor, QuoteFilter filter, int skip, int take) =>
         ReadAsync(actor, async quotes =>
         {
+            var matching = Matching(quotes, filter);
+            var page = await matching.OrderByDescending(quote => quote.Id).Skip(skip).Take(take).ToListAsync();
+
             // A search with few hits has read every row already, and need not do so again to count.
-            var page = await Matching(quotes, filter)
-                .OrderByDescending(quote => quote.Id)
-                .Skip(skip)
-                .Take(take)
-                .ToListAsync();
-            return (page, skip == 0 && page.Count < take ? page.Count : await Matching(quotes, filter).CountAsync());
+            var pageHoldsAll = skip == 0 && page.Count < take;
+            return (page, pageHoldsAll ? page.Count : await matching.CountAsync());
         });
 
     /// <summary>All that match, newest first. It reads in steps, so that a slow download holds no lock.</summary>
     public async IAsyncEnumerable<Quote> AllAsync(Actor actor, QuoteFilter filter)
     {
-        var before = long.MaxValue;
-        while (
-            await ReadAsync(actor, quotes =>
-                Matching(quotes, filter)
-                    .Where(quote => quote.Id < before)
-                    .OrderByDescending(quote => quote.Id)
-                    .Take(ExportStep)
-                    .ToListAsync()
-            )
-                is [.., var last] step
-        )
+        var step = await StepAsync(actor, filter, beforeId: long.MaxValue);
+        while (step.Count > 0)
         {
-            before = last.Id;
             foreach (var quote in step)
             {
                 yield return quote;
             }
+
+            step = await StepAsync(actor, filter, beforeId: step[^1].Id);
         }
     }
 
     private static IQueryable<Quote> Matching(IQueryable<Quote> quotes, QuoteFilter filter)
     {
-        foreach (
-            var word in SearchText
-                .Fold(filter.Search)
-                .Split([' ', ',', '\t', '\u00a0'], StringSplitOptions.RemoveEmptyEntries)
-                .Take(MostSearchWords)
-        )
+        var words = SearchText.Fold(filter.Search).Split(WordGaps, StringSplitOptions.RemoveEmptyEntries);
+        foreach (var word in words.Take(MostSearchWords))
         {
             quotes = quotes.Where(quote => quote.SearchText.Contains(word));
         }
@@ -114,6 +104,15 @@ internal sealed class QuoteReader(StoreDatabase database)
             var status => quotes.Where(quote => quote.Status == status),
         };
     }
+
+    private Task<List<Quote>> StepAsync(Actor actor, QuoteFilter filter, long beforeId) =>
+        ReadAsync(actor, quotes =>
+            Matching(quotes, filter)
+                .Where(quote => quote.Id < beforeId)
+                .OrderByDescending(quote => quote.Id)
+                .Take(ExportStep)
+                .ToListAsync()
+        );
 
     private async Task<T> ReadAsync<T>(Actor actor, Func<IQueryable<Quote>, Task<T>> read)
     {

@@ -7,7 +7,7 @@ namespace TariffCompare.Store.Quotes;
 /// <summary>The only way in which quotes change: by current staff, one at a time, and all or nothing.</summary>
 internal sealed class QuoteWriter(StoreDatabase database, IClock clock) : IDisposable
 {
-    // SQLite's own lock keeps other processes out. Waiting for it blocks a thread, so this process queues here first.
+    // SQLite's own lock keeps other processes out. Waiting for it blocks a thread, so this process queues here.
     private readonly SemaphoreSlim turn = new(1);
 
     public static async Task<Quote> LoadAsync(StoreContext db, long id) =>
@@ -47,15 +47,14 @@ internal sealed class QuoteWriter(StoreDatabase database, IClock clock) : IDispo
     /// <summary>Adds a step to the quote's history, and returns it.</summary>
     public QuoteEvent Record(Quote quote, Actor actor, QuoteStep step)
     {
-        quote.History.Add(
-            new()
-            {
-                At = clock.GetCurrentInstant(),
-                Author = actor.Name,
-                Step = step,
-            }
-        );
-        return quote.History[^1];
+        var recorded = new QuoteEvent
+        {
+            At = clock.GetCurrentInstant(),
+            Author = actor.Name,
+            Step = step,
+        };
+        quote.History.Add(recorded);
+        return recorded;
     }
 
     public void Dispose() => turn.Dispose();

@@ -6,7 +6,12 @@ namespace TariffCompare.Store.Users;
 /// <summary>Who asks for a write: a signed-in user, or the program itself.</summary>
 internal sealed class Actor
 {
-    private Actor(string name, string? userId, string? stamp) => (Name, UserId, Stamp) = (name, userId, stamp);
+    private Actor(string name, string? userId, string? stamp)
+    {
+        Name = name;
+        UserId = userId;
+        Stamp = stamp;
+    }
 
     /// <summary>Whoever can run commands can also open the database file.</summary>
     public static Actor CommandLine { get; } = new("command-line", null, null);
@@ -22,7 +27,7 @@ internal sealed class Actor
 
     private string? Stamp { get; }
 
-    /// <param name="stamp">The security stamp at sign-in. A new password, a new role or disabling changes the stored one.</param>
+    /// <param name="stamp">The security stamp at sign-in, which a new password or new rights make stale.</param>
     public static Actor SignedIn(string email, string userId, string stamp) => new(email, userId, stamp);
 
     /// <summary>Whether the user has the role now, whatever their cookie or open page says.</summary>

@@ -18,6 +18,8 @@ internal sealed class Staff(IServiceScopeFactory scopes, StoreDatabase database,
     public const string PasswordResetKind = "password-reset";
     public const string PasswordChoiceKind = "password-choice";
 
+    private const int LongestEmail = 200;
+
     public async Task<List<StaffUser>> ListAsync(Actor actor)
     {
         await using var db = database.Connect();
@@ -55,61 +57,73 @@ internal sealed class Staff(IServiceScopeFactory scopes, StoreDatabase database,
         UserRights seen,
         UserRights wanted,
         long? undoes = null
-    ) =>
-        WriteAsync(
-            actor,
-            async (users, db) =>
+    )
+    {
+        return WriteAsync(actor, SetAsync, undoes);
+
+        async Task<UserChange> SetAsync(UserManager<StaffUser> users, StoreContext db)
+        {
+            var user = (await users.FindByNameAsync(email))!;
+            var stored = new UserRights(user.Role, user.IsDisabled);
+            if (stored != seen)
             {
-                var user = (await users.FindByNameAsync(email))!;
-                var stored = new UserRights(user.Role, user.IsDisabled);
-                if (stored != seen)
-                {
-                    throw await EditConflictException.ForAsync(db, RightsKind, email, FigureJson.Write(stored));
-                }
+                throw await EditConflictException.ForAsync(db, RightsKind, email, FigureJson.Write(stored));
+            }
 
-                await RequireAnotherAdminAsync(db, user);
-                (user.Role, user.IsDisabled) = (wanted.Role, wanted.IsDisabled);
-                await users.UpdateSecurityStampAsync(user);
-                return (user, Item(RightsKind, user, stored, wanted));
-            },
-            undoes
-        );
+            await RequireAnotherAdminAsync(db, user);
+            user.Role = wanted.Role;
+            user.IsDisabled = wanted.IsDisabled;
+            await users.UpdateSecurityStampAsync(user);
+            return new UserChange(RightsKind, user, Old: stored, New: wanted);
+        }
+    }
 
-    /// <summary>Ends the user's sign-ins and any lock-out, and leaves them without a password until they set one.</summary>
-    public Task<StaffUser> ResetPasswordAsync(Actor actor, string email) => WriteAsync(actor, async (users, db) =>
+    /// <summary>Ends the user's sign-ins and any lock-out. They have no password until they set one.</summary>
+    public Task<StaffUser> ResetPasswordAsync(Actor actor, string email)
+    {
+        return WriteAsync(actor, async (users, db) =>
         {
             var user = (await users.FindByNameAsync(email))!;
             await RequireAnotherAdminAsync(db, user);
-            (user.LockoutEnd, user.AccessFailedCount) = (null, 0);
+            user.LockoutEnd = null;
+            user.AccessFailedCount = 0;
             await users.RemovePasswordAsync(user);
-            return (user, Item(PasswordResetKind, user, null, null));
+            return new UserChange(PasswordResetKind, user);
         });
+    }
 
-    /// <summary>For a user who has just shown their old password or their link. It spends that link and ends their sign-ins.</summary>
-    public Task<StaffUser> ChoosePasswordAsync(StaffUser proven, string password) =>
-        WriteAsync(
-            Actor.SignedIn(proven.Email!, proven.Id, proven.SecurityStamp!),
-            async (users, _) =>
-            {
-                var user = (await users.FindByIdAsync(proven.Id))!;
-                await users.RemovePasswordAsync(user);
-                RefusedException.Unless((await users.AddPasswordAsync(user, password)).Succeeded, Refusal.WeakPassword);
-                return (user, Item(PasswordChoiceKind, user, null, null));
-            },
-            needs: StaffRole.Sales
-        );
+    /// <summary>
+    /// For a user who has just shown their old password or their link. It spends that link and ends their sign-ins.
+    /// </summary>
+    public Task<StaffUser> ChoosePasswordAsync(StaffUser proven, string password)
+    {
+        var actor = Actor.SignedIn(proven.Email!, proven.Id, proven.SecurityStamp!);
+        return WriteAsync(actor, ChooseAsync, needs: StaffRole.Sales);
+
+        async Task<UserChange> ChooseAsync(UserManager<StaffUser> users, StoreContext db)
+        {
+            var user = (await users.FindByIdAsync(proven.Id))!;
+            await users.RemovePasswordAsync(user);
+            var result = await users.AddPasswordAsync(user, password);
+            RefusedException.Unless(result.Succeeded, Refusal.WeakPassword);
+            return new UserChange(PasswordChoiceKind, user);
+        }
+    }
 
     private static IQueryable<StaffUser> WorkingAdmins(StoreContext db) =>
         db.Users.Where(user => user.Role == StaffRole.Admin && !user.IsDisabled && user.PasswordHash != null);
 
-    private static async Task RequireAnotherAdminAsync(StoreContext db, StaffUser leaving) =>
-        RefusedException.Unless(
-            await WorkingAdmins(db).Select(admin => admin.Id).Take(2).ToListAsync() is not [var only]
-                || only != leaving.Id,
-            Refusal.LastAdmin
-        );
+    private static async Task RequireAnotherAdminAsync(StoreContext db, StaffUser leaving)
+    {
+        var adminIds = await WorkingAdmins(db).Select(admin => admin.Id).Take(2).ToListAsync();
+        var isLastAdmin = adminIds is [var only] && only == leaving.Id;
+        RefusedException.Unless(!isLastAdmin, Refusal.LastAdmin);
+    }
 
-    private static async Task<(StaffUser, ChangeItem)> CreateAsync(
+    private static bool IsEmail(string text) =>
+        text.Length <= LongestEmail && MailAddress.TryCreate(text, out var parsed) && parsed.Address == text;
+
+    private static async Task<UserChange> CreateAsync(
         UserManager<StaffUser> users,
         string typedEmail,
         StaffRole role,
@@ -117,10 +131,7 @@ internal sealed class Staff(IServiceScopeFactory scopes, StoreDatabase database,
     )
     {
         var email = typedEmail.Trim();
-        RefusedException.Unless(
-            email.Length <= 200 && MailAddress.TryCreate(email, out var address) && address.Address == email,
-            Refusal.NotAnEmail
-        );
+        RefusedException.Unless(IsEmail(email), Refusal.NotAnEmail);
         RefusedException.Unless(await users.FindByNameAsync(email) is null, Refusal.EmailTaken);
         var user = new StaffUser
         {
@@ -130,23 +141,13 @@ internal sealed class Staff(IServiceScopeFactory scopes, StoreDatabase database,
         };
         var result = password is null ? await users.CreateAsync(user) : await users.CreateAsync(user, password);
         RefusedException.Unless(result.Succeeded, Refusal.WeakPassword);
-        return (user, Item(RightsKind, user, null, new(role, IsDisabled: false)));
+        return new UserChange(RightsKind, user, New: new UserRights(role, IsDisabled: false));
     }
-
-    private static ChangeItem Item(string kind, StaffUser user, UserRights? old, UserRights? now) =>
-        new()
-        {
-            Kind = kind,
-            Key = user.Email!,
-            OldJson = old is null ? null : FigureJson.Write(old),
-            OldOrigin = null,
-            NewJson = now is null ? null : FigureJson.Write(now),
-        };
 
     // A scope of its own, because an open page's scope lives for hours and would remember stale users.
     private async Task<StaffUser> WriteAsync(
         Actor actor,
-        Func<UserManager<StaffUser>, StoreContext, Task<(StaffUser User, ChangeItem Item)>> write,
+        Func<UserManager<StaffUser>, StoreContext, Task<UserChange>> write,
         long? undoes = null,
         StaffRole needs = StaffRole.Admin
     )
@@ -155,18 +156,31 @@ internal sealed class Staff(IServiceScopeFactory scopes, StoreDatabase database,
         var db = scope.ServiceProvider.GetRequiredService<StoreContext>();
         await using var transaction = await db.Database.BeginTransactionAsync();
         await actor.RequireAsync(needs, db);
-        var (user, item) = await write(scope.ServiceProvider.GetRequiredService<UserManager<StaffUser>>(), db);
-        db.Changes.Add(
-            new()
-            {
-                At = clock.GetCurrentInstant(),
-                Author = actor.Name,
-                Undoes = undoes,
-                Items = [item],
-            }
-        );
+        var users = scope.ServiceProvider.GetRequiredService<UserManager<StaffUser>>();
+        var written = await write(users, db);
+        var change = new Change
+        {
+            At = clock.GetCurrentInstant(),
+            Author = actor.Name,
+            Undoes = undoes,
+            Items = [written.ToLogItem()],
+        };
+        db.Changes.Add(change);
         await db.SaveChangesAsync();
         await transaction.CommitAsync();
-        return user;
+        return written.User;
+    }
+
+    private sealed record UserChange(string Kind, StaffUser User, UserRights? Old = null, UserRights? New = null)
+    {
+        public ChangeItem ToLogItem() =>
+            new()
+            {
+                Kind = Kind,
+                Key = User.Email!,
+                OldJson = Old is null ? null : FigureJson.Write(Old),
+                OldOrigin = null,
+                NewJson = New is null ? null : FigureJson.Write(New),
+            };
     }
 }

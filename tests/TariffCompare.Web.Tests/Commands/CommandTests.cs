@@ -74,7 +74,7 @@ public class CommandTests(RunningSite site) : IClassFixture<RunningSite>
         );
         var before = await ExportAsync("vpi-2015");
         await using var database = new SqliteConnection(
-            StoreContext.ConnectionString(new DataHome(site.Home).DatabaseFile, pooled: false)
+            Connections.StringFor(new DataHome(site.Home).DatabaseFile, pooled: false)
         );
         database.Open();
         void Execute(string sql) => new SqliteCommand(sql, database) { CommandTimeout = 1 }.ExecuteNonQuery();

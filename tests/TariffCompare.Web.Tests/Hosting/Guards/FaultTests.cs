@@ -14,9 +14,7 @@ public class FaultTests(Chromium chromium, RunningSite site) : BrowserTest(chrom
         await admin.Button("Vorschau").ClickAsync();
 
         await using (
-            var other = new SqliteConnection(
-                StoreContext.ConnectionString(new DataHome(Site.Home).DatabaseFile, pooled: false)
-            )
+            var other = new SqliteConnection(Connections.StringFor(new DataHome(Site.Home).DatabaseFile, pooled: false))
         )
         {
             other.Open();
@@ -41,7 +39,7 @@ public class FaultTests(Chromium chromium, RunningSite site) : BrowserTest(chrom
         await broken.InitializeAsync();
         await using (
             var database = new SqliteConnection(
-                StoreContext.ConnectionString(new DataHome(broken.Home).DatabaseFile, pooled: false)
+                Connections.StringFor(new DataHome(broken.Home).DatabaseFile, pooled: false)
             )
         )
         {
