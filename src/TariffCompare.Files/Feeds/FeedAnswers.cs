@@ -9,7 +9,9 @@ using TariffCompare.Files.Typing;
 
 namespace TariffCompare.Files.Feeds;
 
-/// <summary>Reads and checks what the feeds answer. Nobody previews these values, so the bounds are tighter than an import's.</summary>
+/// <summary>
+/// Reads and checks what the feeds answer. Nobody previews these values, so the bounds are tighter than an import's.
+/// </summary>
 internal static class FeedAnswers
 {
     private static readonly JsonSerializerOptions Json = new()
@@ -28,61 +30,44 @@ internal static class FeedAnswers
 
     public static List<(Instant Start, decimal? Price)> Prices(Stream answer)
     {
-        if (
-            JsonSerializer.Deserialize<PriceAnswer>(answer, Json)
-                is not { UnixSeconds: { } starts, Price: { } prices } found
-            || starts.Length != prices.Length
-            || starts.Any(start => start is < 0 or > uint.MaxValue)
-            || found.Unit?.Replace(" ", "", StringComparison.Ordinal).ToUpperInvariant() is not (null or "EUR/MWH")
-        )
+        const Feed Source = Feed.EnergyCharts;
+        var read = JsonSerializer.Deserialize<PriceAnswer>(answer, Json);
+        if (read is not { UnixSeconds: { } starts, Price: { } prices })
         {
-            throw new FeedException(Feed.EnergyCharts, FeedFault.Unreadable);
+            throw new FeedException(Source, FeedFault.Unreadable);
         }
 
-        return
-        [
-            .. starts.Zip(prices, (start, price) =>
-                (
-                    Instant.FromUnixTimeSeconds(start),
-                    price is { } value ? Within(Feed.EnergyCharts, value, -1_000, 10_000) : price
-                )
-            ),
-        ];
+        var hasOddStart = starts.Any(start => start is < 0 or > uint.MaxValue);
+        var unit = read.Unit?.Replace(" ", "", StringComparison.Ordinal).ToUpperInvariant();
+        if (starts.Length != prices.Length || hasOddStart || unit is not (null or "EUR/MWH"))
+        {
+            throw new FeedException(Source, FeedFault.Unreadable);
+        }
+
+        foreach (var price in prices.OfType<decimal>())
+        {
+            RequireWithin(Source, price, -1_000, 10_000);
+        }
+
+        return [.. starts.Select(Instant.FromUnixTimeSeconds).Zip(prices)];
     }
 
     public static IndexImport Vpi(Stream answer)
     {
-        const Feed Source = Feed.StatistikAustria;
-        SortedDictionary<YearMonth, decimal> values = [];
-        foreach (var row in Rows(Source, answer, "C-VPIZR-0", "C-VPICOICOP18_5-0", "F-VPIMZBM"))
+        var points = VpiByMonth(answer);
+        if (points.Count == 0)
         {
-            // Whole years have four digits.
-            if (row is [{ Length: 12 } period, "VPICOICOP18-0", { Length: > 0 } text])
-            {
-                var value = Within(Source, NumberOf(Source, text), 50, 1_000);
-                if (
-                    TypedDate.ReadMonth($"{period[6..10]}-{period[10..]}") is not { } month
-                    || month < IndexSeries.MonthRange.First
-                    || month > IndexSeries.MonthRange.Last
-                    || (!values.TryAdd(month, value) && values[month] != value)
-                )
-                {
-                    throw new FeedException(Source, FeedFault.Implausible, period);
-                }
-            }
+            throw new FeedException(Feed.StatistikAustria, FeedFault.Unreadable);
         }
 
-        var newest = values.Count > 0 ? values.Keys.Last() : throw new FeedException(Source, FeedFault.Unreadable);
-        return new(
-            [
-                .. values.Select(value => new ImportedValue(
-                    value.Key,
-                    value.Value,
-                    value.Key == newest ? Basis.Estimated : Basis.Published
-                )),
-            ],
-            []
-        );
+        var provisional = points.Keys.Last();
+        List<ImportedValue> values = [];
+        foreach (var (month, value) in points)
+        {
+            values.Add(new ImportedValue(month, value, month == provisional ? Basis.Estimated : Basis.Published));
+        }
+
+        return new IndexImport(values, IncompleteMonths: []);
     }
 
     public static List<DayTemperature> Temperatures(Stream answer)
@@ -91,19 +76,58 @@ internal static class FeedAnswers
         SortedDictionary<LocalDate, Dictionary<WeatherStation, decimal>> days = [];
         foreach (var row in Rows(Source, answer, "time", "station", "tl_mittel"))
         {
-            var day = DateField.Read(row[0]) is { Kind: FieldKind.Date } stamp
-                ? LocalDate.FromDateTime(stamp.Time)
-                : throw new FeedException(Source, FeedFault.Unreadable);
-            if (row[2].Length > 0 && Stations.TryGetValue(row[1], out var station))
+            var stamp = DateField.Read(row[0]);
+            if (stamp is not { Kind: FieldKind.Date } date)
             {
+                throw new FeedException(Source, FeedFault.Unreadable);
+            }
+
+            if (row is [_, var stationId, { Length: > 0 } mean] && Stations.TryGetValue(stationId, out var station))
+            {
+                var celsius = NumberOf(Source, mean);
+                RequireWithin(Source, celsius, -40, 45);
+                var day = LocalDate.FromDateTime(date.Time);
                 days.TryAdd(day, []);
-                days[day][station] = Within(Source, NumberOf(Source, row[2]), -40, 45);
+                days[day][station] = celsius;
             }
         }
 
         return [.. days.Select(day => new DayTemperature(day.Key, day.Value))];
     }
 
+    private static SortedDictionary<YearMonth, decimal> VpiByMonth(Stream answer)
+    {
+        const Feed Source = Feed.StatistikAustria;
+        const string AllGoods = "VPICOICOP18-0";
+        SortedDictionary<YearMonth, decimal> values = [];
+        foreach (var row in Rows(Source, answer, "C-VPIZR-0", "C-VPICOICOP18_5-0", "F-VPIMZBM"))
+        {
+            // A month is written VPIZR-202601, and a whole year VPIZR-2026.
+            if (row is not [{ Length: 12 } period, AllGoods, { Length: > 0 } text])
+            {
+                continue;
+            }
+
+            var value = NumberOf(Source, text);
+            RequireWithin(Source, value, 50, 1_000);
+            if (TypedDate.ReadMonth($"{period[6..10]}-{period[10..]}") is not { } month)
+            {
+                throw new FeedException(Source, FeedFault.Implausible, period);
+            }
+
+            var contradictsEarlierRow = values.TryGetValue(month, out var earlier) && earlier != value;
+            if (!IndexRules.IsInRange(month) || contradictsEarlierRow)
+            {
+                throw new FeedException(Source, FeedFault.Implausible, period);
+            }
+
+            values.TryAdd(month, value);
+        }
+
+        return values;
+    }
+
+    /// <summary>Of each row below the first, the cells under <paramref name="headings"/>.</summary>
     private static IEnumerable<string[]> Rows(Feed feed, Stream answer, params string[] headings)
     {
         int[]? columns = null;
@@ -128,10 +152,13 @@ internal static class FeedAnswers
             ? number.Value
             : throw new FeedException(feed, FeedFault.Unreadable);
 
-    private static decimal Within(Feed feed, decimal value, decimal least, decimal most) =>
-        value >= least && value <= most
-            ? value
-            : throw new FeedException(feed, FeedFault.Implausible, value.ToString(CultureInfo.InvariantCulture));
+    private static void RequireWithin(Feed feed, decimal value, decimal least, decimal most)
+    {
+        if (value < least || value > most)
+        {
+            throw new FeedException(feed, FeedFault.Implausible, value.ToString(CultureInfo.InvariantCulture));
+        }
+    }
 
     private sealed record PriceAnswer(long[]? UnixSeconds, decimal?[]? Price, string? Unit);
 }

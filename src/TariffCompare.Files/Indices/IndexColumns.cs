@@ -25,11 +25,6 @@ internal static partial class IndexColumns
         var candidates = tables
             .SelectMany(table => table.ColumnsOf(FieldKind.Number).Select(column => (Table: table, Values: column)))
             .ToList();
-        void Prefer(Func<DatedTable, Column, bool> isBetter) =>
-            candidates = candidates.FindAll(candidate => isBetter(candidate.Table, candidate.Values)) is [_, ..] better
-                ? better
-                : candidates;
-
         Prefer((_, column) => !NoPrice().IsMatch(column.Meaning));
 
         // A line such as "Stand;01.12.2026;Version;2" above the real table.
@@ -43,12 +38,18 @@ internal static partial class IndexColumns
         }
 
         Prefer((_, column) => !IsOtherUnit(series, column.Meaning));
-        return
-        [
-            .. candidates
-                .GroupBy(candidate => candidate.Table, candidate => candidate.Values)
-                .Select(table => (table.Key, Only(series, table.Key, [.. table]))),
-        ];
+        var byTable = candidates.GroupBy(candidate => candidate.Table, candidate => candidate.Values);
+        return [.. byTable.Select(columns => (columns.Key, Only(series, columns.Key, [.. columns])))];
+
+        // Narrows the candidates, unless none would be left.
+        void Prefer(Func<DatedTable, Column, bool> isBetter)
+        {
+            var better = candidates.FindAll(candidate => isBetter(candidate.Table, candidate.Values));
+            if (better.Count > 0)
+            {
+                candidates = better;
+            }
+        }
     }
 
     public static bool IsOtherUnit(IndexSeries series, string meaning) =>
@@ -58,24 +59,24 @@ internal static partial class IndexColumns
     private static Column Only(IndexSeries series, DatedTable table, List<Column> columns)
     {
         table.RefuseSplitNumbers(columns[0]);
-        if (
-            (columns.Count == 1 ? columns : columns.FindAll(column => Price().IsMatch(column.Meaning)))
-            is not [var only]
-        )
+        var priced = columns.Count == 1 ? columns : columns.FindAll(column => Price().IsMatch(column.Meaning));
+        if (priced is not [var only])
         {
-            throw new UnreadableFileException(
-                FileFault.SeveralColumns,
-                null,
-                string.Join(", ", columns.Select(column => column.Name)),
-                table.Sheet
-            );
+            var names = string.Join(", ", columns.Select(column => column.Name));
+            throw new UnreadableFileException(FileFault.SeveralColumns, value: names, sheet: table.Sheet);
         }
 
-        return IsOtherUnit(series, only.Meaning)
-                ? throw new UnreadableFileException(FileFault.OtherUnit, null, only.Heading, table.Sheet)
-            : IndexSeries.Find(only.Meaning) is { } named && named != series
-                ? throw new UnreadableFileException(FileFault.OtherSeries, null, only.Heading, table.Sheet)
-            : only;
+        if (IsOtherUnit(series, only.Meaning))
+        {
+            throw new UnreadableFileException(FileFault.OtherUnit, value: only.Heading, sheet: table.Sheet);
+        }
+
+        if (IndexSeries.Find(only.Meaning) is { } named && named != series)
+        {
+            throw new UnreadableFileException(FileFault.OtherSeries, value: only.Heading, sheet: table.Sheet);
+        }
+
+        return only;
     }
 
     [GeneratedRegex(@"%|volum|menge|umsatz|aenderung|change|trades|interest|^(jahr|year|nr|id|#)\.?$")]

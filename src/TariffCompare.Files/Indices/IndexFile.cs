@@ -26,106 +26,118 @@ internal static partial class IndexFile
             throw new UnreadableFileException(FileFault.NoValues);
         }
 
-        var hasTimes = rows.DistinctBy(row => WallTime(row).TimeOfDay).Skip(1).Any();
+        var import = ToMonths(series, rows);
+        if (import.Values.Count == 0)
+        {
+            var months = import.IncompleteMonths.Select(month => month.ToString("uuuu-MM", null));
+            throw new UnreadableFileException(FileFault.NoCompleteMonth, value: string.Join(", ", months));
+        }
+
+        return import;
+    }
+
+    private static IndexImport ToMonths(IndexSeries series, List<IndexRow> rows)
+    {
+        var hasTimes = rows.DistinctBy(row => row.WallTime.TimeOfDay).Skip(1).Any();
         var isMonthly = !IndexRules.HasRule(series) || (!hasTimes && AreMonths(rows));
         foreach (var row in rows)
         {
-            var month = DayOf(row).PlusMonths(!isMonthly && series == IndexSeries.Cegh4Day ? 1 : 0).ToYearMonth();
-            if (month < IndexSeries.MonthRange.First || month > IndexSeries.MonthRange.Last)
+            var month = isMonthly ? row.Day.ToYearMonth() : IndexRules.MonthPricedBy(series, row.Day);
+            if (!IndexRules.IsInRange(month))
             {
                 throw row.Refusal(FileFault.DateOutOfRange);
             }
         }
 
-        var import = isMonthly
-            ? FromMonths(rows)
-            : IndexRules.FromDays(
-                series,
-                hasTimes && series == IndexSeries.EpexAtBase ? IndexRules.BasePrices(Slots(rows)) : DayPrices(rows)
-            );
-        return import.Values.Count > 0
-            ? import
-            : throw new UnreadableFileException(
-                FileFault.NoCompleteMonth,
-                null,
-                string.Join(", ", import.IncompleteMonths.Select(month => month.ToString("uuuu-MM", null)))
-            );
+        if (isMonthly)
+        {
+            return FromMonths(rows);
+        }
+
+        var areSlots = hasTimes && series == IndexSeries.EpexAtBase;
+        var dayPrices = areSlots ? IndexRules.BasePrices(Slots(rows)) : DayPrices(rows);
+        return IndexRules.FromDays(series, dayPrices);
     }
 
-    // Midnight in Vienna may be written as 23:00 UTC, but a day may also be stamped with midnight UTC.
-    private static DateTime WallTime(IndexRow row) =>
-        row.Stamp.Is(Spelling.HasOffset) && row.Stamp.Time != row.Stamp.Time.Date
-            ? ViennaClock
-                .AtOffset(row.Stamp.Time, row.Stamp.OffsetMinutes)
-                .InZone(ViennaClock.Zone)
-                .ToDateTimeUnspecified()
-            : row.Stamp.Time;
-
-    private static LocalDate DayOf(IndexRow row) => LocalDate.FromDateTime(WallTime(row));
-
-    private static bool AreMonths(List<IndexRow> rows) =>
-        rows.Exists(row => row.Stamp.Is(Spelling.MonthOnly))
-        || rows.Count(row => DayOf(row).Day == 1) * 2 > rows.Count
-        || AreMonthEnds(rows);
+    private static bool AreMonths(List<IndexRow> rows)
+    {
+        var namesAMonth = rows.Exists(row => row.Stamp.Is(Spelling.MonthOnly));
+        var areMostlyFirstDays = rows.Count(row => row.Day.Day == 1) * 2 > rows.Count;
+        return namesAMonth || areMostlyFirstDays || AreMonthEnds(rows);
+    }
 
     private static bool AreMonthEnds(List<IndexRow> rows) =>
-        rows.Count > 1 && rows.TrueForAll(row => DayOf(row).PlusDays(1).Day == 1);
+        rows.Count > 1 && rows.TrueForAll(row => row.Day.PlusDays(1).Day == 1);
 
     private static IndexImport FromMonths(List<IndexRow> rows)
     {
         var areEnds = AreMonthEnds(rows);
-        var months = Distinct(rows, row =>
-                areEnds || DayOf(row).Day == 1 ? DayOf(row).ToYearMonth() : throw row.Refusal(FileFault.NotAMonth)
-            )
-            .OrderBy(month => month.Key)
-            .ToList();
-        return new(
-            [
-                .. months
-                    .Where(month => month.Value.Value is not null)
-                    .Select(month => new ImportedValue(month.Key, month.Value.Value!.Value, month.Value.Basis)),
-            ],
-            [.. months.Where(month => month.Value.Value is null).Select(month => month.Key)]
-        );
-    }
+        List<ImportedValue> values = [];
+        List<YearMonth> empty = [];
+        foreach (var (month, row) in Distinct(rows, MonthOf).OrderBy(pair => pair.Key))
+        {
+            if (row.Value is { } value)
+            {
+                values.Add(new ImportedValue(month, value, row.Basis));
+            }
+            else
+            {
+                empty.Add(month);
+            }
+        }
 
-    private static Dictionary<Instant, decimal?> Slots(List<IndexRow> rows)
-    {
-        var times = rows.Select(WallTime).Distinct().Order().ToList();
-        var length = times.Zip(times.Skip(1), (one, next) => next - one).Min();
-        var areEnds =
-            rows[0].IsEnd
-            || (
-                times[0].TimeOfDay == length
-                && times[^1].TimeOfDay == TimeSpan.Zero
-                && !(rows[0].Stamp.Is(Spelling.HasOffset) && rows[0].Stamp.OffsetMinutes == 0)
-            );
-        var clock = new ViennaClock();
-        var starts = rows.Select(row =>
-            (
-                Row: row,
-                Start: row.Stamp.Is(Spelling.HasOffset)
-                    ? ViennaClock.AtOffset(row.Stamp.Time - (areEnds ? length : TimeSpan.Zero), row.Stamp.OffsetMinutes)
-                : areEnds ? clock.Ending(row.Stamp.Time, length)
-                : clock.Starting(row.Stamp.Time)
-            )
-        );
+        return new IndexImport(values, empty);
 
-        // The hour that spring skips may be listed, but only without a price.
-        var placed = starts
-            .Where(slot => slot.Start is not null || slot.Row.Value is not null)
-            .Select(slot => KeyValuePair.Create(slot.Start ?? throw slot.Row.Refusal(FileFault.NotADate), slot.Row));
-        return Distinct(placed).ToDictionary(slot => slot.Key, slot => slot.Value.Value);
+        YearMonth MonthOf(IndexRow row) =>
+            areEnds || row.Day.Day == 1 ? row.Day.ToYearMonth() : throw row.Refusal(FileFault.NotAMonth);
     }
 
     private static Dictionary<LocalDate, decimal?> DayPrices(List<IndexRow> rows) =>
-        Distinct(rows, DayOf).ToDictionary(day => day.Key, day => day.Value.Value);
+        Distinct(rows, row => row.Day).ToDictionary(day => day.Key, day => day.Value.Value);
+
+    /// <summary>The prices of hours or their parts, by the instant at which each starts.</summary>
+    private static Dictionary<Instant, decimal?> Slots(List<IndexRow> rows) =>
+        Distinct(WithStarts(rows)).ToDictionary(slot => slot.Key, slot => slot.Value.Value);
+
+    private static IEnumerable<(Instant, IndexRow)> WithStarts(List<IndexRow> rows)
+    {
+        var times = rows.Select(row => row.WallTime).Distinct().Order().ToList();
+        var length = times.Zip(times.Skip(1), (one, next) => next - one).Min();
+        var endsAtMidnight = times[0].TimeOfDay == length && times[^1].TimeOfDay == TimeSpan.Zero;
+        var isInUtc = rows[0].HasOffset && rows[0].Stamp.OffsetMinutes == 0;
+        var areEnds = rows[0].IsEnd || (endsAtMidnight && !isInUtc);
+
+        var clock = new ViennaClock();
+        foreach (var row in rows)
+        {
+            if (StartOf(row) is { } start)
+            {
+                yield return (start, row);
+            }
+            else if (row.Value is not null)
+            {
+                // The hour that spring skips may be listed, but only without a price.
+                throw row.Refusal(FileFault.NotADate);
+            }
+        }
+
+        Instant? StartOf(IndexRow row)
+        {
+            var time = row.Stamp.Time;
+            if (row.HasOffset)
+            {
+                return ViennaClock.AtOffset(areEnds ? time - length : time, row.Stamp.OffsetMinutes);
+            }
+
+            return areEnds ? clock.Ending(time, length) : clock.Starting(time);
+        }
+    }
 
     private static Dictionary<TKey, IndexRow> Distinct<TKey>(List<IndexRow> rows, Func<IndexRow, TKey> keyOf)
-        where TKey : notnull => Distinct(rows.Select(row => KeyValuePair.Create(keyOf(row), row)));
+        where TKey : notnull => Distinct(rows.Select(row => (keyOf(row), row)));
 
     /// <summary>A row may be repeated, but not contradicted.</summary>
-    private static Dictionary<TKey, IndexRow> Distinct<TKey>(IEnumerable<KeyValuePair<TKey, IndexRow>> rows)
+    private static Dictionary<TKey, IndexRow> Distinct<TKey>(IEnumerable<(TKey Key, IndexRow Row)> rows)
         where TKey : notnull
     {
         Dictionary<TKey, IndexRow> distinct = [];
@@ -135,7 +147,7 @@ internal static partial class IndexFile
             {
                 distinct[key] = row;
             }
-            else if (row.Value is not null && (row.Value, row.Basis) != (earlier.Value, earlier.Basis))
+            else if (row.Value is not null && (row.Value != earlier.Value || row.Basis != earlier.Basis))
             {
                 throw row.Refusal(FileFault.TwoValues, earlier.Number);
             }
@@ -146,7 +158,8 @@ internal static partial class IndexFile
 
     // "Jänner 2026: 34,5" or "2026-01 34,5", as typed or copied from a PDF.
     [GeneratedRegex(
-        @"^ {0,20}(?<month>[\p{L}0-9][\p{L}0-9./ -]{2,20}?[0-9]{2})[:= ]{1,20}(?<value>-?[0-9]{1,6}(?:[.,][0-9]{1,9})?(?: ?[€\p{L}/]{1,8})?) {0,20}(?=\r?$)",
+        @"^ {0,20}(?<month>[\p{L}0-9][\p{L}0-9./ -]{2,20}?[0-9]{2})[:= ]{1,20}"
+            + @"(?<value>-?[0-9]{1,6}(?:[.,][0-9]{1,9})?(?: ?[€\p{L}/]{1,8})?) {0,20}(?=\r?$)",
         RegexOptions.Multiline
     )]
     private static partial Regex TypedLine();

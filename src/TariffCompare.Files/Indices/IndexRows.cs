@@ -5,98 +5,101 @@ using TariffCompare.Files.Tables;
 
 namespace TariffCompare.Files.Indices;
 
-/// <param name="Value">Null for an empty cell.</param>
-internal readonly record struct IndexRow(
-    Field Stamp,
-    bool IsEnd,
-    decimal? Value,
-    Basis Basis,
-    int Number,
-    string? Sheet
-)
-{
-    public UnreadableFileException Refusal(FileFault cause, int? otherRow = null) =>
-        new(new FileProblem(cause, Number, Stamp.ToString(), Sheet, otherRow));
-}
-
 /// <summary>Reads and checks the rows of one table of index values or prices.</summary>
 internal static partial class IndexRows
 {
     public static IEnumerable<IndexRow> Read(IndexSeries series, DatedTable table, Column values)
     {
-        var dates = table.ColumnsOf(FieldKind.Date);
-        var delivery =
-            dates.Count > 1
-            && series != IndexSeries.EpexAtBase
-            && IndexRules.HasRule(series)
-            && dates.Exists(column => Trading().IsMatch(column.Meaning) || !column.Shows(Spelling.MonthOnly))
-                ? dates.Find(column => Delivery().IsMatch(column.Meaning))
-                : null;
+        var delivery = DeliveryColumn(series, table);
         var axis = new TimeAxis(table, delivery);
         var isEnd = axis.IsHeadedAsEnd == true;
-        var basis = table.Columns.FirstOrDefault(column =>
-            column.Meaning is "basis" or "grundlage" && column.Kind != FieldKind.Number
-        );
-        var ids = table.Columns.FirstOrDefault(column =>
-            column.Texts.Any(text => IndexSeries.Find(text.ToLowerInvariant()) is not null)
-        );
-        foreach (
-            var row in delivery is null
-                ? Enumerable.Range(0, table.RowCount)
-                : FrontMonthRows(table, axis.Dates, delivery)
-        )
+        var bases = table.Columns.FirstOrDefault(HoldsBases);
+        var seriesIds = table.Columns.FirstOrDefault(HoldsSeriesIds);
+        var rows = delivery is null ? Enumerable.Range(0, table.RowCount) : FrontMonthRows(table, axis.Dates, delivery);
+        foreach (var row in rows)
         {
-            if (
-                (ids is null || ids.TextAt(row).Equals(series.Id, StringComparison.OrdinalIgnoreCase))
-                && axis.At(row, values) is { } stamp
-            )
+            var isOfSeries =
+                seriesIds is null || seriesIds.TextAt(row).Equals(series.Id, StringComparison.OrdinalIgnoreCase);
+            if (isOfSeries && axis.At(row, values) is { } stamp)
             {
-                yield return new(
-                    stamp,
-                    isEnd,
-                    ValueAt(series, table, values, row),
-                    basis is null ? Basis.Published : BasisAt(table, basis, row),
-                    table.RowNumbers[row],
-                    table.Sheet
-                );
+                var value = ValueAt(series, table, values, row);
+                var basis = bases is null ? Basis.Published : BasisAt(table, bases, row);
+                yield return new IndexRow(stamp, isEnd, value, basis, table.RowNumbers[row], table.Sheet);
             }
         }
     }
 
-    /// <summary>An exchange lists several contracts a day. The front month is the next, or the one after it once that has expired.</summary>
+    private static bool HoldsBases(Column column) =>
+        column.Meaning is "basis" or "grundlage" && column.Kind != FieldKind.Number;
+
+    private static bool HoldsSeriesIds(Column column) =>
+        column.Texts.Any(text => IndexSeries.Find(text.ToLowerInvariant()) is not null);
+
+    /// <summary>In an exchange's list of futures, the column that names each contract's month.</summary>
+    private static Column? DeliveryColumn(IndexSeries series, DatedTable table)
+    {
+        var dates = table.ColumnsOf(FieldKind.Date);
+        var followsFutures = IndexRules.HasRule(series) && series != IndexSeries.EpexAtBase;
+        if (!followsFutures || dates.Count < 2)
+        {
+            return null;
+        }
+
+        var hasTradingDays = dates.Exists(column =>
+            Trading().IsMatch(column.Meaning) || !column.Shows(Spelling.MonthOnly)
+        );
+        return hasTradingDays ? dates.Find(column => Delivery().IsMatch(column.Meaning)) : null;
+    }
+
+    /// <summary>
+    /// An exchange lists several contracts a day. The front month is the next one, until that has expired.
+    /// </summary>
     private static IEnumerable<int> FrontMonthRows(DatedTable table, Column days, Column delivery)
     {
         const int FirstExpiryDay = 26;
-        int MonthsAhead(int row) =>
-            ((delivery[row].Time.Year - days[row].Time.Year) * 12) + delivery[row].Time.Month - days[row].Time.Month;
         return Enumerable
             .Range(0, table.RowCount)
-            .Where(row =>
-                delivery[row].Kind == FieldKind.Date
-                && days[row].Kind == FieldKind.Date
-                && (MonthsAhead(row) == 1 || (MonthsAhead(row) == 2 && days[row].Time.Day >= FirstExpiryDay))
-            )
+            .Where(row => delivery[row].Kind == FieldKind.Date && days[row].Kind == FieldKind.Date)
+            .Where(CouldBeFrontMonth)
             .GroupBy(row => days[row].Time.Date)
             .SelectMany(day => day.GroupBy(MonthsAhead).MinBy(contract => contract.Key)!);
+
+        bool CouldBeFrontMonth(int row) =>
+            MonthsAhead(row) == 1 || (MonthsAhead(row) == 2 && days[row].Time.Day >= FirstExpiryDay);
+
+        int MonthsAhead(int row) =>
+            ((delivery[row].Time.Year - days[row].Time.Year) * 12) + delivery[row].Time.Month - days[row].Time.Month;
     }
 
-    private static decimal? ValueAt(IndexSeries series, DatedTable table, Column values, int row) =>
-        values[row] switch
+    private static decimal? ValueAt(IndexSeries series, DatedTable table, Column values, int row)
+    {
+        var field = values[row];
+        if (field.Kind == FieldKind.Empty)
         {
-            { Kind: FieldKind.Empty } => null,
-            { Kind: not FieldKind.Number } => throw table.Refusal(FileFault.NotANumber, row, values),
-            var field when values.IsAgainstMark(field) => throw table.Refusal(FileFault.UnclearNumber, row, values),
-            { TextId: > 0 } when IndexColumns.IsOtherUnit(series, Column.Fold(values.UnitAt(row))) =>
-                throw new UnreadableFileException(
-                    FileFault.OtherUnit,
-                    table.RowNumbers[row],
-                    $"{values[row]} {values.UnitAt(row)}",
-                    table.Sheet
-                ),
-            var field => series.Accepts(field.Number)
-                ? field.Number
-                : throw table.Refusal(FileFault.ValueOutOfRange, row, values),
-        };
+            return null;
+        }
+
+        if (field.Kind != FieldKind.Number)
+        {
+            throw table.Refusal(FileFault.NotANumber, row, values);
+        }
+
+        if (values.IsAgainstMark(field))
+        {
+            throw table.Refusal(FileFault.UnclearNumber, row, values);
+        }
+
+        var namesAUnit = field.TextId > 0;
+        if (namesAUnit && IndexColumns.IsOtherUnit(series, Column.Fold(values.UnitAt(row))))
+        {
+            var written = $"{field} {values.UnitAt(row)}";
+            throw new UnreadableFileException(FileFault.OtherUnit, table.RowNumbers[row], written, table.Sheet);
+        }
+
+        return series.Accepts(field.Number)
+            ? field.Number
+            : throw table.Refusal(FileFault.ValueOutOfRange, row, values);
+    }
 
     private static Basis BasisAt(DatedTable table, Column basis, int row) =>
         Column.Fold(basis.TextAt(row)) switch

@@ -12,6 +12,13 @@ internal static class IndexRules
     public static bool HasRule(IndexSeries series) =>
         series == IndexSeries.Cegh4Day || series == IndexSeries.CeghMonth || series == IndexSeries.EpexAtBase;
 
+    public static bool IsInRange(YearMonth month) =>
+        month >= IndexSeries.MonthRange.First && month <= IndexSeries.MonthRange.Last;
+
+    /// <summary>The month towards whose value a day's price counts. Futures are settled the month before.</summary>
+    public static YearMonth MonthPricedBy(IndexSeries series, LocalDate day) =>
+        day.ToYearMonth().PlusMonths(series == IndexSeries.Cegh4Day ? 1 : 0);
+
     public static decimal MeanOfSettlementPrices(IReadOnlyList<decimal> prices) =>
         Rounding.ToPlaces(prices.Average(), MeanPlaces);
 
@@ -20,12 +27,8 @@ internal static class IndexRules
     {
         List<ImportedValue> values = [];
         List<YearMonth> incomplete = [];
-        foreach (
-            var month in prices
-                .Keys.Select(day => day.PlusMonths(series == IndexSeries.Cegh4Day ? 1 : 0).ToYearMonth())
-                .Distinct()
-                .Order()
-        )
+        var months = prices.Keys.Select(day => MonthPricedBy(series, day)).Distinct().Order();
+        foreach (var month in months)
         {
             var needed = DaysFor(series, month).Select(day => prices.GetValueOrDefault(day)).ToList();
             if (needed.Contains(null))
@@ -34,37 +37,41 @@ internal static class IndexRules
             }
             else
             {
-                var mean =
-                    series == IndexSeries.EpexAtBase
-                        ? Rounding.ToCent(needed.Average(price => Rounding.ToCent(price!.Value)))
-                        : Rounding.ToPlaces(needed.Average()!.Value, MeanPlaces);
-                values.Add(new(month, mean, Basis.Published));
+                values.Add(new ImportedValue(month, MeanOf(series, [.. needed.OfType<decimal>()]), Basis.Published));
             }
         }
 
-        return new(values, incomplete);
+        return new IndexImport(values, incomplete);
     }
 
     /// <summary>Each Vienna day's mean, if its hours, half hours or quarter hours are all there.</summary>
     public static Dictionary<LocalDate, decimal?> BasePrices(IEnumerable<KeyValuePair<Instant, decimal?>> slots) =>
-        slots
-            .GroupBy(slot => ViennaClock.DayOf(slot.Key))
-            .ToDictionary(
-                day => day.Key,
-                day =>
-                {
-                    var start = ViennaClock.StartOf(day.Key);
-                    var minutes = (ViennaClock.StartOf(day.Key.PlusDays(1)) - start).TotalMinutes / day.Count();
-                    return
-                        minutes is 15 or 30 or 60
-                        && day.All(slot => slot.Value is not null && (slot.Key - start).TotalMinutes % minutes == 0)
-                        ? day.Average(slot => slot.Value)
-                        : null;
-                }
-            );
+        slots.GroupBy(slot => ViennaClock.DayOf(slot.Key)).ToDictionary(day => day.Key, BasePriceOf);
 
-    private static IEnumerable<LocalDate> DaysFor(IndexSeries series, YearMonth month) =>
-        series == IndexSeries.Cegh4Day ? TradingCalendar.SettlementDays(month)
-        : series == IndexSeries.CeghMonth ? month.ToDateInterval().Where(TradingCalendar.IsTradingDay)
-        : month.ToDateInterval();
+    private static decimal? BasePriceOf(IGrouping<LocalDate, KeyValuePair<Instant, decimal?>> day)
+    {
+        var midnight = ViennaClock.StartOf(day.Key);
+        var dayLength = ViennaClock.StartOf(day.Key.PlusDays(1)) - midnight;
+        var slotMinutes = dayLength.TotalMinutes / day.Count();
+        var fillTheDay =
+            slotMinutes is 15 or 30 or 60 && day.All(slot => (slot.Key - midnight).TotalMinutes % slotMinutes == 0);
+        var areAllPriced = day.All(slot => slot.Value is not null);
+        return fillTheDay && areAllPriced ? day.Average(slot => slot.Value) : null;
+    }
+
+    private static decimal MeanOf(IndexSeries series, List<decimal> dayPrices) =>
+        series == IndexSeries.EpexAtBase
+            ? Rounding.ToCent(dayPrices.Average(Rounding.ToCent))
+            : MeanOfSettlementPrices(dayPrices);
+
+    private static IEnumerable<LocalDate> DaysFor(IndexSeries series, YearMonth month)
+    {
+        if (series == IndexSeries.Cegh4Day)
+        {
+            return TradingCalendar.SettlementDays(month);
+        }
+
+        var days = month.ToDateInterval();
+        return series == IndexSeries.CeghMonth ? days.Where(TradingCalendar.IsTradingDay) : days;
+    }
 }

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace TariffCompare.Files.Tables;
 
-/// <summary>Reads the rows of delimited text, XLSX or XLS, told apart by content. Rows and refusals come as it is enumerated.</summary>
+/// <summary>
+/// Reads the rows of delimited text, XLSX or XLS, told apart by content. Rows and refusals come as it is enumerated.
+/// </summary>
 internal static class TableFile
 {
     public const long MaxBytes = 50 * 1024 * 1024;
@@ -11,7 +13,7 @@ internal static class TableFile
 
     static TableFile() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    /// <summary>Text is streamed; a workbook is held in memory as its bytes. The stream stays open and need not seek.</summary>
+    /// <summary>Text is streamed; a workbook is held in memory. The stream stays open and need not seek.</summary>
     public static IEnumerable<TableRow> Rows(Stream file)
     {
         RefuseIfTooLarge(file);

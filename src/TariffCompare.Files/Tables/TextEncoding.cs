@@ -14,21 +14,30 @@ internal static class TextEncoding
     /// <summary>The encoding of a text that starts with <paramref name="head"/>.</summary>
     public static Encoding Of(ReadOnlySpan<byte> head)
     {
-        Span<int> zeros = [0, 0];
-        for (var i = 0; i < head.Length; i++)
-        {
-            zeros[i % 2] += head[i] == 0 ? 1 : 0;
-        }
+        // Without a byte-order mark, UTF-16 shows in the zero byte of each Latin letter.
+        var zerosAtEven = CountZeros(head, first: 0);
+        var zerosAtOdd = CountZeros(head, first: 1);
 
         return head switch
         {
             [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
             [0xFF, 0xFE, ..] => Encoding.Unicode,
             [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
-            _ when zeros[1] > head.Length / 4 => Encoding.Unicode,
-            _ when zeros[0] > head.Length / 4 => Encoding.BigEndianUnicode,
+            _ when zerosAtOdd > head.Length / 4 => Encoding.Unicode,
+            _ when zerosAtEven > head.Length / 4 => Encoding.BigEndianUnicode,
             _ => Utf8OrWindows1252,
         };
+    }
+
+    private static int CountZeros(ReadOnlySpan<byte> bytes, int first)
+    {
+        var count = 0;
+        for (var i = first; i < bytes.Length; i += 2)
+        {
+            count += bytes[i] == 0 ? 1 : 0;
+        }
+
+        return count;
     }
 
     private sealed class Windows1252Fallback : DecoderFallback
@@ -48,13 +57,23 @@ internal static class TextEncoding
 
             public override bool Fallback(byte[] bytesUnknown, int index)
             {
-                (letters, next) = (Windows1252.GetString(bytesUnknown), 0);
+                letters = Windows1252.GetString(bytesUnknown);
+                next = 0;
                 return true;
             }
 
             public override char GetNextChar() => Remaining > 0 ? letters[next++] : '\0';
 
-            public override bool MovePrevious() => next > 0 && --next >= 0;
+            public override bool MovePrevious()
+            {
+                if (next == 0)
+                {
+                    return false;
+                }
+
+                next--;
+                return true;
+            }
         }
     }
 }

@@ -22,29 +22,37 @@ internal static partial class TextTable
         }
 
         var declared = DeclaredDelimiter().Match(sample);
+        var delimiter = declared.Success ? declared.Groups[1].Value : DelimiterOf(sample);
         using var reader = new RowReader(file, encoding);
-        using var parser = new CsvParser(
-            reader,
-            new CsvConfiguration(CultureInfo.InvariantCulture)
-            {
-                Delimiter = declared.Success ? declared.Groups[1].Value : DelimiterOf(sample),
-                IgnoreBlankLines = false,
-                BadDataFound = null,
-                TrimOptions = TrimOptions.Trim,
-                BufferSize = BufferSize,
-                ExceptionMessagesContainRawData = false,
-            }
-        );
-
-        for (var number = 1; reader.StartRow(number) && parser.Read(); number++)
+        using var parser = new CsvParser(reader, ConfigurationFor(delimiter));
+        for (var number = 1; ; number++)
         {
-            if (CellsOf(parser, number) is { } cells && !(declared.Success && number == 1))
+            reader.StartRow(number);
+            if (!parser.Read())
             {
-                yield return new(number, cells);
+                yield break;
+            }
+
+            var isDeclaration = declared.Success && number == 1;
+            if (CellsOf(parser, number) is { } cells && !isDeclaration)
+            {
+                yield return new TableRow(number, cells);
             }
         }
     }
 
+    private static CsvConfiguration ConfigurationFor(string delimiter) =>
+        new(CultureInfo.InvariantCulture)
+        {
+            Delimiter = delimiter,
+            IgnoreBlankLines = false,
+            BadDataFound = null,
+            TrimOptions = TrimOptions.Trim,
+            BufferSize = BufferSize,
+            ExceptionMessagesContainRawData = false,
+        };
+
+    /// <summary>Null for an empty row.</summary>
     private static Cell[]? CellsOf(CsvParser parser, int number)
     {
         var cells = new Cell[parser.Count];
@@ -59,36 +67,33 @@ internal static partial class TextTable
                 throw new UnreadableFileException(FileFault.UnclosedQuote, number);
             }
 
-            // Files joined end to end keep their byte-order marks, and DOS ends a file with Ctrl+Z.
-            cells[column] = new(
-                text is ['\uFEFF' or '\u001A' or '\0', ..]
-                    ? text.Trim('\uFEFF', '\u001A', '\0', '"').Trim()
-                    : text.Trim()
-            );
+            cells[column] = new Cell(WithoutFileMarks(text).Trim());
             isEmpty &= cells[column].Text.Length == 0;
         }
 
         return isEmpty ? null : cells;
     }
 
-    private static bool IsNoTable(string sample) =>
-        OtherFormat().IsMatch(sample)
-        || sample.Count(letter => letter is < '\t' or (> '\r' and < ' ') or '\uFFFD') > 2 + (sample.Length / 100);
+    // Files joined end to end keep their byte-order marks, and DOS ends a file with Ctrl+Z.
+    private static string WithoutFileMarks(string text) =>
+        text is ['\uFEFF' or '\u001A' or '\0', ..] ? text.Trim('\uFEFF', '\u001A', '\0', '"') : text;
+
+    private static bool IsNoTable(string sample)
+    {
+        var unprintable = sample.Count(letter => letter is < '\t' or (> '\r' and < ' ') or '\uFFFD');
+        var looksBinary = unprintable > 2 + (sample.Length / 100);
+        return looksBinary || OtherFormat().IsMatch(sample);
+    }
 
     /// <summary>A comma may be a decimal comma, so it divides only where no other mark is in most rows.</summary>
     private static string DelimiterOf(string sample)
     {
         var lines = Quoted().Replace(sample, "").Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
-        var (mark, rows, _) = ";\t|"
-            .Select(mark =>
-                (
-                    Mark: mark,
-                    Rows: lines.Count(line => line.Trim().Contains(mark)),
-                    All: lines.Sum(line => line.AsSpan().Count(mark))
-                )
-            )
-            .MaxBy(found => (found.Rows, found.All));
-        return rows * 2 > lines.Count(line => line.Contains(',')) ? mark.ToString() : ",";
+        var likeliest = ";\t|".MaxBy(mark => (RowsWith(mark), CountOf(mark)));
+        return RowsWith(likeliest) * 2 > RowsWith(',') ? likeliest.ToString() : ",";
+
+        int RowsWith(char mark) => lines.Count(line => line.Trim().Contains(mark));
+        int CountOf(char mark) => lines.Sum(line => line.AsSpan().Count(mark));
     }
 
     [GeneratedRegex("""^"?sep=([^\r\n\w"])""", RegexOptions.IgnoreCase)]
@@ -110,10 +115,10 @@ internal static partial class TextTable
         private int row;
         private int length;
 
-        public bool StartRow(int number)
+        public void StartRow(int number)
         {
-            (row, length) = (number, 0);
-            return true;
+            row = number;
+            length = 0;
         }
 
         public override int Read(char[] buffer, int index, int count)

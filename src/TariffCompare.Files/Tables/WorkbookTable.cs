@@ -31,10 +31,8 @@ internal static class WorkbookTable
         catch (Exception error) when (error is not UnreadableFileException)
         {
             // The library meets a broken workbook with exceptions of every type.
-            throw new UnreadableFileException(
-                new FileProblem(error is InvalidPasswordException ? FileFault.PasswordProtected : FileFault.Damaged),
-                error
-            );
+            var cause = error is InvalidPasswordException ? FileFault.PasswordProtected : FileFault.Damaged;
+            throw new UnreadableFileException(new FileProblem(cause), error);
         }
     }
 
@@ -61,27 +59,37 @@ internal static class WorkbookTable
                 throw new UnreadableFileException(FileFault.TooManyCells);
             }
 
-            for (var number = 1; reader.Read(); number++)
+            foreach (var row in RowsOfSheet(reader))
             {
-                var cells = new Cell[reader.FieldCount];
-                for (var column = 0; column < cells.Length; column++)
-                {
-                    cells[column] = CellOf(reader, column);
-                }
-
-                if (Array.Exists(cells, cell => cell.Text.Length > 0))
-                {
-                    yield return new(number, cells, reader.ResultsCount > 1 ? reader.Name : null);
-                }
+                yield return row;
             }
         } while (reader.NextResult());
+    }
+
+    private static IEnumerable<TableRow> RowsOfSheet(IExcelDataReader reader)
+    {
+        var sheet = reader.ResultsCount > 1 ? reader.Name : null;
+        for (var number = 1; reader.Read(); number++)
+        {
+            var cells = new Cell[reader.FieldCount];
+            for (var column = 0; column < cells.Length; column++)
+            {
+                cells[column] = CellOf(reader.GetValue(column));
+            }
+
+            if (Array.Exists(cells, cell => cell.Text.Length > 0))
+            {
+                yield return new TableRow(number, cells, sheet);
+            }
+        }
     }
 
     // An entry is never unpacked past the length it declares, so the declared lengths can be trusted.
     private static void CheckArchive(MemoryStream bytes)
     {
         using var archive = new ZipArchive(bytes, ZipArchiveMode.Read, leaveOpen: true);
-        if (archive.Entries.Sum(entry => (decimal)Math.Max(entry.Length, entry.CompressedLength)) > TableFile.MaxBytes)
+        var unpackedBytes = archive.Entries.Sum(entry => (decimal)Math.Max(entry.Length, entry.CompressedLength));
+        if (unpackedBytes > TableFile.MaxBytes)
         {
             throw new UnreadableFileException(FileFault.TooLarge);
         }
@@ -92,32 +100,39 @@ internal static class WorkbookTable
         }
     }
 
-    private static Cell CellOf(IExcelDataReader reader, int column) =>
-        reader.GetValue(column) switch
+    private static Cell CellOf(object? value) =>
+        value switch
         {
-            null => new(""),
-            string text => new(text.Trim()),
+            null => new Cell(""),
+            string text => new Cell(text.Trim()),
 
             // Fifteen digits are what Excel shows; the rest is binary noise.
-            double number when Math.Abs(number) < 1e28 => new(
-                ((decimal)number).ToString(CultureInfo.InvariantCulture),
-                IsNumber: true
-            ),
-            int number => new(number.ToString(CultureInfo.InvariantCulture), IsNumber: true),
-            DateTime moment => new(TextOf(moment)),
-            TimeSpan time => new(time.TotalDays == 1 ? "24:00:00" : TextOf(DateTime.MinValue + time.Duration())),
-            var other => new(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""),
+            double number when Math.Abs(number) < 1e28 => NumberCell((decimal)number),
+            int number => NumberCell(number),
+            DateTime moment => new Cell(TextOf(moment)),
+            TimeSpan { TotalDays: 1 } => new Cell("24:00:00"),
+            TimeSpan time => new Cell(TextOf(DateTime.MinValue + time.Duration())),
+            _ => new Cell(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
         };
+
+    private static Cell NumberCell(decimal number) =>
+        new(number.ToString(CultureInfo.InvariantCulture), IsNumber: true);
 
     private static string TextOf(DateTime moment)
     {
-        var rounded = new DateTime(
-            (moment.Ticks + (TimeSpan.TicksPerSecond / 2)) / TimeSpan.TicksPerSecond * TimeSpan.TicksPerSecond
-        );
-        var format =
-            rounded < new DateTime(1900, 1, 2) ? "HH:mm:ss"
-            : rounded == rounded.Date ? "yyyy-MM-dd"
-            : "yyyy-MM-dd HH:mm:ss";
-        return rounded.ToString(format, CultureInfo.InvariantCulture);
+        var nearestSecond = (moment.Ticks + (TimeSpan.TicksPerSecond / 2)) / TimeSpan.TicksPerSecond;
+        var rounded = new DateTime(nearestSecond * TimeSpan.TicksPerSecond);
+        return rounded.ToString(FormatFor(rounded), CultureInfo.InvariantCulture);
+    }
+
+    private static string FormatFor(DateTime moment)
+    {
+        // Excel keeps a time of day as a moment on the first day of its calendar.
+        if (moment < new DateTime(1900, 1, 2))
+        {
+            return "HH:mm:ss";
+        }
+
+        return moment == moment.Date ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss";
     }
 }

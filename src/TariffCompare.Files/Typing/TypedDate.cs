@@ -22,42 +22,45 @@ internal static partial class TypedDate
         ["dezember", "december"],
     ];
 
-    /// <summary><c>2026-01-31</c>, <c>31.1.2026</c>, <c>31.01.26</c> or <c>31. Jänner 2026</c>; otherwise null.</summary>
+    /// <summary><c>2026-01-31</c>, <c>31.1.2026</c>, <c>31.01.26</c> or <c>31. Jänner 2026</c>; else null.</summary>
     public static LocalDate? ReadDay(string text)
     {
         var match = Day().Match(text.Trim());
-        return
-            match.Success
-            && MonthOf(match) is { } month
-            && Number(match, "day") is var day
-            && day >= 1
-            && day <= month.ToDateInterval().Length
-            ? month.OnDayOfMonth(day)
-            : null;
+        if (!match.Success || MonthOf(match) is not { } month)
+        {
+            return null;
+        }
+
+        var day = Number(match, "day");
+        return day >= 1 && day <= month.ToDateInterval().Length ? month.OnDayOfMonth(day) : null;
     }
 
-    /// <summary><c>2026-01</c>, <c>01/2026</c>, <c>Jänner 2026</c>, <c>Jän.26</c> or a month's first day; otherwise null.</summary>
+    /// <summary>
+    /// <c>2026-01</c>, <c>01/2026</c>, <c>Jänner 2026</c>, <c>Jän.26</c> or a month's first day; else null.
+    /// </summary>
     public static YearMonth? ReadMonth(string text)
     {
         var match = Month().Match(text.Trim());
-        return match.Success ? MonthOf(match)
-            : ReadDay(text) is { Day: 1 } day ? day.ToYearMonth()
-            : null;
+        if (match.Success)
+        {
+            return MonthOf(match);
+        }
+
+        return ReadDay(text) is { Day: 1 } day ? day.ToYearMonth() : null;
     }
 
     private static YearMonth? MonthOf(Match match)
     {
         var name = match.Groups["name"].Value.ToLowerInvariant();
-        var month =
-            name.Length == 0
-                ? Number(match, "month")
-                : 1
-                    + Array.FindIndex(MonthNames, names =>
-                        names.Any(full => full.StartsWith(name, StringComparison.Ordinal))
-                    );
-        var year = Number(match, "year") + (match.Groups["year"].Length == 2 ? 2000 : 0);
-        return month is >= 1 and <= 12 && year is >= 1900 and <= 2200 ? new(year, month) : null;
+        var month = name.Length == 0 ? Number(match, "month") : MonthNamed(name);
+        var century = match.Groups["year"].Length == 2 ? 2000 : 0;
+        var year = century + Number(match, "year");
+        return month is >= 1 and <= 12 && year is >= 1900 and <= 2200 ? new YearMonth(year, month) : null;
     }
+
+    /// <summary>1 to 12, or 0 if no month's name starts so.</summary>
+    private static int MonthNamed(string start) =>
+        1 + Array.FindIndex(MonthNames, names => names.Any(name => name.StartsWith(start, StringComparison.Ordinal)));
 
     private static int Number(Match match, string group) =>
         int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture);

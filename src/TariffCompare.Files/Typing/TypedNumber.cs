@@ -26,40 +26,49 @@ internal readonly partial record struct TypedNumber(decimal Value, NumberFault F
     {
         if (text.Length > MaxLength || Parts().Match(text) is not { Success: true } match)
         {
-            return new(0, NumberFault.NotANumber);
+            return Refused(NumberFault.NotANumber);
         }
 
-        var unit = string.Concat(
-                (match.Groups["before"].Value + match.Groups["after"].Value).Where(letter => !char.IsWhiteSpace(letter))
-            )
-            .ToLowerInvariant();
+        var unit = UnitOf(match);
         if (unit.Length > 0 && !style.Units.Contains(unit))
         {
-            return new(0, NumberFault.OtherUnit);
+            return Refused(NumberFault.OtherUnit);
         }
 
         if (ToInvariant(match.Groups["digits"].Value, style.IsQuantity) is not { } digits)
         {
-            return new(0, NumberFault.Unclear);
+            return Refused(NumberFault.Unclear);
         }
 
-        return decimal.TryParse(digits, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var value)
-            ? new(match.Groups["minus"].Success ? -value : value, NumberFault.None)
-            : new(0, NumberFault.NotANumber);
+        if (!decimal.TryParse(digits, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var value))
+        {
+            return Refused(NumberFault.NotANumber);
+        }
+
+        return new TypedNumber(match.Groups["minus"].Success ? -value : value, NumberFault.None);
     }
 
+    private static TypedNumber Refused(NumberFault fault) => new(0, fault);
+
+    private static string UnitOf(Match parts)
+    {
+        var typed = parts.Groups["before"].Value + parts.Groups["after"].Value;
+        return string.Concat(typed.Where(letter => !char.IsWhiteSpace(letter))).ToLowerInvariant();
+    }
+
+    /// <summary>With a decimal point and no groups; null if the digits could mean two numbers.</summary>
     private static string? ToInvariant(string digits, bool isQuantity)
     {
         if (Grouped().Match(digits) is { Success: true } grouped)
         {
             var separator = grouped.Groups["separator"].Value;
-            var isLoneMark =
-                separator is "." or ","
-                && grouped.Groups["group"].Captures.Count == 1
-                && !grouped.Groups["decimals"].Success;
-            if (!isLoneMark || (isQuantity && separator == "."))
+            var decimals = grouped.Groups["decimals"];
+            var isOnlyMark = grouped.Groups["group"].Captures.Count == 1 && !decimals.Success;
+            var couldBeDecimalMark = isOnlyMark && separator is "." or ",";
+            if (!couldBeDecimalMark || (isQuantity && separator == "."))
             {
-                return $"{grouped.Groups["whole"].Value.Replace(separator, "", StringComparison.Ordinal)}.{grouped.Groups["decimals"].Value}";
+                var whole = grouped.Groups["whole"].Value.Replace(separator, "", StringComparison.Ordinal);
+                return $"{whole}.{decimals.Value}";
             }
 
             // 15,000 kWh is fifteen in Austria and fifteen thousand to whoever learnt English numbers.
@@ -73,12 +82,22 @@ internal readonly partial record struct TypedNumber(decimal Value, NumberFault F
     }
 
     [GeneratedRegex(
-        @"^\s*(?<before>€|EUR)?\s*(?:(?<minus>[-−–])|\+)?\s*(?<digits>[.,]?[0-9](?:[0-9.,'’\s]*[0-9])?)(?:[.,][-–]?)?\s*(?<after>[\p{L}€%][\p{L}€%/²³23\s]*)?$"
+        """
+            ^\s* (?<before>€|EUR)?
+             \s* (?:(?<minus>[-−–])|\+)?
+             \s* (?<digits>[.,]?[0-9](?:[0-9.,'’\s]*[0-9])?) (?:[.,][-–]?)?
+             \s* (?<after>[\p{L}€%][\p{L}€%/²³23\s]*)? $
+            """,
+        RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex Parts();
 
     [GeneratedRegex(
-        @"^(?<whole>[1-9][0-9]{0,2}(?<separator>[.,'’\s])(?<group>[0-9]{3})(?:\k<separator>(?<group>[0-9]{3}))*)(?:(?!\k<separator>)[.,](?<decimals>[0-9]+))?$"
+        """
+            ^(?<whole>[1-9][0-9]{0,2} (?<separator>[.,'’\s])(?<group>[0-9]{3}) (?:\k<separator>(?<group>[0-9]{3}))*)
+             (?:(?!\k<separator>)[.,](?<decimals>[0-9]+))? $
+            """,
+        RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex Grouped();
 

@@ -2,16 +2,26 @@ namespace TariffCompare.Files.Typing;
 
 internal static class TypedPostcode
 {
-    /// <summary>Without the "A-" that letters used to carry, or the number format of a spreadsheet. Any other text comes back as it is.</summary>
-    public static string Read(string text) =>
-        text.Trim() switch
+    /// <summary>
+    /// Without the "A-" that letters used to carry, or the number format of a spreadsheet.
+    /// Any other text comes back as it is.
+    /// </summary>
+    public static string Read(string text)
+    {
+        var typed = text.Trim();
+        if (typed is ['A' or 'a', '-', .. var digits])
         {
-            ['A' or 'a', '-', .. var digits] => digits,
-            { Length: > 4 } formatted
-                when TypedNumber.Read(formatted, NumberStyle.Count)
-                    is { IsValid: true, Value: >= 1_000 and <= 9_999 and var number }
-                    && decimal.IsInteger(number)
-                    && formatted[0] != '0' => $"{(int)number}",
-            var plain => plain,
-        };
+            return digits;
+        }
+
+        var mayBeFormatted = typed.Length > 4 && typed[0] != '0';
+        if (!mayBeFormatted)
+        {
+            return typed;
+        }
+
+        var number = TypedNumber.Read(typed, NumberStyle.Count);
+        var isPostcode = number is { IsValid: true, Value: >= 1_000 and <= 9_999 } && decimal.IsInteger(number.Value);
+        return isPostcode ? $"{(int)number.Value}" : typed;
+    }
 }
