@@ -106,32 +106,58 @@ public class MangledFileTests
 
     private static HashSet<string> Outcomes(IEnumerable<byte[]> files)
     {
-        Func<Stream, int>[] readers =
+        Action<Stream>[] readers =
         [
-            file => IndexFile.Read(IndexSeries.EpexAtBase, file).Values.Count,
-            file => IndexFile.Read(IndexSeries.Cegh4Day, file).Values.Count,
-            file => MeterFile.Read(file).Months.Count(month => month is { Kwh: >= 0, Coverage: > 0 and <= 1 }),
+            file => ReadSoundValues(IndexSeries.EpexAtBase, file),
+            file => ReadSoundValues(IndexSeries.Cegh4Day, file),
+            ReadSoundMonths,
         ];
-        return
-        [
-            .. files.SelectMany(bytes =>
-                readers.Select(read =>
-                {
-                    try
-                    {
-                        read(new MemoryStream(bytes)).Should().BePositive();
-                        return "read";
-                    }
-                    catch (UnreadableFileException refusal)
-                    {
-                        return refusal.Problem.Cause.ToString();
-                    }
-                    catch (Exception crash)
-                    {
-                        throw new InvalidOperationException($"Crashed on:\n{Encoding.UTF8.GetString(bytes)}", crash);
-                    }
-                })
-            ),
-        ];
+        return [.. files.SelectMany(bytes => readers.Select(read => OutcomeOf(read, bytes)))];
+    }
+
+    private static string OutcomeOf(Action<Stream> read, byte[] bytes)
+    {
+        try
+        {
+            read(new MemoryStream(bytes));
+            return "read";
+        }
+        catch (UnreadableFileException refusal)
+        {
+            return refusal.Problem.Cause.ToString();
+        }
+        catch (Exception failure)
+        {
+            throw new InvalidOperationException($"Failed on:\n{Encoding.UTF8.GetString(bytes)}", failure);
+        }
+    }
+
+    private static void ReadSoundValues(IndexSeries series, Stream file)
+    {
+        var import = IndexFile.Read(series, file);
+        var months = import.Values.Select(value => value.Month).ToList();
+
+        months.Should().NotBeEmpty().And.BeInAscendingOrder();
+        months.Concat(import.IncompleteMonths).Should().OnlyHaveUniqueItems();
+        foreach (var value in import.Values)
+        {
+            value.Month.Year.Should().BeInRange(1990, 2050);
+            value.Value.Should().BeInRange(series.Minimum, series.Maximum);
+            value.Basis.Should().BeOneOf(Basis.Published, Basis.Estimated);
+        }
+    }
+
+    private static void ReadSoundMonths(Stream file)
+    {
+        var export = MeterFile.Read(file);
+        var months = export.Months.Select(month => month.Month);
+
+        months.Should().NotBeEmpty().And.BeInAscendingOrder().And.OnlyHaveUniqueItems();
+        foreach (var month in export.Months)
+        {
+            month.Kwh.Should().BeGreaterThanOrEqualTo(0);
+            month.Coverage.Should().BePositive().And.BeLessThanOrEqualTo(1);
+            export.Period.Intersection(month.Month.ToDateInterval()).Should().NotBeNull();
+        }
     }
 }
