@@ -1,6 +1,5 @@
-using System.Globalization;
-using System.Text.Json;
 using TariffCompare.Engine.Comparing;
+using TariffCompare.Files.Requests;
 using TariffCompare.Files.Series;
 using TariffCompare.Files.Tables;
 
@@ -31,13 +30,17 @@ internal sealed class CustomerList(Stream file, LocalDate defaultStart, Referenc
     public HashSet<string> IgnoredSheets { get; } = [];
 
     /// <exception cref="CustomerListException">There are too many, or no heading.</exception>
-    public int CountCustomers(CancellationToken cancellation = default) =>
-        Rows()
-            .Count(_ =>
-            {
-                cancellation.ThrowIfCancellationRequested();
-                return true;
-            });
+    public int CountCustomers(CancellationToken cancellation = default)
+    {
+        var count = 0;
+        foreach (var _ in Customers())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            count++;
+        }
+
+        return count;
+    }
 
     /// <summary>Refuses too long a file before any of it is priced. Counting bytes is far cheaper than reading rows, and mostly settles it.</summary>
     public void RefuseIfTooLong()
@@ -47,111 +50,134 @@ internal sealed class CustomerList(Stream file, LocalDate defaultStart, Referenc
             return;
         }
 
-        var (buffer, feeds, returns) = (new byte[64 * 1024], 0, 0);
-        while (file.Read(buffer) is > 0 and var length)
+        if (CountLineEnds() > MaxRows)
         {
-            (feeds, returns) = (
-                feeds + buffer.AsSpan(0, length).Count((byte)'\n'),
-                returns + buffer.AsSpan(0, length).Count((byte)'\r')
-            );
+            CountCustomers();
         }
-
-        _ = Math.Max(feeds, returns) > MaxRows ? CountCustomers() : 0;
     }
 
     /// <exception cref="CustomerListException">While it is enumerated, as for <see cref="CountCustomers"/>.</exception>
-    public IEnumerable<PricedCustomer> Price()
+    public IEnumerable<PricedCustomer> Price() => Customers().Select(customer => customer.Price(defaultStart, data));
+
+    /// <summary>A row of units under the heading, or of totals at the end.</summary>
+    private static bool IsNoCustomer(TableRow row, CustomerColumns columns)
     {
-        foreach (var (row, reader) in Rows())
+        if (row[columns[RequestFields.Postcode]].Text.Length > 0)
         {
-            var (comparison, problem) = reader.Price(row);
-            var id = row[reader.Columns[CustomerField.Id]].Text;
-            yield return new(
-                row,
-                id.Length > 0 ? id : row.Number.ToString(CultureInfo.InvariantCulture),
-                row[reader.Columns[CustomerField.Name]].Text,
-                comparison,
-                problem
-            );
+            return false;
+        }
+
+        var commodity = row[columns[RequestFields.Commodity]];
+        var lacksCommodity = commodity.Text.Length == 0 || RowKinds.IsTotal(row with { Cells = [commodity] });
+        return RowKinds.IsUnits(row) || (RowKinds.IsTotal(row) && lacksCommodity);
+    }
+
+    /// <summary>Lists joined end to end repeat their heading. Null for any other row.</summary>
+    private static CustomerColumns? RepeatedHeading(TableRow row, CustomerColumns columns)
+    {
+        var postcode = columns[RequestFields.Postcode];
+        if (row[postcode].Text != columns.Heading[postcode].Text)
+        {
+            return null;
+        }
+
+        var repeated = new CustomerColumns(row);
+        return repeated.Missing.Count == 0 ? repeated : null;
+    }
+
+    private int CountLineEnds()
+    {
+        var buffer = new byte[64 * 1024];
+        var feeds = 0;
+        var returns = 0;
+        while (file.Read(buffer) is > 0 and var length)
+        {
+            feeds += buffer.AsSpan(0, length).Count((byte)'\n');
+            returns += buffer.AsSpan(0, length).Count((byte)'\r');
+        }
+
+        return Math.Max(feeds, returns);
+    }
+
+    private IEnumerable<CustomerRow> Customers()
+    {
+        var count = 0;
+        foreach (var (row, columns) in RowsUnderHeadings())
+        {
+            if (IsNoCustomer(row, columns))
+            {
+                continue;
+            }
+
+            count++;
+            if (count > MaxRows)
+            {
+                throw new CustomerListException(ListFault.TooManyRows);
+            }
+
+            yield return new CustomerRow(row, columns);
         }
     }
 
-    private IEnumerable<(TableRow Row, CustomerRowReader Reader)> Rows()
+    private IEnumerable<(TableRow Row, CustomerColumns Columns)> RowsUnderHeadings()
     {
         if (file.CanSeek)
         {
             file.Position = 0;
         }
 
-        var (count, searched, sheet) = (0, 0, (string?)null);
-        CustomerRowReader? reader = null;
-        CustomerColumns? nearest = null;
+        string? sheet = null;
+        var rowsSearched = 0;
+        CustomerColumns? columns = null;
+        IReadOnlyList<string>? fewestMissing = null;
         foreach (var row in TableFile.Rows(file))
         {
             if (row.Sheet != sheet)
             {
-                (sheet, reader, searched) = (row.Sheet, null, 0);
+                sheet = row.Sheet;
+                rowsSearched = 0;
+                columns = null;
                 IgnoredSheets.Add(sheet!);
             }
 
-            if (reader is not null)
+            if (columns is not null)
             {
-                var postcode = reader.Columns[CustomerField.Postcode];
-                if (row[postcode].Text.Length == 0 && IsNoCustomer(row, reader.Columns))
+                if (RepeatedHeading(row, columns) is { } repeated)
                 {
+                    columns = Adopt(repeated);
                     continue;
                 }
 
-                // Lists joined end to end repeat their heading.
-                if (
-                    row[postcode].Text != reader.Columns.Heading[postcode].Text
-                    || (reader = ReaderUnder(new(row)) ?? reader).Columns.Heading != row
-                )
-                {
-                    yield return ++count > MaxRows
-                        ? throw new CustomerListException(ListFault.TooManyRows)
-                        : (row, reader);
-                }
+                yield return (row, columns);
             }
-            else if (searched++ < RowsBeforeHeading)
+            else if (rowsSearched < RowsBeforeHeading)
             {
-                var columns = new CustomerColumns(row);
-                (nearest, reader) = (
-                    nearest?.Missing.Count <= columns.Missing.Count ? nearest : columns,
-                    ReaderUnder(columns)
-                );
+                rowsSearched++;
+                var candidate = new CustomerColumns(row);
+                if (fewestMissing is null || candidate.Missing.Count < fewestMissing.Count)
+                {
+                    fewestMissing = candidate.Missing;
+                }
+
+                columns = candidate.Missing.Count == 0 ? Adopt(candidate) : null;
             }
         }
 
-        if (nearest is { Missing: [_, ..] missing })
+        if (fewestMissing is { Count: > 0 })
         {
-            throw new CustomerListException(
-                ListFault.ColumnsMissing,
-                string.Join(", ", missing.Select(field => JsonNamingPolicy.CamelCase.ConvertName(field.ToString())))
-            );
+            throw new CustomerListException(ListFault.ColumnsMissing, string.Join(", ", fewestMissing));
         }
     }
 
-    private static bool IsNoCustomer(TableRow row, CustomerColumns columns) =>
-        RowKinds.IsUnits(row)
-        || (
-            RowKinds.IsTotal(row)
-            && row[columns[CustomerField.Commodity]] is var commodity
-            && (commodity.Text.Length == 0 || RowKinds.IsTotal(row with { Cells = [commodity] }))
-        );
-
-    /// <summary>Null if the row is no heading.</summary>
-    private CustomerRowReader? ReaderUnder(CustomerColumns columns)
+    private CustomerColumns Adopt(CustomerColumns columns)
     {
-        if (columns.Missing.Count > 0)
+        if (columns.Twice is { } twice)
         {
-            return null;
+            throw new CustomerListException(ListFault.ColumnTwice, twice);
         }
 
         IgnoredColumns.UnionWith(columns.Unknown);
         IgnoredSheets.Remove(columns.Heading.Sheet ?? "");
-        return columns.Twice is { } twice
-            ? throw new CustomerListException(ListFault.ColumnTwice, twice)
-            : new(columns, defaultStart, data);
+        return columns;
     }
 }

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
 using TariffCompare.Engine.Consumption;
-using TariffCompare.Engine.Market;
 using TariffCompare.Files.Indices;
 using TariffCompare.Files.Series;
 using TariffCompare.Files.Tables;

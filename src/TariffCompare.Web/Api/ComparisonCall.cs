@@ -22,10 +22,10 @@ internal static class ComparisonCall
                     return refusal!;
                 }
 
-                var (data, translator) = (snapshots.Current, new BodyTranslator());
-                return translator.Translate(body, clock.Today(), data) is { } request
-                    ? Results.Ok(answer(request, data))
-                    : Invalid(translator.Errors);
+                var data = snapshots.Current;
+                var reader = new BodyReader(body);
+                var request = reader.Read(clock.Today(), data);
+                return request is null ? Invalid(reader.Errors) : Results.Ok(answer(request, data));
             })
             .Accepts<ComparisonBody>("application/json")
             .Produces<TAnswer>()
@@ -65,14 +65,17 @@ internal static class ComparisonCall
         {
             return JsonSerializer.Deserialize<ComparisonBody>(json, ApiJson.Options) is { } body
                 ? (body, null)
-                : (null, Invalid(new() { ["body"] = [T("Api.NotAnObject")] }));
+                : (null, Invalid("body", T("Api.NotAnObject")));
         }
         catch (JsonException fault)
         {
             var (field, message) = JsonFault.Describe(fault);
-            return (null, Invalid(new() { [field] = [message] }));
+            return (null, Invalid(field, message));
         }
     }
+
+    private static IResult Invalid(string field, string message) =>
+        Invalid(new Dictionary<string, string[]> { [field] = [message] });
 
     private static IResult Invalid(Dictionary<string, string[]> errors) =>
         Results.ValidationProblem(

@@ -1,4 +1,4 @@
-using TariffCompare.Web.Households.Compare;
+using TariffCompare.Files.Requests;
 using TariffCompare.Web.Shared.Forms;
 using TariffCompare.Web.Shared.Meters;
 using TariffCompare.Web.Shared.Requests;
@@ -10,10 +10,10 @@ internal sealed class DependentFields
 {
     private static readonly string[] OfOneCommodity =
     [
-        "annualKwh",
-        "networkArea",
-        "profile",
-        .. OptionFields.PackageFields,
+        RequestFields.AnnualKwh,
+        RequestFields.NetworkArea,
+        RequestFields.Profile,
+        .. OptionChoices.PackageFields,
         .. ConsumptionEstimate.Fields,
         .. ConsumptionForm.Fields,
         .. OwnContractForm.Fields,
@@ -24,30 +24,41 @@ internal sealed class DependentFields
 
     public void Follow(Form form, string changed)
     {
-        if (changed == "commodity")
+        if (changed == RequestFields.Commodity)
         {
-            foreach (var name in OfOneCommodity)
-            {
-                (form[name], putAside[name]) = (putAside[name], form[name]);
-            }
+            SwapCommodity(form);
+        }
+        else if (changed == RequestFields.Postcode)
+        {
+            form[RequestFields.NetworkArea] = "";
+            putAside[RequestFields.NetworkArea] = "";
+        }
+        else if (changed == RequestFields.AnnualKwh)
+        {
+            form[ConsumptionEstimate.FloorArea] = "";
+            form[ConsumptionEstimate.Persons] = "";
+        }
+        else if (changed == ConsumptionForm.Source || ConsumptionEstimate.Fields.Contains(changed))
+        {
+            TakeEstimate(form);
+        }
+    }
 
-            RequestForm.SuggestDefaults(form);
-        }
-        else if (changed == "postcode")
+    private static void TakeEstimate(Form form)
+    {
+        if (ConsumptionForm.SourceOf(form) == UsageSource.Estimate && ConsumptionEstimate.Of(form) is { } estimate)
         {
-            form["networkArea"] = putAside["networkArea"] = "";
+            form[RequestFields.AnnualKwh] = Show.Typed(estimate.Kwh);
         }
-        else if (changed == "annualKwh")
+    }
+
+    private void SwapCommodity(Form form)
+    {
+        foreach (var name in OfOneCommodity)
         {
-            form["persons"] = form["floorArea"] = "";
+            (form[name], putAside[name]) = (putAside[name], form[name]);
         }
-        else if (
-            (ConsumptionEstimate.Fields.Contains(changed) || changed == ConsumptionForm.Source)
-            && ConsumptionForm.SourceOf(form) == UsageSource.Estimate
-            && ConsumptionEstimate.Of(form) is { } estimate
-        )
-        {
-            form["annualKwh"] = Show.Typed(estimate.Kwh);
-        }
+
+        RequestForm.SuggestDefaults(form);
     }
 }

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Components;
 using TariffCompare.Store.Figures;
 using TariffCompare.Web.Shared.Forms;
+using TariffCompare.Web.Shared.Meters;
 using TariffCompare.Web.Shared.Requests;
 
 namespace TariffCompare.Web.Households;
@@ -15,6 +16,9 @@ public abstract class HouseholdPage : UrlFormPage
 
     protected LocalDate Today { get; private set; }
 
+    /// <summary>Null if the household has none, or one of their fields is wrong.</summary>
+    protected OwnConsumption? Measurements { get; private set; }
+
     /// <summary>Null while a field is wrong.</summary>
     protected ComparisonRequest? Request { get; private set; }
 
@@ -27,7 +31,7 @@ public abstract class HouseholdPage : UrlFormPage
     protected override void SuggestDefaults()
     {
         // The form came from a link or the back button, so nothing put aside belongs to it.
-        dependent = new();
+        dependent = new DependentFields();
         RequestForm.SuggestDefaults(Form);
     }
 
@@ -35,8 +39,10 @@ public abstract class HouseholdPage : UrlFormPage
 
     protected sealed override void Update()
     {
-        (Data, Today) = (Snapshots.Current, Clock.Today());
-        Request = RequestForm.Read(Form, Today, Data);
+        Data = Snapshots.Current;
+        Today = Clock.Today();
+        Measurements = ConsumptionForm.Apply(Form, Today, Data);
+        Request = RequestForm.Read(Form, Measurements?.Year, Today, Data);
         if (Request is not null)
         {
             Update(Request);

@@ -11,22 +11,15 @@ public sealed class ComparisonView
 {
     internal ComparisonView(Form form, ComparisonRequest request, LocalDate today, ReferenceData data)
     {
-        (Inputs, Data, Ranking) = (Form.Of(form.Texts), data, RequestForm.RankingOf(form));
+        Inputs = Form.Of(form.Texts);
+        Data = data;
+        Ranking = RequestForm.RankingOf(form);
         Ranked = Comparison.Of(request, data);
-        Periods =
-        [
-            .. Enum.GetValues<Ranking>()
-                .Where(period => period != Ranking.Custom || Ranking == period)
-                .OrderByDescending(period => period == Ranking.Custom)
-                .Select(period => new PricedPeriod(
-                    period,
-                    period == Ranking ? Ranked : Comparison.Of(request.For(period, today), data)
-                )),
-        ];
-        HidesUnconfirmed = form.Flag("hideUnconfirmed") ?? false;
+        Periods = [.. PeriodsOnShow().Select(period => Price(period, today))];
+        HidesUnconfirmed = RequestForm.HidesUnconfirmed(form);
         Offers = [.. Ranked.Offers.Where(offer => offer.Confirmed || !HidesUnconfirmed)];
         Outlook = Outlook.Of(Ranked, Offers.Contains);
-        Chances = new(Ranked, Outlook);
+        Chances = new Chances(Ranked, Outlook);
         ConsumptionIsEstimated = ConsumptionEstimate.Of(Inputs)?.Kwh == request.AnnualKwh;
     }
 
@@ -34,6 +27,8 @@ public sealed class ComparisonView
     public Form Inputs { get; }
 
     public ReferenceData Data { get; }
+
+    public required OwnConsumption? Measurements { get; init; }
 
     public Ranking Ranking { get; }
 
@@ -62,4 +57,12 @@ public sealed class ComparisonView
     internal Chances Chances { get; }
 
     public int LookOf(Offer offer) => Looks.Of(offer.Tariff, Data);
+
+    private Ranking[] PeriodsOnShow() =>
+        Ranking == Ranking.Custom ? [Ranking.Custom, Ranking.Ahead, Ranking.Back] : [Ranking.Ahead, Ranking.Back];
+
+    private PricedPeriod Price(Ranking period, LocalDate today) =>
+        period == Ranking
+            ? RankedPeriod
+            : new PricedPeriod(period, Comparison.Of(Ranked.Request.For(period, today), Data));
 }

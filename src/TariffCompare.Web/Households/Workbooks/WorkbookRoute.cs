@@ -15,26 +15,25 @@ internal static class WorkbookRoute
     public static string LinkFor(Form form) => form.With("language", Languages.IsEnglish ? "en" : "de").LinkTo(Route);
 
     public static void MapWorkbook(this IEndpointRouteBuilder site) =>
-        site.MapGet(Route, async (HttpRequest http, Snapshots snapshots, IClock clock) =>
-            {
-                var (form, data, today) = (Form.FromQuery(http.QueryString.Value), snapshots.Current, clock.Today());
-                CultureInfo.CurrentUICulture = form["language"] == "de" ? Languages.German : Languages.English;
-                RequestForm.SuggestDefaults(form);
-                if (RequestForm.Read(form, today, data) is not { } request)
-                {
-                    return Results.ValidationProblem(
-                        form.Errors.ToDictionary(error => error.Key, error => new[] { error.Value }),
-                        title: T("Api.Invalid")
-                    );
-                }
+        site.MapGet(Route, SendAsync).ExcludeFromDescription();
 
-                var period = new PricedPeriod(RequestForm.RankingOf(form), Comparison.Of(request, data));
-                var workbook = await ComparisonWorkbook.WriteAsync(
-                    period,
-                    form.Flag("hideUnconfirmed") ?? false,
-                    ConsumptionForm.Read(form, today, data)
-                );
-                return Results.File(workbook, Workbook.ContentType, T("Meters.Book.FileName"));
-            })
-            .ExcludeFromDescription();
+    private static async Task<IResult> SendAsync(HttpRequest http, Snapshots snapshots, IClock clock)
+    {
+        var form = Form.FromQuery(http.QueryString.Value);
+        var data = snapshots.Current;
+        var today = clock.Today();
+        CultureInfo.CurrentUICulture = form["language"] == "de" ? Languages.German : Languages.English;
+
+        RequestForm.SuggestDefaults(form);
+        var measurements = ConsumptionForm.Apply(form, today, data);
+        if (RequestForm.Read(form, measurements?.Year, today, data) is not { } request)
+        {
+            var errors = form.Errors.ToDictionary(error => error.Key, error => new[] { error.Value });
+            return Results.ValidationProblem(errors, title: T("Api.Invalid"));
+        }
+
+        var period = new PricedPeriod(RequestForm.RankingOf(form), Comparison.Of(request, data));
+        var workbook = await ComparisonWorkbook.WriteAsync(period, RequestForm.HidesUnconfirmed(form), measurements);
+        return Results.File(workbook, Workbook.ContentType, T("Meters.Book.FileName"));
+    }
 }

@@ -1,5 +1,6 @@
 using TariffCompare.Store.Quotes;
 using TariffCompare.Web.Shared.Forms;
+using TariffCompare.Web.Shared.Meters;
 using TariffCompare.Web.Shared.Requests;
 
 namespace TariffCompare.Web.Sales.Desk;
@@ -90,7 +91,11 @@ internal sealed class DeskForms
     }
 
     /// <summary>The commodity's first contract year; null if a field is wrong, which then has its message in the form that shows it.</summary>
-    public ComparisonRequest? Read(Commodity commodity, LocalDate today, ReferenceData data)
+    public (ComparisonRequest? Request, OwnConsumption? Measurements) Read(
+        Commodity commodity,
+        LocalDate today,
+        ReferenceData data
+    )
     {
         var form = households[commodity];
         (form["commodity"], form["period"]) = (Choice.ValueOf(commodity), Choice.ValueOf(Ranking.Custom));
@@ -103,13 +108,14 @@ internal sealed class DeskForms
 
         // Half a current contract would silently drop the saving from the letter.
         form.Require(form.HasAny("ownWorkPrice", "ownBaseFee") ? ["ownWorkPrice", "ownBaseFee"] : []);
-        var request = RequestForm.Read(form, today, data);
+        var measurements = ConsumptionForm.Apply(form, today, data);
+        var request = RequestForm.Read(form, measurements?.Year, today, data);
         foreach (var (name, message) in form.Errors.Where(error => Shared.Contains(error.Key)))
         {
             Customer.Refuse(name, message);
         }
 
-        return request;
+        return (request, measurements);
     }
 
     // Pasted text can bring line breaks and tabs.

@@ -12,6 +12,7 @@ namespace TariffCompare.Web.Sales.Desk;
 public sealed record DeskOffer(
     Commodity Commodity,
     Form Form,
+    OwnConsumption? Measurements,
     IReadOnlyList<Tariff> Tariffs,
     Proposal? Proposal,
     IReadOnlyList<string> Obstacles
@@ -39,12 +40,13 @@ public sealed record DeskOffer(
             ),
         ];
         var wanted = tariffs.FindAll(tariff => !form.Has("tariff") || tariff.Id == form["tariff"]);
-        var request = forms.Read(commodity, today, data);
+        var (request, own) = forms.Read(commodity, today, data);
         if (wanted.Count == 0 || request is null)
         {
             return new(
                 commodity,
                 form,
+                own,
                 tariffs,
                 null,
                 wanted.Count == 0 ? [T("Desk.NoTariff")] : OutsideSupplyArea(form, wanted, today, data)
@@ -52,13 +54,13 @@ public sealed record DeskOffer(
         }
 
         var comparison = Comparison.Of(request, data);
-        var measurements =
-            ConsumptionForm.Read(form, today, data) is { } own && !ConsumptionForm.IsOverridden(form, own) ? own : null;
+        var measurements = own is { IsOverridden: false } ? own : null;
         return comparison.Offers.FirstOrDefault(offer => wanted.Contains(offer.Tariff)) is { } best
-            ? new(commodity, form, tariffs, new(comparison, best, today, data) { Measurements = measurements }, [])
+            ? new(commodity, form, own, tariffs, new(comparison, best, today, data) { Measurements = measurements }, [])
             : new(
                 commodity,
                 form,
+                own,
                 tariffs,
                 null,
                 [

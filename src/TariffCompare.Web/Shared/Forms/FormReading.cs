@@ -31,27 +31,51 @@ internal static class FormReading
         }
 
         var number = TypedNumber.Read(text, style);
-        return !number.IsValid ? form.Wrong<decimal>(name, T($"Forms.Number.{number.Fault}"))
-            : number.Value < min || number.Value > max
-                ? form.Wrong<decimal>(name, T("Reasons.Between", Show.Exact(min), Show.Exact(max)))
-            : number.Value;
+        if (!number.IsValid)
+        {
+            return form.Wrong<decimal>(name, T($"Forms.Number.{number.Fault}"));
+        }
+
+        if (number.Value < min || number.Value > max)
+        {
+            return form.Wrong<decimal>(name, T("Reasons.Between", Show.Exact(min), Show.Exact(max)));
+        }
+
+        return number.Value;
     }
 
-    public static int? WholeNumber(this Form form, string name, int min, int max) =>
+    public static int? WholeNumber(
+        this Form form,
+        string name,
+        decimal min = decimal.MinValue,
+        decimal max = decimal.MaxValue
+    ) =>
         form.Number(name, NumberStyle.Count, min, max) switch
         {
             null => null,
-            { } number when decimal.IsInteger(number) => (int)number,
+            { } number when decimal.IsInteger(number) => int.CreateSaturating(number),
             _ => form.Wrong<int>(name, T("Forms.NotWhole")),
         };
 
     /// <summary>A month alone stands for its first day.</summary>
-    public static LocalDate? Day(this Form form, string name) =>
-        form.Text(name) is { } text
-            ? TypedDate.ReadDay(text)
-                ?? TypedDate.ReadMonth(text)?.OnDayOfMonth(1)
-                ?? form.Wrong<LocalDate>(name, T("Forms.NotADay"))
-            : null;
+    public static LocalDate? Day(this Form form, string name)
+    {
+        if (form.Text(name) is not { } text)
+        {
+            return null;
+        }
+
+        var day = TypedDate.ReadDay(text) ?? TypedDate.ReadMonth(text)?.OnDayOfMonth(1);
+        return day ?? form.Wrong<LocalDate>(name, T("Forms.NotADay"));
+    }
+
+    /// <summary>The end of a period: "until 12/2025" means the whole of December.</summary>
+    public static LocalDate? LastDay(this Form form, string name)
+    {
+        var text = form.Text(name) ?? "";
+        var monthAlone = TypedDate.ReadDay(text) is null ? TypedDate.ReadMonth(text) : null;
+        return monthAlone?.ToDateInterval().End ?? form.Day(name);
+    }
 
     public static YearMonth? Month(this Form form, string name) =>
         form.Text(name) is { } text
@@ -77,15 +101,16 @@ internal static class FormReading
         }
 
         var choices = Enum.GetValues<TChoice>();
-        var index = Array.FindIndex(choices, choice =>
-            choice.ToString().Equals(text, StringComparison.OrdinalIgnoreCase)
-        );
-        return index >= 0
-            ? choices[index]
-            : form.Wrong<TChoice>(
-                name,
-                T("Reasons.OneOf", string.Join(", ", choices.Select(choice => Choice.ValueOf(choice))))
-            );
+        foreach (var choice in choices)
+        {
+            if (choice.ToString().Equals(text, StringComparison.OrdinalIgnoreCase))
+            {
+                return choice;
+            }
+        }
+
+        var allowed = string.Join(", ", choices.Select(choice => Choice.ValueOf(choice)));
+        return form.Wrong<TChoice>(name, T("Reasons.OneOf", allowed));
     }
 
     private static TValue? Wrong<TValue>(this Form form, string name, string message)

@@ -1,5 +1,6 @@
 using System.Globalization;
 using TariffCompare.Engine.Consumption;
+using TariffCompare.Files.Requests;
 using TariffCompare.Files.Typing;
 using TariffCompare.Web.Shared.Forms;
 using TariffCompare.Web.Shared.Requests;
@@ -15,9 +16,6 @@ internal enum UsageSource
     Bill,
     Estimate,
 }
-
-/// <param name="IsRough">Whether cubic metres were converted without the bill's factor.</param>
-internal sealed record OwnConsumption(MeasuredYear Year, bool IsRough);
 
 /// <summary>Reads a household's own measurements. Only the chosen source counts; what was typed for the others stays in the form.</summary>
 internal static class ConsumptionForm
@@ -35,64 +33,29 @@ internal static class ConsumptionForm
     public static IReadOnlyList<string> Fields { get; } =
     [Source, Months, Readings, From, To, Amount, Derived, UsageUnit.Field, UsageUnit.FactorField];
 
-    public static UsageSource SourceOf(Form form) =>
-        form.OneOf<UsageSource>(Source)
-        ?? (
-            form.Has(Months) ? UsageSource.Months
-            : form.Has(Readings) ? UsageSource.Readings
-            : form.Has(Amount) ? UsageSource.Bill
-            : form.HasAny(ConsumptionEstimate.Fields) ? UsageSource.Estimate
-            : UsageSource.File
-        );
+    public static UsageSource SourceOf(Form form) => form.OneOf<UsageSource>(Source) ?? FilledSource(form);
 
-    /// <summary>Null if nothing is given, or if a field is wrong and so has its message.</summary>
-    public static OwnConsumption? Read(Form form, LocalDate today, ReferenceData data)
-    {
-        var (source, unit) = (SourceOf(form), UsageUnit.Of(form));
-        var year = source switch
-        {
-            _ when unit is null => null,
-            UsageSource.File or UsageSource.Months when TypedMonths.Read(form, Months, unit, today) is { } months =>
-                YearOf(months, form, data),
-            UsageSource.Readings when TypedReadings.Read(form, Readings, unit, today) is { } spans => MeasuredYear.Of(
-                spans,
-                ProfileOf(form),
-                StateOf(form, data),
-                data.Profiles
-            ),
-            UsageSource.Bill when BillOf(form, unit, today) is { } span => MeasuredYear.Of(
-                [span],
-                ProfileOf(form),
-                StateOf(form, data),
-                data.Profiles
-            ),
-            _ => null,
-        };
-        return year is null ? null : new(year, unit!.IsRough);
-    }
-
-    /// <summary>Reads the measurements, and writes their yearly figure into <c>annualKwh</c> whenever it changes.</summary>
+    /// <summary>Reads the measurements, and writes their yearly figure into the form whenever it changes.</summary>
+    /// <returns>Null if nothing is given, or if a field is wrong and so has its message.</returns>
     public static OwnConsumption? Apply(Form form, LocalDate today, ReferenceData data)
     {
-        if (SourceOf(form) is not UsageSource.File and var source)
+        var source = SourceOf(form);
+        if (source != UsageSource.File)
         {
             form.Suggest(Source, Choice.ValueOf(source));
         }
 
-        var own = Read(form, today, data);
-        var yearly = own?.Year.YearlyKwh.ToString("0", CultureInfo.InvariantCulture) ?? "";
-        if (yearly != form[Derived] && data.Charges.Locate(RequestForm.PostcodeOf(form)) is not null)
+        var unit = UsageUnit.Of(form);
+        var year = unit is null ? null : ReadYear(form, unit, today, data);
+        WriteYearlyFigure(form, year, data);
+        if (unit is null || year is null)
         {
-            (form[Derived], form["annualKwh"]) = (yearly, own is null ? form["annualKwh"] : yearly);
+            return null;
         }
 
-        return own;
+        var typed = TypedNumber.Read(form[RequestFields.AnnualKwh], NumberStyle.Kwh);
+        return new OwnConsumption(year, unit.IsRough, IsOverridden: typed.IsValid && typed.Value != year.YearlyKwh);
     }
-
-    /// <summary>Whether another yearly figure was typed over the measured one.</summary>
-    public static bool IsOverridden(Form form, OwnConsumption own) =>
-        TypedNumber.Read(form["annualKwh"], NumberStyle.Kwh) is { IsValid: true } typed
-        && typed.Value != own.Year.YearlyKwh;
 
     /// <summary>Makes the next <see cref="Apply"/> write the measured yearly figure again.</summary>
     public static void Restore(Form form) => form[Derived] = "";
@@ -100,37 +63,120 @@ internal static class ConsumptionForm
     public static MeasuredYear YearOf(IReadOnlyList<MeasuredMonth> months, Form form, ReferenceData data) =>
         MeasuredYear.Of(months, ProfileOf(form), StateOf(form, data), data.Profiles);
 
-    public static LoadProfile ProfileOf(Form form) =>
-        LoadProfile.Find(form["profile"].Trim().ToLowerInvariant()) is { } profile
-        && profile.Commodity == RequestForm.CommodityOf(form)
-            ? profile
-            : LoadProfile.DefaultFor(RequestForm.CommodityOf(form));
+    /// <summary>The commodity's usual one while the field is wrong.</summary>
+    public static LoadProfile ProfileOf(Form form)
+    {
+        var commodity = RequestForm.CommodityOf(form);
+        var typed = LoadProfile.Find(form[RequestFields.Profile].Trim().ToLowerInvariant());
+        return typed?.Commodity == commodity ? typed : LoadProfile.DefaultFor(commodity);
+    }
+
+    /// <summary>For a link that names no source.</summary>
+    private static UsageSource FilledSource(Form form)
+    {
+        if (form.Has(Months))
+        {
+            return UsageSource.Months;
+        }
+
+        if (form.Has(Readings))
+        {
+            return UsageSource.Readings;
+        }
+
+        if (form.Has(Amount))
+        {
+            return UsageSource.Bill;
+        }
+
+        return form.HasAny(ConsumptionEstimate.Fields) ? UsageSource.Estimate : UsageSource.File;
+    }
+
+    private static MeasuredYear? ReadYear(Form form, UsageUnit unit, LocalDate today, ReferenceData data)
+    {
+        switch (SourceOf(form))
+        {
+            case UsageSource.File or UsageSource.Months:
+                var months = TypedMonths.Read(form, Months, unit, today);
+                return months is null ? null : YearOf(months, form, data);
+            case UsageSource.Readings:
+                var spans = TypedReadings.Read(form, Readings, unit, today);
+                return spans is null ? null : YearOf(spans, form, data);
+            case UsageSource.Bill:
+                var billed = BillOf(form, unit, today);
+                return billed is null ? null : YearOf([billed], form, data);
+            default:
+                return null;
+        }
+    }
+
+    private static MeasuredYear YearOf(IReadOnlyList<MeasuredSpan> spans, Form form, ReferenceData data) =>
+        MeasuredYear.Of(spans, ProfileOf(form), StateOf(form, data), data.Profiles);
+
+    private static void WriteYearlyFigure(Form form, MeasuredYear? year, ReferenceData data)
+    {
+        var yearly = year?.YearlyKwh.ToString("0", CultureInfo.InvariantCulture) ?? "";
+        var placeIsKnown = data.Charges.Locate(RequestForm.PostcodeOf(form)) is not null;
+        if (yearly == form[Derived] || !placeIsKnown)
+        {
+            return;
+        }
+
+        form[Derived] = yearly;
+        if (year is not null)
+        {
+            form[RequestFields.AnnualKwh] = yearly;
+        }
+    }
 
     // The state only picks the weather, so a half-typed postcode need not blank the chart.
     private static State StateOf(Form form, ReferenceData data) =>
         data.Charges.Locate(RequestForm.PostcodeOf(form))?.State ?? State.Oberösterreich;
 
-    /// <summary>Without dates, the amount is that of the year up to today.</summary>
+    /// <summary>Null without an amount, or if a field is wrong and so has its message.</summary>
     private static MeasuredSpan? BillOf(Form form, UsageUnit unit, LocalDate today)
     {
         var amount = form.Number(Amount, unit.Style, 0, UsageUnit.MaxAmount);
-        var (from, to) = form.HasAny(From, To)
-            ? (form.Require(From, To).Day(From), form.LastDay(To))
-            : (today.PlusYears(-1), today.PlusDays(-1));
-        if (from is not { } first || to is not { } last)
+        var days = BilledDays(form, today);
+        if (amount is null || days is null)
         {
             return null;
         }
 
-        var (wrong, least) =
-            first < MeasuredYear.Days.Start || first > today
-                ? (From, MeasuredYear.Days.Start)
-                : (last < first || last > today.ToYearMonth().ToDateInterval().End ? To : null, first);
-        if (wrong is not null)
+        return new MeasuredSpan(days, unit.ToKwh(amount.Value));
+    }
+
+    /// <summary>Without dates, a bill covers the year up to yesterday.</summary>
+    private static DateInterval? BilledDays(Form form, LocalDate today)
+    {
+        if (!form.HasAny(From, To))
         {
-            form.Refuse(wrong, T("Reasons.Between", Show.Day(least), Show.Day(today)));
+            return new DateInterval(today.PlusYears(-1), today.PlusDays(-1));
         }
 
-        return wrong is null && amount is not null ? new(new(first, last), unit.ToKwh(amount.Value)) : null;
+        form.Require(From, To);
+        var typedFirst = form.Day(From);
+        var typedLast = form.LastDay(To);
+        if (typedFirst is not { } first || typedLast is not { } last)
+        {
+            return null;
+        }
+
+        var earliest = MeasuredYear.Days.Start;
+        if (first < earliest || first > today)
+        {
+            form.Refuse(From, T("Reasons.Between", Show.Day(earliest), Show.Day(today)));
+            return null;
+        }
+
+        // A month typed alone stands for its last day, so the current month may end after today.
+        var endOfThisMonth = today.ToYearMonth().ToDateInterval().End;
+        if (last < first || last > endOfThisMonth)
+        {
+            form.Refuse(To, T("Reasons.Between", Show.Day(first), Show.Day(today)));
+            return null;
+        }
+
+        return new DateInterval(first, last);
     }
 }

@@ -1,4 +1,5 @@
 using TariffCompare.Engine.Consumption;
+using TariffCompare.Files.Requests;
 using TariffCompare.Web.Shared.Forms;
 
 namespace TariffCompare.Web.Shared.Requests;
@@ -6,6 +7,9 @@ namespace TariffCompare.Web.Shared.Requests;
 /// <summary>The lists of a household's options, each with its default first.</summary>
 internal static class OptionChoices
 {
+    public static IReadOnlyList<string> PackageFields { get; } =
+    [RequestFields.BonusPackage, RequestFields.FuelLitresPerYear, RequestFields.CarWashEurPerYear];
+
     public static IReadOnlyList<Choice> Profiles(Commodity commodity) =>
         [
             .. LoadProfile
@@ -15,7 +19,7 @@ internal static class OptionChoices
 
     public static IReadOnlyList<Choice> Packages(Commodity commodity, ReferenceData data) =>
         [
-            new("", T("Request.BestPackage")),
+            new Choice("", T("Request.BestPackage")),
             .. data
                 .Tariffs.Where(tariff => tariff.Commodity == commodity)
                 .SelectMany(tariff => tariff.Sheets)

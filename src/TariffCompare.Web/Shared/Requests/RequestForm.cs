@@ -1,67 +1,49 @@
 using TariffCompare.Engine.Consumption;
+using TariffCompare.Files.Requests;
 using TariffCompare.Files.Typing;
 using TariffCompare.Web.Shared.Forms;
-using TariffCompare.Web.Shared.Meters;
 
 namespace TariffCompare.Web.Shared.Requests;
 
-/// <summary>The period by which offers are ranked.</summary>
-public enum Ranking
-{
-    /// <summary>Twelve months from the first of next month.</summary>
-    Ahead,
-
-    /// <summary>The last twelve full months.</summary>
-    Back,
-    Custom,
-}
-
-/// <summary>Reads a household's typed inputs. The fields have the API's names wherever it has them.</summary>
+/// <summary>Reads a household's typed inputs: the <see cref="RequestFields"/>, and the few that only pages have.</summary>
 internal static class RequestForm
 {
-    public static Commodity CommodityOf(Form form) => form.OneOf<Commodity>("commodity") ?? Commodity.Gas;
+    public const string Period = "period";
+    public const string HideUnconfirmed = "hideUnconfirmed";
 
-    public static Ranking RankingOf(Form form) =>
-        form.OneOf<Ranking>("period") ?? (form.HasAny("start", "months") ? Ranking.Custom : Ranking.Ahead);
+    public static Commodity CommodityOf(Form form) => form.OneOf<Commodity>(RequestFields.Commodity) ?? Commodity.Gas;
+
+    public static string PostcodeOf(Form form) => TypedPostcode.Read(form[RequestFields.Postcode]);
+
+    public static bool HidesUnconfirmed(Form form) => form.Flag(HideUnconfirmed) ?? false;
+
+    public static Ranking RankingOf(Form form)
+    {
+        var hasOwnDates = form.HasAny(RequestFields.Start, RequestFields.Months);
+        return form.OneOf<Ranking>(Period) ?? (hasOwnDates ? Ranking.Custom : Ranking.Ahead);
+    }
+
+    public static string LabelOf(string field) => T($"Request.Field.{field}");
 
     /// <summary>A typical home in Linz.</summary>
     public static void SuggestDefaults(Form form)
     {
-        form.Suggest("commodity", Choice.ValueOf(Commodity.Gas));
-        form.Suggest("postcode", "4020");
-        form.Suggest("annualKwh", CommodityOf(form) == Commodity.Gas ? "15000" : "3500");
+        form.Suggest(RequestFields.Commodity, Choice.ValueOf(Commodity.Gas));
+        form.Suggest(RequestFields.Postcode, "4020");
+        form.Suggest(RequestFields.AnnualKwh, CommodityOf(form) == Commodity.Gas ? "15000" : "3500");
     }
 
-    /// <summary>The request for the ranked period; null if a field is wrong, which then has its message. Own measurements set the form's yearly use.</summary>
-    public static ComparisonRequest? Read(Form form, LocalDate today, ReferenceData data)
+    /// <summary>The request for the ranked period; null if a field is wrong, which then has its message.</summary>
+    /// <param name="measured">What the household's own measurements gave, if it has any.</param>
+    public static ComparisonRequest? Read(Form form, MeasuredYear? measured, LocalDate today, ReferenceData data)
     {
-        var own = ConsumptionForm.Apply(form, today, data);
-        form.Require("postcode", "annualKwh");
+        form.Require(RequestFields.Postcode, RequestFields.AnnualKwh);
         var ranking = RankingOf(form);
-        var start = (ranking == Ranking.Custom ? form.Day("start") : null) ?? StartOf(ranking, today);
-        var request = new ComparisonRequest
+        var typed = RequestFields.Read(new FormSource(form, ranking), StartOf(ranking, today));
+        var request = typed with
         {
-            Commodity = CommodityOf(form),
-            Postcode = PostcodeOf(form),
-            AnnualKwh = form.Number("annualKwh", NumberStyle.Kwh) ?? 0,
-            Start = start,
-            Months = (ranking == Ranking.Custom ? form.WholeNumber("months", 1, 60) : null) ?? 12,
-            NetworkArea = form.Text("networkArea"),
-            Profile = ProfileOf(form),
-            MeasuredMonths = own?.Year.Measured is [_, ..] measured ? measured : null,
-            DirectDebit = form.Flag("directDebit") ?? true,
-            EInvoice = form.Flag("eInvoice") ?? true,
-            NewCustomer = form.Flag("newCustomer") ?? true,
-            OneOffDiscounts = form.Flag("oneOffDiscounts") ?? true,
-            BonusPackage = form.Text("bonusPackage"),
-            FuelLitresPerYear = form.Number("fuelLitresPerYear", NumberStyle.Litres) ?? 0,
-            CarWashEurPerYear = form.Number("carWashEurPerYear", NumberStyle.Euros) ?? 0,
-            SignedOn = (ranking == Ranking.Back ? null : form.Day("signedOn")) ?? LocalDate.Min(today, start),
-            IncreasePassThrough = form.Number("increasePassThrough", NumberStyle.Plain) ?? 1,
-            OwnContract = OwnContractForm.Read(form),
-            AsOf = form.Month("asOf"),
-            MarketChangePercent =
-                ranking == Ranking.Back ? 0 : form.Number("marketChangePercent", NumberStyle.Percent) ?? 0,
+            MeasuredMonths = measured?.Measured is { Count: > 0 } months ? months : null,
+            SignedOn = typed.SignedOn ?? SigningFor(typed.Start, today),
         };
         foreach (var problem in RequestRules.Check(request, data))
         {
@@ -79,29 +61,14 @@ internal static class RequestForm
         {
             Start = start,
             Months = 12,
-            SignedOn = LocalDate.Min(today, start),
+            SignedOn = SigningFor(start, today),
             MarketChangePercent = period == Ranking.Back ? 0 : request.MarketChangePercent,
         };
     }
 
-    public static string PostcodeOf(Form form) => TypedPostcode.Read(form["postcode"]);
-
     private static LocalDate StartOf(Ranking period, LocalDate today) =>
-        today.FirstOfNextMonth().PlusMonths(period == Ranking.Back ? -13 : 0);
+        period == Ranking.Back ? today.With(DateAdjusters.StartOfMonth).PlusMonths(-12) : today.FirstOfNextMonth();
 
-    private static LoadProfile? ProfileOf(Form form)
-    {
-        if (form.Text("profile") is not { } id)
-        {
-            return null;
-        }
-
-        var profile = LoadProfile.Find(id.ToLowerInvariant());
-        if (profile is null)
-        {
-            form.Refuse("profile", T("Reasons.OneOf", string.Join(", ", LoadProfile.All)));
-        }
-
-        return profile;
-    }
+    // Someone who compares now would sign now.
+    private static LocalDate SigningFor(LocalDate start, LocalDate today) => LocalDate.Min(today, start);
 }

@@ -102,7 +102,7 @@ public class ConsumptionFormTests
     {
         var form = FormWith(field, text, UsageUnit.Field, "m3", UsageUnit.FactorField, factor);
 
-        (Read(form)!.AnnualKwh, ConsumptionForm.Read(form, Today, Data)!.IsRough).Should().Be((kwh, isRough));
+        (Read(form)!.AnnualKwh, ConsumptionForm.Apply(form, Today, Data)!.IsRough).Should().Be((kwh, isRough));
     }
 
     [Fact]
@@ -157,5 +157,6 @@ public class ConsumptionFormTests
         return form;
     }
 
-    private static ComparisonRequest? Read(Form form) => RequestForm.Read(form, Today, Data);
+    private static ComparisonRequest? Read(Form form) =>
+        RequestForm.Read(form, ConsumptionForm.Apply(form, Today, Data)?.Year, Today, Data);
 }

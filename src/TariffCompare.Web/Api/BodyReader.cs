@@ -1,0 +1,138 @@
+using NodaTime.Text;
+using TariffCompare.Files.Requests;
+using TariffCompare.Files.Typing;
+
+namespace TariffCompare.Web.Api;
+
+/// <summary>Reads a request from a JSON body, and collects what is wrong with each field.</summary>
+internal sealed class BodyReader(ComparisonBody body) : IRequestSource
+{
+    // A body full of bad months must not come back as an answer many times its size.
+    private const int MostUnreadableFields = 50;
+
+    public Dictionary<string, string[]> Errors { get; } = [];
+
+    /// <summary>Null if there are <see cref="Errors"/>.</summary>
+    public ComparisonRequest? Read(LocalDate today, ReferenceData data)
+    {
+        var request = RequestFields.Read(this, today.FirstOfNextMonth());
+        foreach (var problem in RequestRules.Check(request, data))
+        {
+            Refuse(problem);
+        }
+
+        return Errors.Count == 0 ? request : null;
+    }
+
+    public Commodity Commodity()
+    {
+        switch (body.Commodity)
+        {
+            case "gas":
+                return Engine.Commodity.Gas;
+            case "electricity":
+                return Engine.Commodity.Electricity;
+            default:
+                Refuse(new NotOneOf(RequestFields.Commodity, ["gas", "electricity"]));
+                return default;
+        }
+    }
+
+    public string Postcode()
+    {
+        if (body.Postcode is null)
+        {
+            RefuseAsMissing(RequestFields.Postcode);
+        }
+
+        return body.Postcode ?? "";
+    }
+
+    public OwnContract? OwnContract() => body.OwnContract is null ? null : RequestFields.ReadOwnPrices(this);
+
+    public string? Text(string field) => (string?)ApiJson.ValueAt(body, field);
+
+    public string? Keyword(string field) => Text(field);
+
+    public decimal? Number(string field, NumberStyle style) => (decimal?)ApiJson.ValueAt(body, field);
+
+    public int? WholeNumber(string field) => (int?)ApiJson.ValueAt(body, field);
+
+    public bool? Flag(string field) => (bool?)ApiJson.ValueAt(body, field);
+
+    public LocalDate? Day(string field) => Parse(field, Text(field), LocalDatePattern.Iso, "Api.NotADay");
+
+    public YearMonth? Month(string field) => ParseMonth(field, Text(field));
+
+    public IReadOnlyDictionary<YearMonth, decimal>? NumbersByMonth(string field) =>
+        ApiJson.ValueAt(body, field) is Dictionary<string, decimal> numbers ? ByMonth(field, numbers) : null;
+
+    public IReadOnlyList<IndexValue> IndexValues() =>
+        [.. (body.IndexValues ?? []).SelectMany(series => IndexValuesOf(series.Key, series.Value))];
+
+    public void RefuseAsMissing(string field) => RefuseAsUnreadable(field, T("Api.Required"));
+
+    public void Refuse(RequestProblem problem) => Errors.TryAdd(problem.Field, [Reasons.For(problem)]);
+
+    private IEnumerable<IndexValue> IndexValuesOf(string seriesId, Dictionary<string, decimal>? values)
+    {
+        var field = $"{RequestFields.IndexValues}.{seriesId}";
+        if (IndexSeries.Find(seriesId) is not { } series)
+        {
+            RefuseAsUnreadable(field, T("Reasons.OneOf", string.Join(", ", IndexSeries.All)));
+            return [];
+        }
+
+        if (values is null)
+        {
+            RefuseAsMissing(field);
+            return [];
+        }
+
+        return ByMonth(field, values)
+            .Select(month => new IndexValue(series, month.Key, month.Value, Basis.Estimated, IndexValue.RequestSource));
+    }
+
+    private Dictionary<YearMonth, decimal> ByMonth(string field, Dictionary<string, decimal> values)
+    {
+        Dictionary<YearMonth, decimal> months = [];
+        foreach (var (key, value) in values)
+        {
+            if (ParseMonth($"{field}.{key}", key) is { } month)
+            {
+                months[month] = value;
+            }
+        }
+
+        return months;
+    }
+
+    private YearMonth? ParseMonth(string field, string? text) =>
+        Parse(field, text, YearMonthPattern.Iso, "Api.NotAMonth");
+
+    private TDate? Parse<TDate>(string field, string? text, IPattern<TDate> pattern, string messageKey)
+        where TDate : struct
+    {
+        if (text is null)
+        {
+            return null;
+        }
+
+        var parsed = pattern.Parse(text);
+        if (!parsed.Success)
+        {
+            RefuseAsUnreadable(field, T(messageKey));
+            return null;
+        }
+
+        return parsed.Value;
+    }
+
+    private void RefuseAsUnreadable(string field, string message)
+    {
+        if (Errors.Count < MostUnreadableFields)
+        {
+            Errors.TryAdd(field, [message]);
+        }
+    }
+}
