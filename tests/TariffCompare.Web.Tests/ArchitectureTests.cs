@@ -22,5 +22,7 @@ public class ArchitectureTests
         XDocument
             .Load(Repository.PathOf($"src/TariffCompare.{project}/TariffCompare.{project}.csproj"))
             .Descendants(kind)
+            // An analyzer only takes part in the build.
+            .Where(reference => reference.Attribute("PrivateAssets") is null)
             .Select(reference => reference.Attribute("Include")!.Value);
 }
