@@ -49,9 +49,8 @@ public class PeerBenchmarks
             prices[i] = new(ctPerKwh[i], baseFeePerYear, Basis.Published, null);
         }
 
-        var shape = new ConsumptionShape(BillingPeriod.FirstMonths(new(2025, 1, 1), 12), kwh);
-        return new Bill(new(shape, multiple: 1, annualKwh: 3_500, charges: []), new(shape, prices), DiscountRate.None)
-            .Total
-            .EnergyNet;
+        var year = BillingPeriod.FirstMonths(new LocalDate(2025, 1, 1), 12);
+        var supply = new Supply(new BilledKwh(year, kwh), annualKwh: 3_500, charges: []);
+        return new Bill(supply, new PriceList(prices), DiscountRate.None).Total.EnergyNet;
     }
 }

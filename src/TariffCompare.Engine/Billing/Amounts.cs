@@ -1,3 +1,5 @@
+using TariffCompare.Engine.Charges;
+
 namespace TariffCompare.Engine.Billing;
 
 /// <summary>A bill's four parts in euros, each a whole number of cents.</summary>
@@ -15,4 +17,15 @@ public readonly record struct Amounts(decimal EnergyNet, decimal NetworkNet, dec
             one.LeviesNet + other.LeviesNet,
             one.Vat + other.Vat
         );
+
+    internal Amounts Plus(ChargeKind kind, decimal net) =>
+        kind == ChargeKind.Network
+            ? this with
+            {
+                NetworkNet = NetworkNet + net,
+            }
+            : this with
+            {
+                LeviesNet = LeviesNet + net,
+            };
 }

@@ -1,21 +1,27 @@
-using TariffCompare.Engine.Charges;
+using TariffCompare.Engine.Consumption;
 using TariffCompare.Engine.Tariffs;
 using TariffCompare.Engine.Tariffs.Strategies;
 
 namespace TariffCompare.Engine.Billing;
 
-/// <summary>One tariff's bill. Amounts stay exact until each line of a contract year is rounded to the cent.</summary>
+/// <summary>
+/// A supply at one tariff's prices. Amounts stay exact until each line of a contract year is rounded to the cent.
+/// A <c>year</c> is a place among the period's years, from 0.
+/// </summary>
 internal sealed class Bill
 {
     private readonly decimal perksPerYear;
 
-    /// <param name="energy">That of the supply's shape.</param>
-    public Bill(Supply supply, EnergyCost energy, DiscountRate discount, decimal perksPerYear = 0)
+    public Bill(Supply supply, PriceList prices, DiscountRate discount, decimal perksPerYear = 0)
     {
-        (Supply, Energy, Discount, this.perksPerYear) = (supply, energy, discount, perksPerYear);
+        Supply = supply;
+        Prices = prices;
+        Discount = discount;
+        this.perksPerYear = perksPerYear;
+
         Total = AmountsOf(0);
         PerksGross = PerksOf(0);
-        for (var year = 1; year < Supply.Period.Years.Length; year++)
+        for (var year = 1; year < Years.Length; year++)
         {
             Total += AmountsOf(year);
             PerksGross += PerksOf(year);
@@ -24,12 +30,9 @@ internal sealed class Bill
         CostAfterPerks = Total.TotalGross - PerksGross;
     }
 
-    public EnergyCost Energy { get; }
-
     public Supply Supply { get; }
 
-    /// <summary>For each calendar month.</summary>
-    public MonthPrice[] Prices => Energy.Prices;
+    public PriceList Prices { get; }
 
     public DiscountRate Discount { get; }
 
@@ -40,79 +43,83 @@ internal sealed class Bill
     /// <summary>What offers are ranked by.</summary>
     public decimal CostAfterPerks { get; }
 
-    public Basis Basis => Supply.Basis.And(Energy.Basis);
+    public Basis Basis => Supply.Basis.And(Prices.Basis);
+
+    private ContractYear[] Years => Supply.Period.Years;
+
+    public Bill AtOtherPrices(PriceList prices) => new(Supply, prices, Discount);
+
+    public Bill WithoutDiscount() => new(Supply, Prices, DiscountRate.None);
 
     public Amounts AmountsOf(int year)
     {
-        var (network, levies) = Supply.SharedCharges(year);
-        foreach (var line in Supply.Charges)
+        var charges = Supply.SharedIn(year);
+        foreach (var line in Supply.Percentages)
         {
-            if (line.DependsOnEnergy)
-            {
-                ref var sum = ref line.Kind == ChargeKind.Network ? ref network : ref levies;
-                sum += ChargeAmount(year, line);
-            }
+            charges = charges.Plus(line.Kind, ChargeAmount(year, line));
         }
 
-        var (work, baseFee, discount) = EnergyLinesOf(year);
-        var energy = work + baseFee - discount;
-        return new(energy, network, levies, Vat.On(energy + network + levies));
+        var energy = EnergyLinesOf(year).Net;
+        var vat = Vat.On(energy + charges.NetworkNet + charges.LeviesNet);
+        return new Amounts(energy, charges.NetworkNet, charges.LeviesNet, vat);
     }
 
-    public decimal PerksOf(int year) =>
-        perksPerYear == 0
-            ? 0
-            : Rounding.ToCent(
-                perksPerYear * Supply.Period.Years[year].Billed.Length / Supply.Period.Years[year].Whole.Length
-            );
-
-    public (decimal Work, decimal BaseFee, decimal Discount) EnergyLinesOf(int year)
+    public decimal PerksOf(int year)
     {
-        var (work, baseFee) = (Energy.OfYear(year).Work * Supply.Multiple, Energy.OfYear(year).BaseFee);
-        return (Rounding.ToCent(work), Rounding.ToCent(baseFee), Rounding.ToCent(ExactDiscount(year, work, baseFee)));
+        if (perksPerYear == 0)
+        {
+            return 0;
+        }
+
+        return Rounding.ToCent(perksPerYear * Years[year].Billed.Length / Years[year].Whole.Length);
+    }
+
+    public EnergyLines EnergyLinesOf(int year)
+    {
+        var cost = EnergyCost.OfYear(year, Supply.Kwh, Prices);
+        var discount = ExactDiscount(year, cost);
+        return new EnergyLines(Rounding.ToCent(cost.Work), Rounding.ToCent(cost.BaseFee), Rounding.ToCent(discount));
     }
 
     public decimal ChargeAmount(int year, ChargeLine line) =>
-        Rounding.ToCent(
-            ExactCharge(year, line, Supply.Period.Years[year].FirstSlice, Supply.Period.Years[year].EndSlice)
-        );
+        Rounding.ToCent(ExactCharge(year, line, Years[year].Slices));
 
-    /// <summary>A line's exact euros for a contract year's slices from <paramref name="first"/> to just before <paramref name="end"/>.</summary>
-    public decimal ExactCharge(int year, ChargeLine line, int first, int end) =>
-        line.FixedIn(first, end).ExactEuros(Supply)
-        + (
-            line.DependsOnEnergy ? line.PercentAmount(first, end, Supply, (from, to) => ExactEnergy(year, from, to)) : 0
-        );
+    /// <summary>A line's exact euros for some slices of one contract year.</summary>
+    public decimal ExactCharge(int year, ChargeLine line, SliceRange slices) =>
+        line.FixedIn(slices) + line.PercentageIn(slices, part => ExactEnergy(year, part), Supply.NetworkIn);
 
-    /// <summary>The exact energy cost after the discount, for such slices.</summary>
-    public decimal ExactEnergy(int year, int first, int end)
+    /// <summary>The exact energy cost after the discount, for some slices of one contract year.</summary>
+    public decimal ExactEnergy(int year, SliceRange slices)
     {
-        var (work, baseFee) = Energy.In(first, end);
-        work *= Supply.Multiple;
-        return work + baseFee - ExactDiscount(year, work, baseFee);
+        var cost = EnergyCost.Of(slices, Supply.Kwh, Prices);
+        return cost.Work + cost.BaseFee - ExactDiscount(year, cost);
     }
 
     /// <summary>Each calendar month's gross euros, unrounded.</summary>
     public decimal[] ExactGrossByMonth()
     {
         var months = new decimal[Supply.Period.MonthCount];
-        foreach (var (index, year) in Supply.Period.Years.Index())
+        for (var year = 0; year < Years.Length; year++)
         {
-            for (var slice = year.FirstSlice; slice < year.EndSlice; slice++)
+            foreach (var slice in Years[year].Slices.Indices)
             {
-                var net = ExactEnergy(index, slice, slice + 1);
-                foreach (var line in Supply.Charges)
-                {
-                    net += ExactCharge(index, line, slice, slice + 1);
-                }
-
-                months[Supply.Period.Slices[slice].MonthIndex] += Vat.Add(net);
+                var month = Supply.Period.Slices[slice].MonthIndex;
+                months[month] += Vat.Add(ExactNet(year, SliceRange.Only(slice)));
             }
         }
 
         return months;
     }
 
-    private decimal ExactDiscount(int year, decimal work, decimal baseFee) =>
-        Supply.Period.Years[year].Number == 1 ? Discount.Off(work, baseFee) : 0;
+    private decimal ExactNet(int year, SliceRange slices) =>
+        ExactEnergy(year, slices) + Supply.Charges.Sum(line => ExactCharge(year, line, slices));
+
+    private decimal ExactDiscount(int year, EnergyCost cost) =>
+        Years[year].Number == 1 ? Discount.Off(cost.Work, cost.BaseFee) : 0;
+}
+
+/// <summary>The supplier's lines of one contract year, each rounded to the cent.</summary>
+internal readonly record struct EnergyLines(decimal Work, decimal BaseFee, decimal Discount)
+{
+    public decimal Net => Work + BaseFee - Discount;
 }

@@ -3,117 +3,125 @@ using TariffCompare.Engine.Consumption;
 
 namespace TariffCompare.Engine.Billing;
 
-/// <summary>One network charge or levy over a shape's period. It works in runs: slices in a row that take the same dated row.</summary>
+/// <summary>One network charge or levy over one household's period.</summary>
 internal sealed class ChargeLine
 {
+    private const decimal FirstGasZoneKwh = 40_000;
+
     private readonly ChargeTimeline timeline;
-    private readonly ConsumptionShape shape;
-    private readonly FixedCharge[] years;
+    private readonly BilledKwh kwh;
+    private readonly decimal annualKwh;
+    private readonly List<ChargeRun> runs;
 
-    public ChargeLine(ChargeTimeline timeline, ConsumptionShape shape)
+    /// <exception cref="NotSupportedException">A row has a unit that no bill knows.</exception>
+    public ChargeLine(ChargeTimeline timeline, BilledKwh kwh, decimal annualKwh)
     {
-        (this.timeline, this.shape, Kind) = (timeline, shape, timeline.Kind);
-        for (var first = 0; first < shape.Kwh.Length; )
+        this.timeline = timeline;
+        this.kwh = kwh;
+        this.annualKwh = annualKwh;
+        runs = ChargeRun.Over(kwh.Period, timeline, annualKwh);
+        foreach (var run in runs)
         {
-            var (row, end) = RunFrom(first, shape.Kwh.Length);
-            IsCarriedOver |= IsOutsideDates(row, first, end);
-            LacksUpperZones |= row.LacksUpperZones;
-            DependsOnEnergy |= row.Unit is ChargeUnit.PercentOfEnergy or ChargeUnit.PercentOfEnergyAndNetwork;
-            Basis = Basis.And(IsCarriedOver ? Basis.Estimated : Basis.Published).And(row.Basis);
-            first = end;
+            DependsOnEnergy |= IsPercentage(run.Row);
+            IsCarriedOver |= IsOutsideDates(run.Row, run.Slices);
+            UpperZonesUnknown |= ReachesUnknownZones(run.Row);
+            Basis = Basis.And(BasisOf(run.Row, run.Slices));
         }
-
-        years = Array.ConvertAll(shape.Period.Years, year => FixedIn(year.FirstSlice, year.EndSlice));
     }
 
-    public ChargeKind Kind { get; }
+    public ChargeKind Kind => timeline.Kind;
 
     public string Name => timeline.Name;
 
-    /// <summary>For a consumption within the known zones.</summary>
     public Basis Basis { get; }
 
     /// <summary>Whether some month takes a row from other dates.</summary>
     public bool IsCarriedOver { get; }
 
-    public bool LacksUpperZones { get; }
+    /// <summary>Whether the consumption reaches gas zones whose network price is not known.</summary>
+    public bool UpperZonesUnknown { get; }
 
     /// <summary>Whether the amount differs between tariffs, being a percentage of their energy cost.</summary>
     public bool DependsOnEnergy { get; }
 
-    public ChargeRate RateIn(int slice, Supply supply)
+    public ChargeRate RateIn(int slice)
     {
-        var (row, end) = RunFrom(slice, slice + 1);
-        var basis =
-            IsOutsideDates(row, slice, end) || (row.LacksUpperZones && supply.UpperZonesUnknown)
-                ? Basis.Estimated
-                : Basis.Published;
-        return new(row.RateFor(supply.AnnualKwh), row.Unit, basis.And(row.Basis), row.Source);
+        var run = runs.First(each => slice < each.Slices.End);
+        return new ChargeRate(run.Rate, run.Row.Unit, BasisOf(run.Row, SliceRange.Only(slice)), run.Row.Source);
     }
 
-    public FixedCharge FixedInYear(int year) => years[year];
-
-    /// <summary>All but the percentages, for the slices from <paramref name="first"/> to just before <paramref name="end"/>.</summary>
-    public FixedCharge FixedIn(int first, int end)
+    /// <summary>The exact euros of all rows but the percentages, which are the same under every tariff.</summary>
+    public decimal FixedIn(SliceRange slices)
     {
-        (Charge, decimal)[] perKwh = [];
-        var fees = default(FeeSum);
-        while (first < end)
+        var cents = 0m;
+        var feeTimesParts = 0m;
+        foreach (var run in runs)
         {
-            var (row, runEnd) = RunFrom(first, end);
-            if (row.Unit == ChargeUnit.CtPerKwh)
+            var covered = run.Slices.Overlap(slices);
+            if (covered.IsEmpty)
             {
-                // Dividing drops trailing zeros, which every bill would otherwise have to round away.
-                perKwh = [.. perKwh, (row, shape.KwhIn(first, runEnd) / 100.000_000_000_000m)];
-            }
-            else if (row.Unit == ChargeUnit.EurPerYear)
-            {
-                fees.Add(row.Zones[0].Value, shape.Period.FeePartsIn(first, runEnd));
+                continue;
             }
 
-            first = runEnd;
+            if (run.Row.Unit == ChargeUnit.CtPerKwh)
+            {
+                cents += run.Rate * kwh.In(covered);
+            }
+            else if (run.Row.Unit == ChargeUnit.EurPerYear)
+            {
+                feeTimesParts += run.Rate * kwh.Period.FeePartsIn(covered);
+            }
         }
 
-        return new(fees.Euros, perKwh);
+        return (cents * Euro.PerCent) + YearlyFee.ToEuros(feeTimesParts);
     }
 
-    /// <summary>The exact euros that a percentage takes from the net amounts of some slices of one contract year.</summary>
-    /// <param name="energyIn">The exact energy cost after discounts of the slices from one to just before another.</param>
-    public decimal PercentAmount(int first, int end, Supply supply, Func<int, int, decimal> energyIn)
+    /// <summary>The exact euros of the rows that are percentages.</summary>
+    /// <param name="energyIn">The exact energy cost of some slices, after discounts.</param>
+    /// <param name="networkIn">The exact network charges of some slices.</param>
+    public decimal PercentageIn(
+        SliceRange slices,
+        Func<SliceRange, decimal> energyIn,
+        Func<SliceRange, decimal> networkIn
+    )
     {
-        var amount = 0m;
-        while (first < end)
+        var cents = 0m;
+        foreach (var run in runs)
         {
-            var (row, runEnd) = RunFrom(first, end);
-            amount +=
-                row.RateFor(supply.AnnualKwh)
-                * row.Unit switch
-                {
-                    ChargeUnit.PercentOfEnergy => energyIn(first, runEnd),
-                    ChargeUnit.PercentOfEnergyAndNetwork => energyIn(first, runEnd) + supply.NetworkIn(first, runEnd),
-                    _ => 0,
-                };
-            first = runEnd;
+            var covered = run.Slices.Overlap(slices);
+            if (covered.IsEmpty || !IsPercentage(run.Row))
+            {
+                continue;
+            }
+
+            var network = run.Row.Unit == ChargeUnit.PercentOfEnergyAndNetwork ? networkIn(covered) : 0;
+            cents += run.Rate * (energyIn(covered) + network);
         }
 
-        return amount * 0.01m;
+        return cents * Euro.PerCent;
     }
 
-    private (Charge Row, int End) RunFrom(int first, int limit)
+    private static bool IsPercentage(Charge row) =>
+        row.Unit switch
+        {
+            ChargeUnit.CtPerKwh or ChargeUnit.EurPerYear => false,
+            ChargeUnit.PercentOfEnergy or ChargeUnit.PercentOfEnergyAndNetwork => true,
+            _ => throw new NotSupportedException($"The charge {row.Name} has the unknown unit {row.Unit}."),
+        };
+
+    private Basis BasisOf(Charge row, SliceRange slices)
     {
-        var slices = shape.Period.Slices;
-        var (row, endMonth) = timeline.RowFor(slices[first].MonthOrdinal);
-        var end = limit;
-        while (slices[end - 1].MonthOrdinal >= endMonth)
-        {
-            end--;
-        }
-
-        return (row, end);
+        var isStandIn = IsOutsideDates(row, slices) || ReachesUnknownZones(row);
+        return isStandIn ? row.Basis.And(Basis.Estimated) : row.Basis;
     }
 
-    private bool IsOutsideDates(Charge row, int first, int end) =>
-        shape.Period.Slices[end - 1].Last > row.ValidTo || shape.Period.Slices[first].First < row.ValidFrom;
+    private bool ReachesUnknownZones(Charge row) => row.LacksUpperZones && annualKwh > FirstGasZoneKwh;
+
+    private bool IsOutsideDates(Charge row, SliceRange slices)
+    {
+        var billed = slices.Of(kwh.Period.Slices);
+        return billed[0].First < row.ValidFrom || billed[^1].Last > row.ValidTo;
+    }
 }
 
 /// <summary>The net rate that a charge has for this customer.</summary>

@@ -3,51 +3,46 @@ using TariffCompare.Engine.Tariffs.Strategies;
 
 namespace TariffCompare.Engine.Billing;
 
-/// <summary>A shape at one tariff's prices, before discounts. The bills of all its multiples and bonus packages share it.</summary>
-internal sealed class EnergyCost
+/// <summary>The exact euros of some kWh at one tariff's prices, before discounts.</summary>
+internal readonly record struct EnergyCost(decimal Work, decimal BaseFee)
 {
-    private readonly ConsumptionShape shape;
-    private readonly (decimal Work, decimal BaseFee)[] years;
-
-    public EnergyCost(ConsumptionShape shape, MonthPrice[] prices)
+    public static EnergyCost OfYear(int year, BilledKwh kwh, PriceList prices)
     {
-        (this.shape, Prices) = (shape, prices);
-        years = new (decimal, decimal)[shape.Period.Years.Length];
-        for (var i = 0; i < years.Length; i++)
-        {
-            years[i] = In(shape.Period.Years[i].FirstSlice, shape.Period.Years[i].EndSlice);
-        }
-
-        foreach (ref readonly var price in prices.AsSpan())
-        {
-            (Basis, CapUnknown) = (Basis.And(price.Basis), CapUnknown || price.CapUnknown);
-        }
+        var slices = kwh.Period.Years[year].Slices;
+        var work = prices.HasOneWorkPrice
+            ? kwh.InYear(year) * prices[0].WorkPrice * Euro.PerCent
+            : WorkIn(slices, kwh, prices);
+        return new EnergyCost(work, BaseFeeIn(slices, kwh.Period, prices));
     }
 
-    /// <summary>For each calendar month.</summary>
-    public MonthPrice[] Prices { get; }
+    public static EnergyCost Of(SliceRange slices, BilledKwh kwh, PriceList prices) =>
+        new(WorkIn(slices, kwh, prices), BaseFeeIn(slices, kwh.Period, prices));
 
-    /// <summary>The weakest basis of the prices.</summary>
-    public Basis Basis { get; }
-
-    /// <summary>Whether some month was priced without its cap.</summary>
-    public bool CapUnknown { get; }
-
-    /// <summary>The exact euros of a contract year.</summary>
-    public ref readonly (decimal Work, decimal BaseFee) OfYear(int year) => ref years[year];
-
-    /// <summary>The exact euros of the slices from <paramref name="first"/> to just before <paramref name="end"/>.</summary>
-    public (decimal Work, decimal BaseFee) In(int first, int end)
+    private static decimal WorkIn(SliceRange slices, BilledKwh kwh, PriceList prices)
     {
-        var (cents, fees) = (0m, default(FeeSum));
-        for (var i = first; i < end; i++)
+        var cents = 0m;
+        for (var slice = slices.First; slice < slices.End; slice++)
         {
-            ref readonly var slice = ref shape.Period.Slices[i];
-            ref readonly var price = ref Prices[slice.MonthIndex];
-            cents += shape.Kwh[i] * price.WorkPrice;
-            fees.Add(price.BaseFeePerYear, slice.FeeParts);
+            var month = kwh.Period.Slices[slice].MonthIndex;
+            cents += kwh.InSlice(slice) * prices[month].WorkPrice;
         }
 
-        return (cents * 0.01m, fees.Euros);
+        return cents * Euro.PerCent;
+    }
+
+    private static decimal BaseFeeIn(SliceRange slices, BillingPeriod period, PriceList prices)
+    {
+        if (prices.HasOneBaseFee)
+        {
+            return YearlyFee.ForParts(prices[0].BaseFeePerYear, period.FeePartsIn(slices));
+        }
+
+        var feeTimesParts = 0m;
+        foreach (var slice in slices.Of(period.Slices))
+        {
+            feeTimesParts += prices[slice.MonthIndex].BaseFeePerYear * slice.FeeParts;
+        }
+
+        return YearlyFee.ToEuros(feeTimesParts);
     }
 }

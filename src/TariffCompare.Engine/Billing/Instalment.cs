@@ -8,20 +8,21 @@ public sealed record Instalment(InstalmentRule Rule, decimal Gross, Basis Basis)
     /// <param name="firstYear">The bill of the whole first contract year.</param>
     internal static Instalment Of(Bill firstYear, InstalmentRule rule)
     {
+        if (rule == InstalmentRule.EnergyOnly)
+        {
+            var energy = firstYear.Total.EnergyNet;
+            return new Instalment(rule, Twelfth(energy + Vat.On(energy)), firstYear.Prices.Basis);
+        }
+
+        var firstPrice = firstYear.Prices[0];
         var bill = rule switch
         {
-            InstalmentRule.FirstMonthPriceAllYear => new(
-                firstYear.Supply,
-                new(firstYear.Supply.Shape, [.. firstYear.Prices.Select(_ => firstYear.Prices[0])]),
-                firstYear.Discount
-            ),
-            InstalmentRule.TotalBeforeDiscount => new(firstYear.Supply, firstYear.Energy, DiscountRate.None),
+            InstalmentRule.FirstMonthPriceAllYear => firstYear.AtOtherPrices(firstYear.Prices.With(_ => firstPrice)),
+            InstalmentRule.TotalBeforeDiscount => firstYear.WithoutDiscount(),
             _ => firstYear,
         };
-        var (yearly, basis) =
-            rule == InstalmentRule.EnergyOnly
-                ? (bill.Total.EnergyNet + Vat.On(bill.Total.EnergyNet), bill.Energy.Basis)
-                : (bill.Total.TotalGross, bill.Basis);
-        return new(rule, Rounding.ToCent(yearly / 12), basis);
+        return new Instalment(rule, Twelfth(bill.Total.TotalGross), bill.Basis);
     }
+
+    private static decimal Twelfth(decimal yearly) => Rounding.ToCent(yearly / 12);
 }

@@ -1,4 +1,5 @@
 using TariffCompare.Engine.Charges;
+using TariffCompare.Engine.Consumption;
 
 namespace TariffCompare.Engine.Billing;
 
@@ -7,114 +8,95 @@ internal static class StatementWriter
 {
     public static Statement Write(Bill bill)
     {
-        var period = bill.Supply.Period;
-        var kwh = bill.Supply.KwhByMonth();
-        var amounts = AmountsByMonth(bill);
-        return new(
-            [.. period.Years.Select((_, year) => YearOf(bill, year))],
-            [
-                .. bill.Prices.Select(
-                    (price, i) =>
-                        new StatementMonth(
-                            period.FirstMonth.Plus(i),
-                            kwh[i],
-                            price.WorkPrice,
-                            price.BaseFeePerYear,
-                            price.Basis,
-                            price.Step,
-                            amounts[i]
-                        )
-                ),
-            ],
-            bill.Total
-        );
-    }
-
-    /// <summary>Each year's rounded parts, shared out over its months without losing a cent.</summary>
-    private static Amounts[] AmountsByMonth(Bill bill)
-    {
-        var supply = bill.Supply;
-        var months = new Amounts[supply.Period.MonthCount];
-        foreach (var (index, year) in supply.Period.Years.Index())
-        {
-            var slices = Enumerable.Range(year.FirstSlice, year.EndSlice - year.FirstSlice).ToArray();
-            var total = bill.AmountsOf(index);
-            var energy = Rounding.Split(
-                total.EnergyNet,
-                [.. slices.Select(slice => bill.ExactEnergy(index, slice, slice + 1))]
-            );
-            var network = Rounding.Split(total.NetworkNet, ExactCharges(ChargeKind.Network));
-            var levies = Rounding.Split(total.LeviesNet, ExactCharges(ChargeKind.Levy));
-            var vat = Rounding.Split(
-                total.Vat,
-                [.. slices.Select((_, i) => (energy[i] + network[i] + levies[i]) * Vat.Rate)]
-            );
-            foreach (var (i, slice) in slices.Index())
-            {
-                months[supply.Period.Slices[slice].MonthIndex] += new Amounts(energy[i], network[i], levies[i], vat[i]);
-            }
-
-            decimal[] ExactCharges(ChargeKind kind) =>
-                [
-                    .. slices.Select(slice =>
-                        supply
-                            .Charges.Where(line => line.Kind == kind)
-                            .Sum(line => bill.ExactCharge(index, line, slice, slice + 1))
-                    ),
-                ];
-        }
-
-        return months;
+        var years = Enumerable.Range(0, bill.Supply.Period.Years.Length).Select(year => YearOf(bill, year));
+        return new Statement([.. years], MonthsOf(bill), bill.Total);
     }
 
     private static StatementYear YearOf(Bill bill, int index)
     {
         var supply = bill.Supply;
         var year = supply.Period.Years[index];
-        var prices = supply
-            .Period.Slices[year.FirstSlice..year.EndSlice]
-            .Select(slice => bill.Prices[slice.MonthIndex])
-            .ToArray();
+        var prices = year.Slices.Indices.Select(slice => bill.Prices[supply.Period.Slices[slice].MonthIndex]).ToList();
         var priceBasis = prices.Max(price => price.Basis);
-        var (work, baseFee, discount) = bill.EnergyLinesOf(index);
+        var energy = bill.EnergyLinesOf(index);
 
         List<StatementLine> lines =
         [
-            new(LineKind.WorkCost, work, priceBasis),
-            new(LineKind.BaseFee, baseFee, prices.Max(price => price.BaseFeeBasis)),
+            new(LineKind.WorkCost, energy.Work, priceBasis),
+            new(LineKind.BaseFee, energy.BaseFee, prices.Max(price => price.BaseFeeBasis)),
         ];
-        if (discount != 0)
+        if (energy.Discount != 0)
         {
-            lines.Add(new(LineKind.Discount, -discount, priceBasis) { Percent = bill.Discount.Off(100, 0) });
+            var percent = bill.Discount.PercentOffWork;
+            lines.Add(new StatementLine(LineKind.Discount, -energy.Discount, priceBasis) { Percent = percent });
         }
 
-        foreach (var charge in supply.Charges)
+        lines.AddRange(supply.Charges.Select(charge => LineOf(charge, bill, index, priceBasis)));
+        var kwh = supply.Kwh.InYear(index);
+        return new StatementYear(year.Number, year.Billed, kwh, lines, bill.AmountsOf(index), bill.PerksOf(index));
+    }
+
+    private static StatementLine LineOf(ChargeLine charge, Bill bill, int year, Basis priceBasis)
+    {
+        var rates = bill.Supply.Period.Years[year].Slices.Indices.Select(charge.RateIn).ToList();
+        var rateBasis = rates.Max(rate => rate.Basis);
+        var basis = charge.DependsOnEnergy ? rateBasis.And(priceBasis) : rateBasis;
+        var kind = charge.Kind == ChargeKind.Network ? LineKind.Network : LineKind.Levy;
+        return new StatementLine(kind, bill.ChargeAmount(year, charge), basis)
         {
-            var rates = Enumerable
-                .Range(year.FirstSlice, year.EndSlice - year.FirstSlice)
-                .Select(slice => charge.RateIn(slice, supply))
-                .ToArray();
-            var basis = rates.Max(rate => rate.Basis).And(charge.DependsOnEnergy ? priceBasis : Basis.Published);
-            lines.Add(
-                new(
-                    charge.Kind == ChargeKind.Network ? LineKind.Network : LineKind.Levy,
-                    bill.ChargeAmount(index, charge),
-                    basis
+            Charge = charge.Name,
+            Rates = [.. rates.DistinctBy(rate => (rate.Value, rate.Unit))],
+        };
+    }
+
+    private static List<StatementMonth> MonthsOf(Bill bill)
+    {
+        var period = bill.Supply.Period;
+        var amounts = new Amounts[period.MonthCount];
+        for (var year = 0; year < period.Years.Length; year++)
+        {
+            var shares = AmountsBySlice(bill, year);
+            foreach (var (slice, share) in period.Years[year].Slices.Indices.Zip(shares))
+            {
+                amounts[period.Slices[slice].MonthIndex] += share;
+            }
+        }
+
+        var kwh = bill.Supply.Kwh.ByMonth();
+        List<StatementMonth> months = [];
+        foreach (var (i, price) in bill.Prices.Months.Index())
+        {
+            var month = period.FirstMonth.Plus(i);
+            months.Add(
+                new StatementMonth(
+                    month,
+                    kwh[i],
+                    price.WorkPrice,
+                    price.BaseFeePerYear,
+                    price.Basis,
+                    price.Step,
+                    amounts[i]
                 )
-                {
-                    Charge = charge.Name,
-                    Rates = [.. rates.DistinctBy(rate => (rate.Value, rate.Unit))],
-                }
             );
         }
 
-        return new(
-            year.Number,
-            year.Billed,
-            supply.KwhIn(year.FirstSlice, year.EndSlice),
-            lines,
-            bill.AmountsOf(index),
-            bill.PerksOf(index)
-        );
+        return months;
+    }
+
+    /// <summary>A year's rounded parts, shared out over its slices without losing a cent.</summary>
+    private static IEnumerable<Amounts> AmountsBySlice(Bill bill, int year)
+    {
+        var slices = bill.Supply.Period.Years[year].Slices.Indices.Select(SliceRange.Only).ToList();
+        var total = bill.AmountsOf(year);
+        var energy = Rounding.Split(total.EnergyNet, slices.ConvertAll(slice => bill.ExactEnergy(year, slice)));
+        var network = Rounding.Split(total.NetworkNet, slices.ConvertAll(slice => Exact(ChargeKind.Network, slice)));
+        var levies = Rounding.Split(total.LeviesNet, slices.ConvertAll(slice => Exact(ChargeKind.Levy, slice)));
+
+        var net = slices.Select((_, i) => new Amounts(energy[i], network[i], levies[i], Vat: 0)).ToList();
+        var vat = Rounding.Split(total.Vat, net.ConvertAll(amounts => amounts.TotalNet * Vat.Rate));
+        return net.Select((amounts, i) => amounts with { Vat = vat[i] });
+
+        decimal Exact(ChargeKind kind, SliceRange slice) =>
+            bill.Supply.Charges.Where(line => line.Kind == kind).Sum(line => bill.ExactCharge(year, line, slice));
     }
 }

@@ -6,74 +6,49 @@ namespace TariffCompare.Engine.Billing;
 /// <summary>The part of a bill that is the same under every tariff: days, kWh, network charges and levies.</summary>
 internal sealed class Supply
 {
-    private const decimal FirstGasZoneKwh = 40_000;
+    private readonly Amounts[] sharedByYear;
 
-    private readonly (decimal Network, decimal Levies)[] sharedByYear;
-
-    /// <param name="charges">Laid over <paramref name="shape"/>.</param>
-    public Supply(ConsumptionShape shape, decimal multiple, decimal annualKwh, ChargeLine[] charges)
+    /// <param name="annualKwh">The declared consumption, which decides the network zones.</param>
+    public Supply(BilledKwh kwh, decimal annualKwh, ChargeTimeline[] charges)
     {
-        (Shape, Period, Multiple, AnnualKwh, Charges) = (shape, shape.Period, multiple, annualKwh, charges);
-        sharedByYear = new (decimal, decimal)[Period.Years.Length];
-        foreach (var line in charges)
+        Kwh = kwh;
+        Charges = Array.ConvertAll(charges, timeline => new ChargeLine(timeline, kwh, annualKwh));
+        Percentages = Array.FindAll(Charges, line => line.DependsOnEnergy);
+        foreach (var line in Charges)
         {
-            UpperZonesUnknown |= line.LacksUpperZones && annualKwh > FirstGasZoneKwh;
-            Basis = Basis.And(line.Basis).And(UpperZonesUnknown ? Basis.Estimated : Basis.Published);
-            for (var year = 0; year < sharedByYear.Length && !line.DependsOnEnergy; year++)
-            {
-                ref var sum = ref line.Kind == ChargeKind.Network
-                    ? ref sharedByYear[year].Network
-                    : ref sharedByYear[year].Levies;
-                sum += Rounding.ToCent(line.FixedInYear(year).ExactEuros(this));
-            }
+            Basis = Basis.And(line.Basis);
         }
+
+        sharedByYear = Array.ConvertAll(Period.Years, SharedLinesOf);
     }
 
-    public ConsumptionShape Shape { get; }
+    public BilledKwh Kwh { get; }
 
-    public BillingPeriod Period { get; }
-
-    /// <summary>How many times the shape's kWh are supplied.</summary>
-    public decimal Multiple { get; }
-
-    /// <summary>The declared consumption.</summary>
-    public decimal AnnualKwh { get; }
+    public BillingPeriod Period => Kwh.Period;
 
     public ChargeLine[] Charges { get; }
 
+    /// <summary>Those of <see cref="Charges"/> that depend on the energy cost, and so on the tariff.</summary>
+    public ChargeLine[] Percentages { get; }
+
     public Basis Basis { get; }
 
-    /// <summary>Whether the consumption reaches gas zones whose network price is not known.</summary>
-    public bool UpperZonesUnknown { get; }
+    /// <summary>A contract year's network charges and levies, without <see cref="Percentages"/>.</summary>
+    public Amounts SharedIn(int year) => sharedByYear[year];
 
-    public decimal Kwh => KwhIn(0, Period.Slices.Length);
+    /// <summary>The exact network charges of some slices.</summary>
+    public decimal NetworkIn(SliceRange slices) =>
+        Charges.Where(line => line.Kind == ChargeKind.Network).Sum(line => line.FixedIn(slices));
 
-    /// <summary>The sums of a contract year's rounded lines, except those that depend on the energy cost.</summary>
-    public (decimal Network, decimal Levies) SharedCharges(int year) => sharedByYear[year];
-
-    /// <summary>The kWh of the slices from <paramref name="first"/> to just before <paramref name="end"/>.</summary>
-    public decimal KwhIn(int first, int end) => Shape.KwhIn(first, end) * Multiple;
-
-    /// <summary>The exact network charges of such slices.</summary>
-    public decimal NetworkIn(int first, int end)
+    // A bill prints each line in cents, so the lines are rounded before they are added.
+    private Amounts SharedLinesOf(ContractYear year)
     {
-        var amount = 0m;
-        foreach (var line in Charges)
+        var amounts = default(Amounts);
+        foreach (var line in Charges.Where(line => !line.DependsOnEnergy))
         {
-            amount += line.Kind == ChargeKind.Network ? line.FixedIn(first, end).ExactEuros(this) : 0;
+            amounts = amounts.Plus(line.Kind, Rounding.ToCent(line.FixedIn(year.Slices)));
         }
 
-        return amount;
-    }
-
-    public decimal[] KwhByMonth()
-    {
-        var months = new decimal[Period.MonthCount];
-        for (var i = 0; i < Period.Slices.Length; i++)
-        {
-            months[Period.Slices[i].MonthIndex] += Shape.Kwh[i] * Multiple;
-        }
-
-        return months;
+        return amounts;
     }
 }

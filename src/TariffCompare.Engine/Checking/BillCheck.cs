@@ -31,41 +31,23 @@ public sealed class BillCheck
 
     private BillCheck(BilledSpan span, Bill bill)
     {
-        var given = Given = span.Bill;
-        (Tariff, DeclaredKwh, Basis) = (span.Tariff, span.Request.AnnualKwh, bill.Energy.Basis);
-        (IsBeforeSheet, CapUnknown) = (given.ContractStart < span.Sheet.ValidFrom, bill.Energy.CapUnknown);
-        Amount = given.AsBilled(bill.Total.EnergyNet);
-        Difference = given.Amount - Amount;
+        Given = span.Bill;
+        Tariff = span.Tariff;
+        DeclaredKwh = span.Request.AnnualKwh;
+        Basis = bill.Prices.Basis;
+        IsBeforeSheet = Given.ContractStart < span.Sheet.ValidFrom;
+        CapUnknown = bill.Prices.CapUnknown;
+        Amount = Given.AsBilled(bill.Total.EnergyNet);
+        Difference = Given.Amount - Amount;
 
-        var months = StatementWriter.Write(bill).Months;
-        var amounts = Rounding.Split(
-            Amount,
-            [.. months.Select(month => given.IsGross ? Vat.Add(month.Amounts.EnergyNet) : month.Amounts.EnergyNet)]
-        );
-        Months =
-        [
-            .. months.Select(
-                (month, i) => new CheckedMonth(month.Month, month.Kwh, month.WorkPrice, amounts[i], month.Basis)
-            ),
-        ];
-
-        var estimatedWork = months
-            .Where(month => month.Basis != Basis.Published)
-            .Sum(month => Math.Abs(month.Kwh * month.WorkPrice) / 100);
-        EstimateMargin = given.AsBilled(Rounding.ToCent(estimatedWork * ErrorOf(span.Sheet.Pricing)));
-        SplitMargin = LoadProfile
-            .All.Where(profile => profile.Commodity == span.Request.Commodity)
-            .Max(profile =>
-                Rounding.ToCent(
-                    Math.Abs(span.AmountIf(span.Request with { Profile = profile }) - Amount)
-                        * Likeness(profile, span.Request.Profile)
-                )
-            );
+        Months = MonthsOf(bill);
+        EstimateMargin = EstimateMarginUnder(span.Sheet.Pricing);
+        SplitMargin = SplitMarginOf(span);
         Verdict = Judge();
         Causes =
             Math.Abs(Difference) <= RoundingMargin
                 ? []
-                : [.. Fitting(LikelyCause.CandidatesFor(span, bill), given.Amount)];
+                : [.. Fitting(LikelyCause.CandidatesFor(span, bill), Given.Amount)];
     }
 
     internal EnergyBill Given { get; }
@@ -115,34 +97,79 @@ public sealed class BillCheck
         RequestRules.Require(bill.ProblemsFor(household, data));
         var span = new BilledSpan(household, bill, data);
         var (billed, obstacle) = span.TryBill(span.Request);
-        return (billed is null ? null : new(span, billed), obstacle);
+        return (billed is null ? null : new BillCheck(span, billed), obstacle);
     }
 
     // An estimate on the wrong side of a threshold is off by the whole threshold.
-    private static decimal ErrorOf(PricingStrategy pricing) =>
-        EstimateError
-        + (
-            pricing is IndexedGuarantee { WorkPriceClause: { ThresholdUnit: ThresholdUnit.Percent } clause }
-                ? clause.Threshold / 100
-                : 0
-        );
+    private static decimal ErrorOf(PricingStrategy pricing)
+    {
+        if (pricing is IndexedGuarantee { WorkPriceClause: { ThresholdUnit: ThresholdUnit.Percent } clause })
+        {
+            return EstimateError + (clause.Threshold / 100);
+        }
+
+        return EstimateError;
+    }
 
     // Heating with gas and only cooking with it are far apart, so a household goes only part of the way from one to the other.
     private static decimal Likeness(LoadProfile other, LoadProfile? own) =>
         (other == LoadProfile.Even) == (own == LoadProfile.Even) ? 1 : 0.25m;
 
+    private CheckedMonth[] MonthsOf(Bill bill)
+    {
+        var months = StatementWriter.Write(bill).Months;
+        var net = months.Select(month => month.Amounts.EnergyNet);
+        var amounts = Rounding.Split(Amount, [.. Given.IsGross ? net.Select(Vat.Add) : net]);
+        return
+        [
+            .. months.Zip(amounts, (month, amount) =>
+                new CheckedMonth(month.Month, month.Kwh, month.WorkPrice, amount, month.Basis)
+            ),
+        ];
+    }
+
+    private decimal EstimateMarginUnder(PricingStrategy pricing)
+    {
+        var estimated = Months.Where(month => month.Basis != Basis.Published);
+        var workCost = estimated.Sum(month => Math.Abs(month.Kwh * month.WorkPrice) / 100);
+        return Given.AsBilled(Rounding.ToCent(workCost * ErrorOf(pricing)));
+    }
+
+    private decimal SplitMarginOf(BilledSpan span)
+    {
+        var request = span.Request;
+        return LoadProfile
+            .Of(request.Commodity)
+            .Max(profile =>
+            {
+                var moved = Math.Abs(span.AmountIf(request with { Profile = profile }) - Amount);
+                return Rounding.ToCent(moved * Likeness(profile, request.Profile));
+            });
+    }
+
     private BillVerdict Judge()
     {
         var gap = Math.Abs(Difference);
         var isWithinMargins = gap <= RoundingMargin + SplitMargin + EstimateMargin;
-        return Basis == Basis.Forecast
-            || (CapUnknown && Difference < 0)
-            || (isWithinMargins && EstimateMargin > Math.Abs(Amount) / 100)
-                ? BillVerdict.TooRough
-            : gap <= RoundingMargin && Basis == Basis.Published ? BillVerdict.Matches
-            : isWithinMargins ? BillVerdict.Plausible
-            : Difference > 0 ? BillVerdict.TooHigh
-            : BillVerdict.TooLow;
+        var capCouldExplainIt = CapUnknown && Difference < 0;
+        var estimatesCouldHideAFault = isWithinMargins && EstimateMargin > Math.Abs(Amount) / 100;
+
+        if (Basis == Basis.Forecast || capCouldExplainIt || estimatesCouldHideAFault)
+        {
+            return BillVerdict.TooRough;
+        }
+
+        if (Basis == Basis.Published && gap <= RoundingMargin)
+        {
+            return BillVerdict.Matches;
+        }
+
+        if (isWithinMargins)
+        {
+            return BillVerdict.Plausible;
+        }
+
+        return Difference > 0 ? BillVerdict.TooHigh : BillVerdict.TooLow;
     }
 
     // A cause fits if it leaves at most a fifth of the difference open.

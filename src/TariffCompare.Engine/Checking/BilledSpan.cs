@@ -13,19 +13,20 @@ internal sealed class BilledSpan
 
     public BilledSpan(ComparisonRequest request, EnergyBill bill, ReferenceData data)
     {
-        household = new(
-            request with
-            {
-                Start = bill.ContractStart,
-                SignedOn = bill.SignedOn,
-                Months = 12,
-                MarketChangePercent = 0,
-            },
-            data
-        );
-        (Bill, period) = (bill, new(bill.ContractStart, new(bill.From, bill.To)));
-        var contract = household.Contracts().First(contract => contract.Tariff.Id == bill.TariffId);
-        (Tariff, Sheet) = (contract.Tariff, contract.Sheet);
+        var asSigned = request with
+        {
+            Start = bill.ContractStart,
+            SignedOn = bill.SignedOn,
+            Months = 12,
+            MarketChangePercent = 0,
+        };
+        household = new Household(asSigned, data);
+        period = new BillingPeriod(bill.ContractStart, new DateInterval(bill.From, bill.To));
+        Bill = bill;
+
+        var contract = Shortlist.Find(household, bill.TariffId)!;
+        Tariff = contract.Tariff;
+        Sheet = contract.Sheet;
         Request = household.Request with { AnnualKwh = bill.DeclaredKwh ?? YearlyKwh() };
     }
 
@@ -40,11 +41,9 @@ internal sealed class BilledSpan
 
     public (Bill? Bill, Obstacle? Obstacle) TryBill(ComparisonRequest assumed)
     {
-        var other = new Household(assumed, household.Data, household.Prices);
-        var (billed, obstacle) = new Contract(other, Tariff).TryBill(
-            other.SupplyFor(period, ConsumptionSplit.OfTotal(Bill.Kwh, period, other.Weights)),
-            explains: false
-        );
+        var other = new Household(assumed, household.Data, household.Market);
+        var supply = other.SupplyFor(period, ConsumptionSplit.OfTotal(Bill.Kwh, period, other.Weights));
+        var (billed, obstacle) = new Contract(other, Tariff).BillFor(supply);
         return (billed?.Bill, obstacle);
     }
 
@@ -54,14 +53,11 @@ internal sealed class BilledSpan
     // The customer got the tariff, so what they declared lay within its limits.
     private decimal YearlyKwh()
     {
-        var years =
-            household.Weights.Sum(Bill.From, Bill.To)
-            / household.Weights.Sum(Bill.From, Bill.From.PlusYears(1).PlusDays(-1));
-        var kwh = Rounding.ToPlaces(Bill.Kwh / (decimal)years, 0);
-        return Math.Clamp(
-            Math.Min(Math.Max(kwh, Sheet.Eligibility.MinKwh ?? kwh), Sheet.Eligibility.MaxKwh ?? decimal.MaxValue),
-            1,
-            RequestRules.MaxKwh
-        );
+        var weightOfBill = household.Weights.Sum(Bill.From, Bill.To);
+        var weightOfYear = household.Weights.Sum(Bill.From, Bill.From.PlusYears(1).PlusDays(-1));
+        var kwh = Rounding.ToPlaces(Bill.Kwh / (decimal)(weightOfBill / weightOfYear), 0);
+        kwh = Math.Max(kwh, Sheet.Eligibility.MinKwh ?? kwh);
+        kwh = Math.Min(kwh, Sheet.Eligibility.MaxKwh ?? kwh);
+        return Math.Clamp(kwh, 1, RequestRules.MaxKwh);
     }
 }

@@ -31,8 +31,9 @@ internal sealed record EnergyBill
     public IReadOnlyList<RequestProblem> ProblemsFor(ComparisonRequest household, ReferenceData data)
     {
         var starts = RequestRules.Starts;
-        var (start, from) = (Clamp(ContractStart, starts.Start), Clamp(From, starts.Start));
-        string[] tariffs = [.. new Household(household, data).Contracts().Select(contract => contract.Tariff.Id)];
+        var start = Clamp(ContractStart);
+        var from = Clamp(From);
+        string[] tariffs = [.. Shortlist.For(new Household(household, data)).Select(contract => contract.Tariff.Id)];
         RequestProblem?[] problems =
         [
             tariffs.Contains(TariffId) ? null : new NotOneOf("tariffId", tariffs),
@@ -46,7 +47,7 @@ internal sealed record EnergyBill
         ];
         return [.. problems.OfType<RequestProblem>()];
 
-        LocalDate Clamp(LocalDate day, LocalDate first) => LocalDate.Min(LocalDate.Max(day, first), starts.End);
+        LocalDate Clamp(LocalDate day) => LocalDate.Min(LocalDate.Max(day, starts.Start), starts.End);
     }
 
     /// <summary>A net amount in this bill's terms.</summary>

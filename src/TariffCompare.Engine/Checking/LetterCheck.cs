@@ -17,23 +17,13 @@ internal sealed record LetterCheck(
     public static LetterCheck Of(PriceLetter letter, IndexedGuarantee pricing, MarketData market)
     {
         RequestRules.Require(letter.Problems());
-        var start = letter.ContractStart ?? letter.SignedOn;
         var terms = pricing with { GuaranteeMonths = letter.GuaranteeMonths ?? pricing.GuaranteeMonths };
-        var lastMonth = Math.Max(
-            letter.ChangeOn.MonthOrdinal(),
-            start.MonthOrdinal() + terms.GuaranteeMonths + terms.QuietMonths + 12
-        );
-        LocalDate[] changeDays =
-        [
-            .. Enumerable
-                .Range(start.MonthOrdinal(), lastMonth - start.MonthOrdinal() + 1)
-                .Select(month => Months.DayOf(month, 1))
-                .Where(day => terms.MayChangeOn(day, start, letter.SignedOn)),
-        ];
+        var changeDays = ChangeDaysOf(letter, terms);
         var isAllowed = changeDays.Contains(letter.ChangeOn);
-        return new(
+        var earlierChanges = changeDays.FindAll(day => day < letter.ChangeOn);
+        return new LetterCheck(
             isAllowed,
-            changeDays is [var first, ..] ? first : null,
+            changeDays.Count > 0 ? changeDays[0] : null,
             Check(terms.WorkPriceClause, letter.WorkPrice),
             Check(terms.BaseFeeClause, letter.BaseFee)
         );
@@ -45,18 +35,39 @@ internal sealed record LetterCheck(
                 return null;
             }
 
-            var month = letter.ChangeOn.ToYearMonth().Plus(-clause.LagMonths);
-            var knownBase = BaseAfter(changeDays.Where(day => day < letter.ChangeOn), clause, letter.SignedOn, market);
+            var month = clause.ComparedMonth(letter.ChangeOn);
+            var knownBase = BaseAfter(earlierChanges, clause, letter.SignedOn, market);
             var knownCompared = market.Find(clause.Series, month);
+            if (!isAllowed)
+            {
+                return new PriceCheck(figures, review: null, figures.OldPrice, knownBase, knownCompared);
+            }
+
+            var baseValue = figures.Base ?? knownBase?.Value;
             var compared = figures.Compared is { } stated
-                ? new(clause.Series, month, stated, Basis.Published, IndexValue.RequestSource)
+                ? new IndexValue(clause.Series, month, stated, Basis.Published, IndexValue.RequestSource)
                 : knownCompared;
-            var review =
-                isAllowed && compared is not null && (figures.Base ?? knownBase?.Value) is { } baseValue
-                    ? clause.Review(figures.OldPrice, baseValue, compared, 1)
-                    : null;
-            return new(figures, review, isAllowed ? review?.NewPrice : figures.OldPrice, knownBase, knownCompared);
+            if (baseValue is null || compared is null)
+            {
+                return new PriceCheck(figures, review: null, allowed: null, knownBase, knownCompared);
+            }
+
+            var review = clause.Review(figures.OldPrice, baseValue.Value, compared, passThrough: 1);
+            return new PriceCheck(figures, review, review.NewPrice, knownBase, knownCompared);
         }
+    }
+
+    /// <summary>The days on which prices may change, up to the letter's and at least up to the first.</summary>
+    private static List<LocalDate> ChangeDaysOf(PriceLetter letter, IndexedGuarantee terms)
+    {
+        var start = letter.ContractStart ?? letter.SignedOn;
+        var firstMonth = start.MonthOrdinal();
+        var surelyPastFirstChange = firstMonth + terms.GuaranteeMonths + terms.QuietMonths + 12;
+        var lastMonth = Math.Max(letter.ChangeOn.MonthOrdinal(), surelyPastFirstChange);
+        var firstDays = Enumerable
+            .Range(firstMonth, lastMonth - firstMonth + 1)
+            .Select(month => Months.DayOf(month, 1));
+        return [.. firstDays.Where(day => terms.MayChangeOn(day, start, letter.SignedOn))];
     }
 
     /// <summary>The base if every earlier change was made in full; null if a value on the way is not known.</summary>
@@ -69,88 +80,20 @@ internal sealed record LetterCheck(
     {
         var firstMonth = IndexClause.FirstBaseMonth(signedOn);
         var current = clause.FixedBaseFor(signedOn) is { } value
-            ? new(clause.Series, firstMonth, value, Basis.Published, "sheet")
+            ? new IndexValue(clause.Series, firstMonth, value, Basis.Published, "sheet")
             : market.Find(clause.Series, firstMonth);
         foreach (var day in earlierChanges)
         {
-            if (
-                current is null
-                || market.Find(clause.Series, day.ToYearMonth().Plus(-clause.LagMonths)) is not { } compared
-            )
+            var compared = market.Find(clause.Series, clause.ComparedMonth(day));
+            if (current is null || compared is null)
             {
                 return null;
             }
 
-            current = (clause.Review(1, current.Value, compared, 1).ThresholdReached ? compared : current) with
-            {
-                Basis = current.Basis.And(compared.Basis),
-            };
+            var newBase = clause.IsReached(current.Value, compared.Value) ? compared : current;
+            current = newBase with { Basis = current.Basis.And(compared.Basis) };
         }
 
         return current;
     }
-}
-
-internal enum PriceVerdict
-{
-    /// <summary>An index value is neither in the letter nor known.</summary>
-    ValueMissing,
-
-    /// <summary>The letter's new price was not given.</summary>
-    NotStated,
-    Right,
-
-    /// <summary>Less than the clause allows, as when a rise is only partly passed on.</summary>
-    Lower,
-    TooHigh,
-}
-
-/// <summary>What the clause makes of one price in a letter.</summary>
-public sealed class PriceCheck
-{
-    internal PriceCheck(
-        LetterFigures letter,
-        PriceReview? review,
-        decimal? allowed,
-        IndexValue? knownBase,
-        IndexValue? knownCompared
-    ) => (Letter, Review, Allowed, KnownBase, KnownCompared) = (letter, review, allowed, knownBase, knownCompared);
-
-    internal LetterFigures Letter { get; }
-
-    /// <summary>Null if the date allows no change, or a value is missing.</summary>
-    internal PriceReview? Review { get; }
-
-    /// <summary>The highest price that the contract allows.</summary>
-    internal decimal? Allowed { get; }
-
-    /// <summary>The base by the stored values, if every earlier change was made in full.</summary>
-    internal IndexValue? KnownBase { get; }
-
-    internal IndexValue? KnownCompared { get; }
-
-    /// <summary>A letter may print fewer decimals than the clause's four, but at least two count.</summary>
-    internal PriceVerdict Verdict =>
-        (Allowed, Letter.NewPrice) switch
-        {
-            (null, _) => PriceVerdict.ValueMissing,
-            (_, null) => PriceVerdict.NotStated,
-            ({ } allowed, { } stated) => stated == Rounding.ToPlaces(allowed, Math.Clamp((int)stated.Scale, 2, 4))
-                ? PriceVerdict.Right
-            : stated < allowed ? PriceVerdict.Lower
-            : PriceVerdict.TooHigh,
-        };
-
-    /// <summary>The weakest basis of the values that were looked up because the letter left them out.</summary>
-    internal Basis Basis =>
-        Review is null
-            ? Basis.Published
-            : Review.Compared.Basis.And(Letter.Base is null ? KnownBase!.Basis : Basis.Published);
-
-    /// <summary>Whether an index value in the letter differs from a published one.</summary>
-    internal bool ContradictsPublished =>
-        Review is not null && (Contradicts(Letter.Base, KnownBase) || Contradicts(Letter.Compared, KnownCompared));
-
-    private static bool Contradicts(decimal? stated, IndexValue? known) =>
-        stated is not null && known is { Basis: Basis.Published } && stated != known.Value;
 }

@@ -1,6 +1,7 @@
 using TariffCompare.Engine.Billing;
 using TariffCompare.Engine.Comparing;
 using TariffCompare.Engine.Consumption;
+using TariffCompare.Engine.Tariffs;
 
 namespace TariffCompare.Engine.Checking;
 
@@ -27,41 +28,46 @@ internal sealed record LikelyCause(CauseKind Kind, decimal Amount)
     /// <summary>The amounts under each single other assumption, whether or not they fit.</summary>
     internal static IEnumerable<LikelyCause> CandidatesFor(BilledSpan span, Bill bill)
     {
-        var (request, given, net) = (span.Request, span.Bill, bill.Total.EnergyNet);
-        var withoutFees = new Bill(
-            bill.Supply,
-            new(bill.Supply.Shape, [.. bill.Prices.Select(price => price with { BaseFeePerYear = 0 })]),
-            bill.Discount
-        );
-        return
-        [
-            new(CauseKind.Vat, (given with { IsGross = !given.IsGross }).AsBilled(net)),
-            new(CauseKind.NetworkAndLeviesIncluded, bill.Total.TotalNet),
-            new(CauseKind.NetworkAndLeviesIncluded, bill.Total.TotalGross),
-            new(CauseKind.BaseFeeLeftOut, given.AsBilled(withoutFees.Total.EnergyNet)),
-            new(CauseKind.DiscountLeftOut, span.AmountIf(request with { OneOffDiscounts = false })),
-            .. (span.Sheet.Discount?.Tiers ?? []).Select(tier => new LikelyCause(
-                CauseKind.OtherDiscountTier,
-                span.AmountIf(request with { AnnualKwh = Math.Clamp(tier.FromKwh, 1, RequestRules.MaxKwh) })
-            )),
-            .. span.Sheet.BonusPackages.Select(package => new LikelyCause(
-                CauseKind.OtherBonusPackage,
-                span.AmountIf(request with { BonusPackage = package.Id })
-            )),
-            .. new[] { (true, true), (true, false), (false, false) }.Select(options => new LikelyCause(
-                CauseKind.OtherPaymentOptions,
-                span.AmountIf(request with { DirectDebit = options.Item1, EInvoice = options.Item2 })
-            )),
-            .. new[] { 0, 0.5m }.Select(share => new LikelyCause(
-                CauseKind.RiseNotPassedOn,
-                span.AmountIf(request with { IncreasePassThrough = share })
-            )),
-            .. LoadProfile
-                .All.Where(profile => profile.Commodity == request.Commodity)
-                .Select(profile => new LikelyCause(
-                    CauseKind.OtherSplit,
-                    span.AmountIf(request with { Profile = profile })
-                )),
-        ];
+        var given = span.Bill;
+        var otherVat = given with { IsGross = !given.IsGross };
+        yield return new LikelyCause(CauseKind.Vat, otherVat.AsBilled(bill.Total.EnergyNet));
+        yield return new LikelyCause(CauseKind.NetworkAndLeviesIncluded, bill.Total.TotalNet);
+        yield return new LikelyCause(CauseKind.NetworkAndLeviesIncluded, bill.Total.TotalGross);
+
+        var withoutFees = bill.AtOtherPrices(bill.Prices.With(price => price with { BaseFeePerYear = 0 }));
+        yield return new LikelyCause(CauseKind.BaseFeeLeftOut, given.AsBilled(withoutFees.Total.EnergyNet));
+
+        foreach (var (kind, assumed) in OtherAssumptions(span.Request, span.Sheet))
+        {
+            yield return new LikelyCause(kind, span.AmountIf(assumed));
+        }
+    }
+
+    private static IEnumerable<(CauseKind Kind, ComparisonRequest Assumed)> OtherAssumptions(
+        ComparisonRequest request,
+        Sheet sheet
+    )
+    {
+        yield return (CauseKind.DiscountLeftOut, request with { OneOffDiscounts = false });
+        foreach (var tier in sheet.Discount?.Tiers ?? [])
+        {
+            var declared = Math.Clamp(tier.FromKwh, 1, RequestRules.MaxKwh);
+            yield return (CauseKind.OtherDiscountTier, request with { AnnualKwh = declared });
+        }
+
+        foreach (var package in sheet.BonusPackages)
+        {
+            yield return (CauseKind.OtherBonusPackage, request with { BonusPackage = package.Id });
+        }
+
+        yield return (CauseKind.OtherPaymentOptions, request with { DirectDebit = true, EInvoice = true });
+        yield return (CauseKind.OtherPaymentOptions, request with { DirectDebit = true, EInvoice = false });
+        yield return (CauseKind.OtherPaymentOptions, request with { DirectDebit = false, EInvoice = false });
+        yield return (CauseKind.RiseNotPassedOn, request with { IncreasePassThrough = 0 });
+        yield return (CauseKind.RiseNotPassedOn, request with { IncreasePassThrough = 0.5m });
+        foreach (var profile in LoadProfile.Of(request.Commodity))
+        {
+            yield return (CauseKind.OtherSplit, request with { Profile = profile });
+        }
     }
 }

@@ -22,7 +22,8 @@ internal sealed record PriceLetter
     /// <summary>Every problem of the letter, named by a path such as <c>workPrice.base</c>; none if it can be checked.</summary>
     public IReadOnlyList<RequestProblem> Problems()
     {
-        var (first, last) = (RequestRules.FirstSigning, RequestRules.Starts.End);
+        var first = RequestRules.FirstSigning;
+        var last = RequestRules.Starts.End;
         var signed = LocalDate.Min(LocalDate.Max(SignedOn, first), last);
         RequestProblem?[] problems =
         [

@@ -1,3 +1,5 @@
+using TariffCompare.Engine.Billing;
+
 namespace TariffCompare.Engine.Comparing;
 
 /// <summary>An offer on a yearly bill, which splits the consumption by load profile, and on monthly bills for the real months.</summary>
@@ -6,7 +8,11 @@ internal sealed class BillingChoice
     // Less is rounding, and no reason to write to a supplier.
     private const decimal LeastDifference = 1;
 
-    private BillingChoice(Offer yearly, Offer? monthly) => (Yearly, Monthly) = (yearly, monthly);
+    private BillingChoice(Offer yearly, Offer? monthly)
+    {
+        Yearly = yearly;
+        Monthly = monthly;
+    }
 
     public Offer Yearly { get; }
 
@@ -28,15 +34,16 @@ internal sealed class BillingChoice
         }
 
         var supply = household.SupplyFor(household.Supply.Period, realKwh);
-        return
-        [
-            .. comparison.Offers.Select(offer => new BillingChoice(
-                offer,
-                offer.Sheet.Terms.OffersMonthlyBills
-                && offer.Contract.TryBill(supply, explains: false).Bill is { } billed
-                    ? new(offer.Contract, billed, household.Request)
-                    : null
-            )),
-        ];
+        return [.. comparison.Offers.Select(offer => new BillingChoice(offer, BilledMonthly(offer, supply)))];
+    }
+
+    private static Offer? BilledMonthly(Offer offer, Supply realMonths)
+    {
+        if (!offer.Sheet.Terms.OffersMonthlyBills)
+        {
+            return null;
+        }
+
+        return offer.Contract.BillFor(realMonths).Bill is { } billed ? new Offer(offer.Contract, billed) : null;
     }
 }

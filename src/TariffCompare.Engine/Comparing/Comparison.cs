@@ -1,42 +1,24 @@
-using TariffCompare.Engine.Tariffs;
+using TariffCompare.Engine.Tariffs.Strategies;
 
 namespace TariffCompare.Engine.Comparing;
 
 /// <summary>All of a commodity's tariffs priced for one request: a pure function of the request and the data.</summary>
 public sealed class Comparison
 {
-    private const int LastYearOfUnderstatedElectricityCharges = 2022;
-
-    internal Comparison(Household household)
+    private Comparison(Household household, IReadOnlyList<Offer> offers, IReadOnlyList<Exclusion> excluded)
     {
-        List<Offer> offers = [];
-        List<Exclusion> excluded = [];
-        foreach (var contract in household.Contracts())
-        {
-            var (bill, obstacles) = contract.TryBill();
-            if (bill is null)
-            {
-                excluded.Add(new(contract.Tariff, obstacles));
-            }
-            else
-            {
-                offers.Add(new(contract, bill, household.Request));
-            }
-        }
-
-        offers.Sort(ByRank);
-        (Household, Offers) = (household, offers);
-        (Request, Excluded, Days) = (household.Request, excluded, household.Supply.Period.Days);
-        (State, NetworkArea) = (household.Customer.State, household.NetworkArea);
+        Household = household;
+        Offers = offers;
+        Excluded = excluded;
     }
 
-    public ComparisonRequest Request { get; }
+    public ComparisonRequest Request => Household.Request;
 
-    public DateInterval Days { get; }
+    public DateInterval Days => Household.Supply.Period.Days;
 
-    public State State { get; }
+    public State State => Household.Customer.State;
 
-    public string NetworkArea { get; }
+    public string NetworkArea => Household.NetworkArea;
 
     /// <summary>Best first.</summary>
     public IReadOnlyList<Offer> Offers { get; }
@@ -44,61 +26,44 @@ public sealed class Comparison
     public IReadOnlyList<Exclusion> Excluded { get; }
 
     /// <summary>What is uncertain about all offers alike.</summary>
-    public IReadOnlyList<Caveat> Caveats => field ??= [.. CaveatsOf(Household)];
+    public IReadOnlyList<Caveat> Caveats => field ??= [.. SharedCaveats.Of(Household)];
 
     internal Household Household { get; }
 
     /// <exception cref="InvalidRequestException">The request breaks <see cref="RequestRules"/>.</exception>
-    public static Comparison Of(ComparisonRequest request, ReferenceData data) => new(new Household(request, data));
+    public static Comparison Of(ComparisonRequest request, ReferenceData data) => Of(new Household(request, data));
 
     public Offer? Find(string tariffId) => Offers.FirstOrDefault(offer => offer.Tariff.Id == tariffId);
 
-    /// <summary>Negative if the first tariff ranks before the other at these costs after perks.</summary>
-    internal static int Rank(decimal cost, Tariff tariff, decimal otherCost, Tariff other) =>
-        cost.CompareTo(otherCost) is not 0 and var order ? order : string.CompareOrdinal(tariff.Id, other.Id);
+    // A request's own market is never asked for again, and would stay in memory as part of a key.
+    internal static Comparison Of(Household household) =>
+        Of(household, household.Market.IsAsStored ? PriceCache.Shared : PriceCache.None);
 
-    private static int ByRank(Offer one, Offer other) =>
-        Rank(one.CostAfterPerks, one.Tariff, other.CostAfterPerks, other.Tariff);
-
-    private static IEnumerable<Caveat> CaveatsOf(Household household)
+    /// <summary>The whole way: from the household to eligible sheets, their prices, their bills, and the ranking.</summary>
+    internal static Comparison Of(Household household, PriceCache cache)
     {
         var supply = household.Supply;
-        if (supply.Charges.Any(line => line.IsCarriedOver))
+        List<Offer> offers = [];
+        List<Exclusion> excluded = [];
+        foreach (var contract in Shortlist.For(household))
         {
-            yield return Caveat.ChargesFromOtherDates;
+            if (contract.Obstacles() is { Count: > 0 } obstacles)
+            {
+                excluded.Add(new Exclusion(contract.Tariff, obstacles));
+                continue;
+            }
+
+            var priced = cache.Price(contract.PricingInputFor(supply.Period));
+            if (priced.Prices is null)
+            {
+                excluded.Add(new Exclusion(contract.Tariff, [priced.Obstacle!]));
+                continue;
+            }
+
+            offers.Add(new Offer(contract, contract.BestBill(supply, priced.Prices)));
         }
 
-        if (supply.UpperZonesUnknown)
-        {
-            yield return Caveat.UpperZonesUnknown;
-        }
-
-        if (
-            household.Request.Commodity == Commodity.Electricity
-            && household.Request.Start.Year <= LastYearOfUnderstatedElectricityCharges
-        )
-        {
-            yield return Caveat.ChargesUnderstated;
-        }
-
-        if (household.Weights.DaysWithoutTemperature(supply.Period.Days) > 0)
-        {
-            yield return Caveat.TypicalWeather;
-        }
+        offers.Sort(RankRule.Compare);
+        return new Comparison(household, offers, excluded);
     }
-}
-
-public enum Caveat
-{
-    /// <summary>Some network charges or levies are not known for the period, and come from the nearest dates.</summary>
-    ChargesFromOtherDates,
-
-    /// <summary>Gas above 40,000 kWh pays the first zone's network price, because the cheaper ones are not known.</summary>
-    UpperZonesUnknown,
-
-    /// <summary>Electricity's charges before 2022 are mostly unknown, and 2022's were unusually low.</summary>
-    ChargesUnderstated,
-
-    /// <summary>Some days have no measured temperature, and take their calendar date's mean.</summary>
-    TypicalWeather,
 }

@@ -7,103 +7,82 @@ namespace TariffCompare.Engine.Comparing;
 /// <summary>A checked request with everything looked up that does not depend on the tariff.</summary>
 internal sealed class Household
 {
-    /// <param name="prices">The book of a request with the same market, to save building it again.</param>
+    /// <param name="market">That of a request with the same market fields, to save building it again.</param>
     /// <exception cref="InvalidRequestException">The request breaks <see cref="RequestRules"/>.</exception>
-    public Household(ComparisonRequest request, ReferenceData data, PriceBook? prices = null)
+    public Household(ComparisonRequest request, ReferenceData data, MarketView? market = null)
     {
         RequestRules.Require(RequestRules.Check(request, data));
-        (Request, Data) = (request, data);
+        Request = request;
+        Data = data;
+        Market = market ?? MarketView.Of(request, data);
 
-        var range = data.Charges.Locate(request.Postcode)!;
-        NetworkArea = request.NetworkArea ?? range.AreasFor(request.Commodity)[0];
-        Customer = new(
-            range.State,
-            request.AnnualKwh,
-            request.DirectDebit,
-            request.EInvoice,
-            request.NewCustomer,
-            request.FuelLitresPerYear,
-            request.CarWashEurPerYear
-        );
+        var place = data.Charges.Locate(request.Postcode)!;
+        NetworkArea = request.NetworkArea ?? place.AreasFor(request.Commodity)[0];
+        Customer = CustomerIn(place.State);
+
         var profile = request.Profile ?? LoadProfile.DefaultFor(request.Commodity);
-        Weights = data.Profiles.WeightsOf(profile, range.State);
-        Prices = prices ?? PriceBook.For(request, data);
-
-        var measured = request.MeasuredMonths is [_, ..] months
-            ? MeasuredYear.Of(months, profile, range.State, data.Profiles)
-            : null;
-        if (measured is null && request.MonthlyKwh is null)
-        {
-            Cohort = Prices.CohortOf(CohortKey.Of(request, Weights));
-            Supply = SupplyOf(Cohort, request.AnnualKwh);
-            return;
-        }
+        Weights = data.Profiles.WeightsOf(profile, place.State);
 
         var period = BillingPeriod.FirstMonths(request.Start, request.Months);
-        (RealKwh, var kwh) = measured is { YearlyKwh: > 0 }
-            ? MeasuredSplit.Of(measured, request.AnnualKwh, period, Weights)
-            : (default(decimal[]), ConsumptionSplit.OfYearly(request.AnnualKwh, period, Weights));
-        if (request.MonthlyKwh is { } monthlyKwh)
-        {
-            ConsumptionSplit.ReplaceMonths(kwh, period, monthlyKwh);
-        }
-
-        Cohort = new(new(period, kwh));
-        Supply = SupplyOf(Cohort, multiple: 1);
+        var measured = MeasuredOver(period, profile);
+        RealKwh = measured?.Real;
+        Supply = SupplyFor(period, BilledKwhOver(period, measured));
     }
 
     public ComparisonRequest Request { get; }
 
     public ReferenceData Data { get; }
 
-    public Customer Customer { get; }
+    public MarketView Market { get; }
 
     public string NetworkArea { get; }
 
+    public Customer Customer { get; }
+
     public DayWeights Weights { get; }
-
-    public Cohort Cohort { get; }
-
-    public Supply Supply { get; }
 
     /// <summary>What the meter would count in each slice; null without measured months.</summary>
     public decimal[]? RealKwh { get; }
 
-    public PriceBook Prices { get; }
-
-    /// <summary>The commodity's tariffs, and the customer's own contract if there is one.</summary>
-    public List<Contract> Contracts()
-    {
-        List<Contract> contracts = [];
-        for (var i = 0; i < Data.Tariffs.Count; i++)
-        {
-            if (Data.Tariffs[i].Commodity == Request.Commodity)
-            {
-                contracts.Add(new(this, Data.Tariffs[i]));
-            }
-        }
-
-        if (Request.OwnContract is { } own)
-        {
-            contracts.Add(
-                new(
-                    this,
-                    Tariff.OwnContract(Request.Commodity, Request.Start, own.WorkPriceCtPerKwh, own.BaseFeeEurPerYear)
-                )
-            );
-        }
-
-        return contracts;
-    }
+    public Supply Supply { get; }
 
     /// <param name="kwh">For each slice.</param>
-    public Supply SupplyFor(BillingPeriod period, decimal[] kwh) => SupplyOf(new(new(period, kwh)), multiple: 1);
+    public Supply SupplyFor(BillingPeriod period, decimal[] kwh)
+    {
+        var charges = Data.Charges.At(Request.Commodity, NetworkArea, Request.Postcode);
+        return new Supply(new BilledKwh(period, kwh), Request.AnnualKwh, charges);
+    }
 
-    private Supply SupplyOf(Cohort cohort, decimal multiple) =>
+    private Customer CustomerIn(State state) =>
         new(
-            cohort.Shape,
-            multiple,
+            state,
             Request.AnnualKwh,
-            cohort.ChargesAt(Data.Charges.At(Request.Commodity, NetworkArea, Request.Postcode))
+            Request.DirectDebit,
+            Request.EInvoice,
+            Request.NewCustomer,
+            Request.FuelLitresPerYear,
+            Request.CarWashEurPerYear
         );
+
+    private MeasuredSplit? MeasuredOver(BillingPeriod period, LoadProfile profile)
+    {
+        if (Request.MeasuredMonths is not { Count: > 0 } months)
+        {
+            return null;
+        }
+
+        var year = MeasuredYear.Of(months, profile, Customer.State, Data.Profiles);
+        return year.YearlyKwh > 0 ? MeasuredSplit.Of(year, Request.AnnualKwh, period, Weights) : null;
+    }
+
+    private decimal[] BilledKwhOver(BillingPeriod period, MeasuredSplit? measured)
+    {
+        var kwh = measured?.ByProfile ?? ConsumptionSplit.OfYearly(Request.AnnualKwh, period, Weights);
+        if (Request.MonthlyKwh is { } monthlyKwh)
+        {
+            ConsumptionSplit.ReplaceMonths(kwh, period, monthlyKwh);
+        }
+
+        return kwh;
+    }
 }

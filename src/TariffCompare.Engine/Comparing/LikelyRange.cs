@@ -7,13 +7,14 @@ public readonly record struct LikelyRange(decimal Low, decimal Median, decimal H
     {
         var sorted = values.ToArray();
         Array.Sort(sorted);
-        return new(Percentile(0.1m), Percentile(0.5m), Percentile(0.9m));
+        return new LikelyRange(Percentile(0.1m), Percentile(0.5m), Percentile(0.9m));
 
         // Linear between the two nearest ranks, as a spreadsheet's PERCENTILE.
         decimal Percentile(decimal share)
         {
             var rank = share * (sorted.Length - 1);
-            var (below, above) = (sorted[(int)rank], sorted[(int)Math.Ceiling(rank)]);
+            var below = sorted[(int)rank];
+            var above = sorted[(int)Math.Ceiling(rank)];
             return Rounding.ToPlaces(below + ((above - below) * (rank - (int)rank)), places);
         }
     }

@@ -3,57 +3,42 @@ using TariffCompare.Engine.Tariffs;
 
 namespace TariffCompare.Engine.Comparing;
 
-/// <summary>A tariff priced for one request. Amounts are euros for the whole period.</summary>
+/// <summary>A tariff priced for one Request. Amounts are euros for the whole period.</summary>
 public sealed class Offer
 {
-    private readonly Bill bill;
-    private readonly ComparisonRequest request;
-
-    internal Offer(Contract contract, PackageBill billed, ComparisonRequest request)
+    internal Offer(Contract contract, PackageBill billed)
     {
-        (Contract, bill, this.request) = (contract, billed.Bill, request);
-        (Tariff, Sheet, BonusPackage, Basis) = (contract.Tariff, contract.Sheet, billed.Package, bill.Basis);
+        Contract = contract;
+        Bill = billed.Bill;
+        BonusPackage = billed.Package;
     }
 
-    public Tariff Tariff { get; }
+    public Tariff Tariff => Contract.Tariff;
 
-    public Sheet Sheet { get; }
+    public Sheet Sheet => Contract.Sheet;
 
     public BonusPackage? BonusPackage { get; }
 
     /// <summary>Whether the tariff is known to be on offer at the start.</summary>
-    public bool Confirmed => Tariff.IsConfirmedFor(request.Start);
+    public bool Confirmed => Tariff.IsConfirmedFor(Request.Start);
 
     /// <summary>The weakest basis of its prices, network charges and levies.</summary>
-    public Basis Basis { get; }
+    public Basis Basis => Bill.Basis;
 
     /// <summary>Whether some month was priced without its cap, so that the real price may be lower.</summary>
-    public bool CapUnknown => bill.Energy.CapUnknown;
+    public bool CapUnknown => Bill.Prices.CapUnknown;
 
-    public Amounts Amounts => bill.Total;
+    public Amounts Amounts => Bill.Total;
 
-    public decimal PerksGross => bill.PerksGross;
+    public decimal PerksGross => Bill.PerksGross;
 
-    public decimal AveragePerMonth => Rounding.ToCent(Amounts.TotalGross / request.Months);
+    public decimal AveragePerMonth => Rounding.ToCent(Amounts.TotalGross / Request.Months);
 
     /// <summary>Every calendar month that the period touches.</summary>
-    public IReadOnlyList<OfferMonth> Months =>
-        field ??= [
-            .. bill
-                .Supply.KwhByMonth()
-                .Select(
-                    (kwh, i) =>
-                        new OfferMonth(
-                            bill.Supply.Period.FirstMonth.Plus(i),
-                            kwh,
-                            bill.Prices[i].WorkPrice,
-                            bill.Prices[i].Basis
-                        )
-                ),
-        ];
+    public IReadOnlyList<OfferMonth> Months => field ??= [.. Bill.Supply.Kwh.ByMonth().Select(MonthOf)];
 
     /// <summary>The quantity billed in the whole period.</summary>
-    public decimal Kwh => bill.Supply.Kwh;
+    public decimal Kwh => Bill.Supply.Kwh.Total;
 
     /// <summary>The months' work prices weighted by their kWh: net ct/kWh before discounts. Null if nothing is used.</summary>
     public decimal? AveragePricePaid =>
@@ -63,14 +48,27 @@ public sealed class Offer
     public decimal PlainAveragePrice => Rounding.ToPrice(Months.Average(month => month.WorkPrice));
 
     /// <summary>The gross total less perks, by which offers are ranked.</summary>
-    public decimal CostAfterPerks => bill.CostAfterPerks;
+    public decimal CostAfterPerks => Bill.CostAfterPerks;
 
     public bool IsOwnContract => Tariff.Id == Tariff.OwnContractId;
 
     internal Contract Contract { get; }
 
+    internal Bill Bill { get; }
+
+    /// <summary>False for a price that no index moves, which is the same in every future.</summary>
+    internal bool FollowsTheMarket => Sheet.Pricing.SeriesUsed().Count > 0;
+
+    private ComparisonRequest Request => Contract.Household.Request;
+
     /// <summary>How much more this offer costs than <paramref name="other"/>, after perks; negative if less.</summary>
     public decimal CostAbove(Offer other) => CostAfterPerks - other.CostAfterPerks;
+
+    private OfferMonth MonthOf(decimal kwh, int index)
+    {
+        var price = Bill.Prices[index];
+        return new OfferMonth(Bill.Supply.Period.FirstMonth.Plus(index), kwh, price.WorkPrice, price.Basis);
+    }
 }
 
 /// <param name="WorkPrice">Net ct/kWh before discounts.</param>

@@ -7,40 +7,15 @@ namespace TariffCompare.Engine.Comparing;
 /// <summary>One offer with its working: lines, months, formulas and instalment.</summary>
 public sealed class OfferDetail
 {
-    private OfferDetail(Household household, Contract contract, PackageBill billed)
+    private OfferDetail(Offer offer)
     {
-        var bill = billed.Bill;
-        Offer = new(contract, billed, household.Request);
-        Statement = StatementWriter.Write(bill);
-        Kwh = Offer.Kwh;
-        Co2Kg = Kwh * contract.Sheet.Terms.Mix?.Co2GramsPerKwh / 1000;
-        Instalment = InstalmentOf(household, contract, billed.Package);
-
-        var withoutPackage = contract.BillWith(null, bill.Supply, bill.Energy);
-        Packages =
-        [
-            .. contract.Sheet.BonusPackages.Select(package =>
-            {
-                var with = contract.BillWith(package, bill.Supply, bill.Energy);
-                return new PackageWorth(
-                    package,
-                    withoutPackage.Total.TotalGross - with.Total.TotalGross,
-                    with.PerksGross
-                );
-            }),
-        ];
-
-        if (
-            contract.Sheet.BaseFee.MayFollow is { } indexation
-            && household.Prices.Market.Known.Newest(indexation.Series) is { } newest
-        )
-        {
-            IndexedBaseFee = new(
-                indexation.BasePoints,
-                newest,
-                Rounding.ToCent(bill.Prices[0].BaseFeePerYear / 12 * newest.Value / indexation.BasePoints)
-            );
-        }
+        Offer = offer;
+        Statement = StatementWriter.Write(offer.Bill);
+        Kwh = offer.Kwh;
+        Co2Kg = Kwh * offer.Sheet.Terms.Mix?.Co2GramsPerKwh / 1000;
+        Instalment = InstalmentOf(offer);
+        Packages = [.. offer.Sheet.BonusPackages.Select(package => WorthOf(package, offer))];
+        IndexedBaseFee = IndexedBaseFeeOf(offer);
     }
 
     public Offer Offer { get; }
@@ -64,24 +39,42 @@ public sealed class OfferDetail
     /// <exception cref="InvalidRequestException">The request breaks <see cref="RequestRules"/>.</exception>
     public static OfferDetail? Of(ComparisonRequest request, string tariffId, ReferenceData data)
     {
-        var household = new Household(request, data);
-        var contract = household.Contracts().FirstOrDefault(contract => contract.Tariff.Id == tariffId);
-        return contract?.TryBill(explains: true).Bill is { } billed ? new(household, contract, billed) : null;
+        var contract = Shortlist.Find(new Household(request, data), tariffId);
+        if (contract is null || contract.Obstacles().Count > 0)
+        {
+            return null;
+        }
+
+        return contract.ExplainedBill() is { } billed ? new OfferDetail(new Offer(contract, billed)) : null;
     }
 
-    private static Instalment? InstalmentOf(Household household, Contract contract, BonusPackage? package)
+    private static Instalment? InstalmentOf(Offer offer)
     {
-        var firstYear = new Household(
-            household.Request with
-            {
-                Months = 12,
-                BonusPackage = package?.Id,
-            },
-            household.Data
-        );
-        return new Contract(firstYear, contract.Tariff).TryBill().Bill is { } billed
-            ? Instalment.Of(billed.Bill, contract.Sheet.Terms.Instalment)
-            : null;
+        var household = offer.Contract.Household;
+        var request = household.Request with { Months = 12, BonusPackage = offer.BonusPackage?.Id };
+        var firstYear = new Household(request, household.Data, household.Market);
+        var (billed, _) = new Contract(firstYear, offer.Tariff).BillFor(firstYear.Supply);
+        return billed is { Bill: var bill } ? Instalment.Of(bill, offer.Sheet.Terms.Instalment) : null;
+    }
+
+    private static PackageWorth WorthOf(BonusPackage package, Offer offer)
+    {
+        var without = offer.Contract.BillWith(null, offer.Bill.Supply, offer.Bill.Prices).Bill;
+        var with = offer.Contract.BillWith(package, offer.Bill.Supply, offer.Bill.Prices).Bill;
+        return new PackageWorth(package, without.Total.TotalGross - with.Total.TotalGross, with.PerksGross);
+    }
+
+    private static IndexedBaseFee? IndexedBaseFeeOf(Offer offer)
+    {
+        var known = offer.Contract.Household.Market.Known;
+        if (offer.Sheet.BaseFee.MayFollow is not { } indexation || known.Newest(indexation.Series) is not { } newest)
+        {
+            return null;
+        }
+
+        var perMonth = offer.Bill.Prices[0].BaseFeePerYear / 12;
+        var indexed = Rounding.ToCent(perMonth * newest.Value / indexation.BasePoints);
+        return new IndexedBaseFee(indexation.BasePoints, newest, indexed);
     }
 }
 

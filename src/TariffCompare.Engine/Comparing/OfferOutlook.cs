@@ -13,7 +13,13 @@ public sealed class OfferOutlook
         IReadOnlyList<MarketScenario> futures,
         LikelyRange totalGross,
         decimal chanceCheapest
-    ) => (Offer, this.futures, TotalGross, ChanceCheapest) = (offer, futures, totalGross, chanceCheapest);
+    )
+    {
+        Offer = offer;
+        this.futures = futures;
+        TotalGross = totalGross;
+        ChanceCheapest = chanceCheapest;
+    }
 
     public Offer Offer { get; }
 
@@ -25,14 +31,14 @@ public sealed class OfferOutlook
 
     /// <summary>Net ct/kWh before discounts.</summary>
     public IReadOnlyList<MonthRange> WorkPrices =>
-        field ??= ByMonth(bill => Array.ConvertAll(bill.Prices, price => price.WorkPrice), 4);
+        field ??= ByMonth(bill => [.. bill.Prices.Months.Select(price => price.WorkPrice)], places: 4);
 
     /// <summary>Gross euros. The lows and highs of months come from different paths, so they do not add up to the total's.</summary>
-    public IReadOnlyList<MonthRange> MonthlyCosts => field ??= ByMonth(bill => bill.ExactGrossByMonth(), 2);
+    public IReadOnlyList<MonthRange> MonthlyCosts => field ??= ByMonth(bill => bill.ExactGrossByMonth(), places: 2);
 
     private MonthRange[] ByMonth(Func<Bill, decimal[]> figures, int places)
     {
-        var byPath = futures.Select(future => figures(Offer.Contract.BillIn(future))).ToArray();
+        var byPath = futures.Select(future => figures(Offer.BillIn(future))).ToArray();
         return
         [
             .. Offer.Months.Select(

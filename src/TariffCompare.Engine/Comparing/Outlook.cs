@@ -5,43 +5,21 @@ namespace TariffCompare.Engine.Comparing;
 /// <summary>A comparison's offers, all billed on the same market paths. The same comparison gives the same outlook.</summary>
 public sealed class Outlook
 {
-    private Outlook(Comparison comparison, Offer[] offers)
+    private Outlook(Comparison comparison, List<Offer> offers)
     {
-        var (request, market) = (comparison.Request, comparison.Household.Prices.Market);
-        var paths = MarketPaths.Of(
-            market.Known,
-            IndexSeries.LeadOf(request.Commodity),
-            comparison.Days.End.ToYearMonth(),
-            request.MarketChangePercent
-        );
-        var futures = paths.Futures.Count > 0 ? paths.Futures : [market];
-        (HasRange, Paths, Caveats) = (paths.Futures.Count > 0, futures.Count, paths.Caveats);
+        var request = comparison.Request;
+        var market = comparison.Household.Market;
+        var lead = IndexSeries.LeadOf(request.Commodity);
+        var paths = MarketPaths.Of(market.Known, lead, comparison.Days.End.ToYearMonth(), request.MarketChangePercent);
+        HasRange = paths.Futures.Count > 0;
+        Caveats = paths.Caveats;
 
-        var totals = Array.ConvertAll(offers, _ => new decimal[futures.Count]);
-        var wins = new int[offers.Length];
-        for (var path = 0; path < futures.Count && offers.Length > 0; path++)
-        {
-            var (winner, least) = (0, decimal.MaxValue);
-            for (var i = 0; i < offers.Length; i++)
-            {
-                var bill = offers[i].Contract.BillIn(futures[path]);
-                totals[i][path] = bill.Total.TotalGross;
-                if (Comparison.Rank(bill.CostAfterPerks, offers[i].Tariff, least, offers[winner].Tariff) < 0)
-                {
-                    (winner, least) = (i, bill.CostAfterPerks);
-                }
-            }
+        var futures = HasRange ? paths.Futures : [market.Scenario];
+        Paths = futures.Count;
 
-            wins[winner]++;
-        }
-
-        Offers =
-        [
-            .. offers.Select(
-                (offer, i) =>
-                    new OfferOutlook(offer, futures, LikelyRange.Of(totals[i], 2), (decimal)wins[i] / futures.Count)
-            ),
-        ];
+        var costs = offers.ConvertAll(offer => PathCosts.Of(offer, futures));
+        var chances = PathCosts.ChancesAmong(costs);
+        Offers = costs.ConvertAll(cost => new OfferOutlook(cost.Offer, futures, cost.Range, chances[cost.Offer]));
     }
 
     /// <summary>If false, the only path is the comparison's own, and <see cref="Caveats"/> says why.</summary>

@@ -13,7 +13,15 @@ public sealed record ReferenceData(
     ProfileData Profiles
 )
 {
-    public IReadOnlyList<PublishedPrice> PublishedPrices { get; init; } = [];
+    private static readonly PublishedPriceTable NothingPublished = new([]);
+
+    public IReadOnlyList<PublishedPrice> PublishedPrices
+    {
+        get => Published.All;
+        init => Published = new PublishedPriceTable(value);
+    }
+
+    internal PublishedPriceTable Published { get; private init; } = NothingPublished;
 
     public Tariff? FindTariff(string id) => Tariffs.FirstOrDefault(tariff => tariff.Id == id);
 }

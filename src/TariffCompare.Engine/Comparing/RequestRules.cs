@@ -20,7 +20,7 @@ public static class RequestRules
     );
 
     /// <summary>The days on which a contract may start.</summary>
-    public static DateInterval Starts { get; } = new(new(2019, 1, 1), new(2040, 12, 31));
+    public static DateInterval Starts { get; } = new(new LocalDate(2019, 1, 1), new LocalDate(2040, 12, 31));
 
     /// <summary>Every problem of the request; none if it can be priced.</summary>
     public static IReadOnlyList<RequestProblem> Check(ComparisonRequest request, ReferenceData data)
@@ -36,7 +36,7 @@ public static class RequestRules
                 Enum.IsDefined(request.Commodity) ? data.Charges.AreasOf(request.Commodity) : []
             ),
             OneOf("profile", request.Profile?.Id, () =>
-                LoadProfile.All.Where(profile => profile.Commodity == request.Commodity).Select(profile => profile.Id)
+                LoadProfile.Of(request.Commodity).Select(profile => profile.Id)
             ),
             OneOf("bonusPackage", request.BonusPackage, () =>
                 data
@@ -101,27 +101,38 @@ public static class RequestRules
     internal static DateOutOfRange? Within(string field, LocalDate? day, LocalDate min, LocalDate max) =>
         day < min || day > max ? new(field, min, max) : null;
 
-    private static RequestProblem? CheckPostcode(string postcode, ChargeData charges) =>
-        !ChargeData.IsFourDigits(postcode) ? new MalformedPostcode("postcode")
-        : charges.Locate(postcode) is null ? new UnknownPostcode("postcode")
-        : null;
+    private static RequestProblem? CheckPostcode(string postcode, ChargeData charges)
+    {
+        if (!ChargeData.IsFourDigits(postcode))
+        {
+            return new MalformedPostcode("postcode");
+        }
+
+        return charges.Locate(postcode) is null ? new UnknownPostcode("postcode") : null;
+    }
 
     private static RequestProblem? CheckMeasured(IGrouping<YearMonth, MeasuredMonth> month)
     {
         var field = $"measuredMonths.{Key(month.Key)}";
-        return Within(field, month.Key.OnDayOfMonth(1), MeasuredYear.Days.Start, MeasuredYear.Days.End)
-            ?? (RequestProblem?)(
-                Within($"{field}.count", month.Count(), 1, 1)
-                ?? Within($"{field}.kwh", month.First().Kwh, 0, MaxKwh)
-                ?? Within($"{field}.coverage", month.First().Coverage, MeasuredYear.LeastCoverage, 1)
-            );
+        if (Within(field, month.Key.OnDayOfMonth(1), MeasuredYear.Days.Start, MeasuredYear.Days.End) is { } outside)
+        {
+            return outside;
+        }
+
+        return Within($"{field}.count", month.Count(), 1, 1)
+            ?? Within($"{field}.kwh", month.First().Kwh, 0, MaxKwh)
+            ?? Within($"{field}.coverage", month.First().Coverage, MeasuredYear.LeastCoverage, 1);
     }
 
     private static RequestProblem? CheckIndexValue(IndexValue index)
     {
         var field = $"indexValues.{index.Series.Id}.{Key(index.Month)}";
-        return IndexMonth(field, index.Month)
-            ?? (RequestProblem?)Within(field, index.Value, index.Series.Minimum, index.Series.Maximum);
+        if (IndexMonth(field, index.Month) is { } outside)
+        {
+            return outside;
+        }
+
+        return Within(field, index.Value, index.Series.Minimum, index.Series.Maximum);
     }
 
     private static DateOutOfRange? IndexMonth(string field, YearMonth? month) =>

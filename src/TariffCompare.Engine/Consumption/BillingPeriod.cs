@@ -2,20 +2,21 @@ namespace TariffCompare.Engine.Consumption;
 
 /// <summary>A contract year, and the slices of it that are billed.</summary>
 /// <param name="Number">1 for the first.</param>
-/// <param name="EndSlice">The first slice of the following year.</param>
-internal sealed record ContractYear(int Number, DateInterval Whole, DateInterval Billed, int FirstSlice, int EndSlice);
+internal sealed record ContractYear(int Number, DateInterval Whole, DateInterval Billed, SliceRange Slices);
 
 /// <summary>A span of days within a contract, cut at every new month and every anniversary.</summary>
 internal sealed class BillingPeriod
 {
     public BillingPeriod(LocalDate contractStart, DateInterval days)
     {
-        (ContractStart, Days, FirstMonth) = (contractStart, days, days.Start.ToYearMonth());
+        ContractStart = contractStart;
+        Days = days;
+        FirstMonth = days.Start.ToYearMonth();
         Years = YearsOf(contractStart, days);
-        Slices = new Slice[Years[^1].EndSlice];
+        Slices = new Slice[Years[^1].Slices.End];
         foreach (var year in Years)
         {
-            Cut(year.Billed, Slices.AsSpan(year.FirstSlice..year.EndSlice));
+            Cut(year.Billed, year.Slices.Of(Slices));
         }
     }
 
@@ -31,14 +32,17 @@ internal sealed class BillingPeriod
 
     public int MonthCount => Slices[^1].MonthIndex + 1;
 
-    public static BillingPeriod FirstMonths(LocalDate contractStart, int months) =>
-        new(contractStart, new(contractStart, contractStart.PlusMonths(months).PlusDays(-1)));
+    public static BillingPeriod FirstMonths(LocalDate contractStart, int months)
+    {
+        var lastDay = contractStart.PlusMonths(months).PlusDays(-1);
+        return new BillingPeriod(contractStart, new DateInterval(contractStart, lastDay));
+    }
 
-    /// <summary>The share of a yearly fee for the slices from <paramref name="first"/> to just before <paramref name="end"/>.</summary>
-    public int FeePartsIn(int first, int end)
+    /// <summary>The slices' share of a yearly fee, out of <see cref="Slice.PartsPerYear"/>.</summary>
+    public int FeePartsIn(SliceRange slices)
     {
         var parts = 0;
-        foreach (var slice in Slices.AsSpan(first..end))
+        foreach (var slice in slices.Of(Slices))
         {
             parts += slice.FeeParts;
         }
@@ -48,35 +52,41 @@ internal sealed class BillingPeriod
 
     private static ContractYear[] YearsOf(LocalDate contractStart, DateInterval days)
     {
-        ContractYear[] years = [];
-        var (first, firstSlice) = (contractStart, 0);
-        for (var number = 1; first <= days.End; number++)
+        List<ContractYear> years = [];
+        var firstDay = contractStart;
+        var firstSlice = 0;
+        for (var number = 1; firstDay <= days.End; number++)
         {
             // Counted from the start each time, so that a 29 February comes back in leap years.
             var anniversary = contractStart.PlusYears(number);
-            var whole = new DateInterval(first, anniversary.PlusDays(-1));
+            var whole = new DateInterval(firstDay, anniversary.PlusDays(-1));
             if (whole.Intersection(days) is { } billed)
             {
-                var endSlice = firstSlice + billed.End.MonthOrdinal() - billed.Start.MonthOrdinal() + 1;
-                years = [.. years, new(number, whole, billed, firstSlice, endSlice)];
-                firstSlice = endSlice;
+                var monthsTouched = billed.End.MonthOrdinal() - billed.Start.MonthOrdinal() + 1;
+                var slices = new SliceRange(firstSlice, firstSlice + monthsTouched);
+                years.Add(new ContractYear(number, whole, billed, slices));
+                firstSlice = slices.End;
             }
 
-            first = anniversary;
+            firstDay = anniversary;
         }
 
-        return years;
+        return [.. years];
     }
 
     private void Cut(DateInterval billed, Span<Slice> slices)
     {
-        var (month, firstMonth) = (billed.Start.MonthOrdinal(), FirstMonth.Ordinal());
-        for (var i = 0; i < slices.Length; i++, month++)
+        var firstOfPeriod = FirstMonth.Ordinal();
+        var firstOfYear = billed.Start.MonthOrdinal();
+        for (var i = 0; i < slices.Length; i++)
         {
+            var month = firstOfYear + i;
             var length = Months.LengthOf(month);
             var firstDay = i == 0 ? billed.Start.Day : 1;
-            var days = (i == slices.Length - 1 ? billed.End.Day : length) - firstDay + 1;
-            slices[i] = new(month, month - firstMonth, firstDay, days, days * (Slice.PartsPerMonth / length));
+            var lastDay = i == slices.Length - 1 ? billed.End.Day : length;
+            var days = lastDay - firstDay + 1;
+            var feeParts = days * (Slice.PartsPerMonth / length);
+            slices[i] = new Slice(month, month - firstOfPeriod, firstDay, days, feeParts);
         }
     }
 }

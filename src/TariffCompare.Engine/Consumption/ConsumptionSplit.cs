@@ -9,14 +9,8 @@ internal static class ConsumptionSplit
         var kwh = new decimal[period.Slices.Length];
         foreach (var year in period.Years)
         {
-            var slices = year.FirstSlice..year.EndSlice;
-            Spread(
-                annualKwh,
-                weights.Sum(year.Whole.Start, year.Whole.End),
-                period.Slices.AsSpan(slices),
-                weights,
-                kwh.AsSpan(slices)
-            );
+            var weightOfYear = weights.Sum(year.Whole.Start, year.Whole.End);
+            Spread(annualKwh, weightOfYear, year.Slices.Of(period.Slices), weights, year.Slices.Of(kwh));
         }
 
         return kwh;
@@ -46,7 +40,8 @@ internal static class ConsumptionSplit
             }
 
             kwh[i] = figure;
-            if (i + 1 < slices.Length && slices[i + 1].MonthIndex == slices[i].MonthIndex)
+            var holdsAnAnniversary = i + 1 < slices.Length && slices[i + 1].MonthIndex == slices[i].MonthIndex;
+            if (holdsAnAnniversary)
             {
                 kwh[i] = Rounding.ToPlaces(figure * slices[i].Days / (slices[i].Days + slices[i + 1].Days), 12);
                 kwh[i + 1] = figure - kwh[i];
@@ -66,7 +61,8 @@ internal static class ConsumptionSplit
     {
         var sums = weights.SumsFrom(slices[0].First);
         var kwhPerPart = total * 1e-12m;
-        var (days, shareSoFar) = (0, 0L);
+        var days = 0;
+        var shareSoFar = 0L;
         for (var i = 0; i < slices.Length; i++)
         {
             days += slices[i].Days;

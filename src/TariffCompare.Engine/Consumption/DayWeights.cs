@@ -4,7 +4,7 @@ namespace TariffCompare.Engine.Consumption;
 internal sealed class DayWeights
 {
     // The earliest start, and past the last contract year of the latest start.
-    private static readonly DateInterval Covered = new(new(2018, 1, 1), new(2047, 12, 31));
+    private static readonly DateInterval Covered = new(new LocalDate(2018, 1, 1), new LocalDate(2047, 12, 31));
 
     private readonly double[] before = new double[Covered.Length + 1];
     private readonly int[] assumedBefore = new int[Covered.Length + 1];

@@ -3,18 +3,22 @@ namespace TariffCompare.Engine.Consumption;
 /// <summary>How a kind of customer spreads a year's consumption over its days.</summary>
 public sealed class LoadProfile
 {
-    private LoadProfile(string id, Commodity commodity, HeatingCurve? curve = null) =>
-        (Id, Commodity, Curve) = (id, commodity, curve);
+    private LoadProfile(string id, Commodity commodity, HeatingCurve? curve = null)
+    {
+        Id = id;
+        Commodity = commodity;
+        Curve = curve;
+    }
 
     // The curves are HE08, HM08 and HG08 of the AGCS study of 2008.
     public static LoadProfile House { get; } =
-        new("house", Commodity.Gas, new(2.8423015098, -36.9902101066, 6.5692076687, 0.1225658254));
+        new("house", Commodity.Gas, new HeatingCurve(2.8423015098, -36.9902101066, 6.5692076687, 0.1225658254));
 
     public static LoadProfile Flat { get; } =
-        new("flat", Commodity.Gas, new(2.3994211316, -34.1350545407, 5.6347421440, 0.1728484079));
+        new("flat", Commodity.Gas, new HeatingCurve(2.3994211316, -34.1350545407, 5.6347421440, 0.1728484079));
 
     public static LoadProfile Business { get; } =
-        new("business", Commodity.Gas, new(3.0404658371, -35.6696458089, 5.6585923962, 0.1187586955));
+        new("business", Commodity.Gas, new HeatingCurve(3.0404658371, -35.6696458089, 5.6585923962, 0.1187586955));
 
     public static LoadProfile Even { get; } = new("even", Commodity.Gas);
 
@@ -37,6 +41,9 @@ public sealed class LoadProfile
     public static LoadProfile DefaultFor(Commodity commodity) => commodity == Commodity.Gas ? House : H0;
 
     public override string ToString() => Id;
+
+    internal static IEnumerable<LoadProfile> Of(Commodity commodity) =>
+        All.Where(profile => profile.Commodity == commodity);
 }
 
 /// <summary>The sigmoid that turns a smoothed temperature into a day's weight.</summary>

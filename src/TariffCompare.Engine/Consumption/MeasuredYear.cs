@@ -16,43 +16,40 @@ public sealed class MeasuredYear
 
     private MeasuredYear(IReadOnlyList<MeasuredMonth> measured, DayWeights weights)
     {
-        (this.weights, Measured) = (weights, [.. measured.OrderBy(month => month.Month)]);
+        this.weights = weights;
+        Measured = [.. measured.OrderBy(month => month.Month)];
+
+        var newest = Measured[^1].Month;
         var year = Enumerable
             .Range(-11, 12)
-            .Select(back => StandIn(Measured[^1].Month.Plus(back)))
+            .Select(back => StandIn(newest.Plus(back)))
             .OrderBy(month => month.Month)
             .ToList();
-        var (measuredWeight, yearWeight) = (
-            year.Sum(month => month.Coverage * WeightOf(month.Month)),
-            year.Sum(month => WeightOf(month.Month))
-        );
+        var measuredWeight = year.Sum(month => month.Coverage * WeightOf(month.Month));
+        var yearWeight = year.Sum(month => WeightOf(month.Month));
         kwhPerWeight = year.Sum(month => month.Kwh) / measuredWeight;
 
         var total = year.Sum(Filled);
-        Months =
-        [
-            .. year.Select(month => new FilledMonth(
-                month.Month,
-                month.Kwh,
-                month.Coverage,
-                Filled(month),
-                total * WeightOf(month.Month) / yearWeight
-            )),
-        ];
-        (YearlyKwh, MeasuredShare) = (Rounding.ToPlaces(total, 0), measuredWeight / yearWeight);
+        Months = year.ConvertAll(month =>
+        {
+            var byProfile = total * WeightOf(month.Month) / yearWeight;
+            return new FilledMonth(month.Month, month.Kwh, month.Coverage, Filled(month), byProfile);
+        });
+        YearlyKwh = Rounding.ToPlaces(total, 0);
+        MeasuredShare = measuredWeight / yearWeight;
     }
 
     private MeasuredYear(MeasuredSpan span, DayWeights weights)
     {
         this.weights = weights;
-        var share = (decimal)(
-            weights.Sum(span.Days.Start, span.Days.End) / weights.Sum(YearBefore(span.Days.End), span.Days.End)
-        );
-        (YearlyKwh, MeasuredShare) = (Rounding.ToPlaces(span.Kwh / share, 0), Math.Min(share, 1));
+        var lastDay = span.Days.End;
+        var share = (decimal)(weights.Sum(span.Days.Start, lastDay) / weights.Sum(YearBefore(lastDay), lastDay));
+        YearlyKwh = Rounding.ToPlaces(span.Kwh / share, 0);
+        MeasuredShare = Math.Min(share, 1);
     }
 
     /// <summary>The days that a measurement may cover.</summary>
-    public static DateInterval Days { get; } = new(new(2019, 1, 1), new(2040, 12, 31));
+    public static DateInterval Days { get; } = new(new LocalDate(2019, 1, 1), new LocalDate(2040, 12, 31));
 
     /// <summary>In whole kWh.</summary>
     public decimal YearlyKwh { get; }
@@ -75,17 +72,19 @@ public sealed class MeasuredYear
         LoadProfile profile,
         State state,
         ProfileData profiles
-    ) =>
-        months.Count > 0
-        && months.All(month =>
-            Days.Contains(month.Month.ToDateInterval()) && month is { Kwh: >= 0, Coverage: >= LeastCoverage and <= 1 }
-        )
-        && months.CountBy(month => month.Month).All(month => month.Value == 1)
-            ? new(months, profiles.WeightsOf(profile, state))
-            : throw new ArgumentException(
+    )
+    {
+        var isEachOnce = months.DistinctBy(month => month.Month).Count() == months.Count;
+        if (months.Count == 0 || !isEachOnce || !months.All(IsUsable))
+        {
+            throw new ArgumentException(
                 "Each month must be given once, within the known days, with some coverage and no negative energy.",
                 nameof(months)
             );
+        }
+
+        return new MeasuredYear(months, profiles.WeightsOf(profile, state));
+    }
 
     /// <summary>The newest spans that make up a year count. Spans of about a month or less also give months.</summary>
     /// <param name="spans">Oldest first, each starting on the day after the one before.</param>
@@ -97,11 +96,9 @@ public sealed class MeasuredYear
         ProfileData profiles
     )
     {
-        if (
-            spans.Count == 0
-            || spans.Any(span => !Days.Contains(span.Days) || span.Kwh < 0)
-            || spans.Zip(spans.Skip(1)).Any(pair => pair.First.Days.End.PlusDays(1) != pair.Second.Days.Start)
-        )
+        var isEachUsable = spans.All(span => Days.Contains(span.Days) && span.Kwh >= 0);
+        var isInLine = spans.Zip(spans.Skip(1)).All(pair => pair.First.Days.End.PlusDays(1) == pair.Second.Days.Start);
+        if (spans.Count == 0 || !isEachUsable || !isInLine)
         {
             throw new ArgumentException(
                 "The spans must follow each other, within the known days and with no negative energy.",
@@ -109,14 +106,16 @@ public sealed class MeasuredYear
             );
         }
 
-        var (weights, lastDay) = (profiles.WeightsOf(profile, state), spans[^1].Days.End);
+        var weights = profiles.WeightsOf(profile, state);
+        var lastDay = spans[^1].Days.End;
         var newest = spans.Where(span => span.Days.End >= YearBefore(lastDay)).ToList();
-        return spans.Count > 1 && newest.TrueForAll(span => span.Days.Length <= LongestSpanForMonths)
-            ? new(
-                ByMonth(spans.Reverse().TakeWhile(span => span.Days.Length <= LongestSpanForMonths), weights),
-                weights
-            )
-            : new(new MeasuredSpan(new(newest[0].Days.Start, lastDay), newest.Sum(span => span.Kwh)), weights);
+        if (spans.Count > 1 && newest.TrueForAll(TellsOfAMonth))
+        {
+            return new MeasuredYear(ByMonth(spans.Reverse().TakeWhile(TellsOfAMonth), weights), weights);
+        }
+
+        var days = new DateInterval(newest[0].Days.Start, lastDay);
+        return new MeasuredYear(new MeasuredSpan(days, newest.Sum(span => span.Kwh)), weights);
     }
 
     /// <summary>A measured month with its gaps filled; null for any other.</summary>
@@ -125,37 +124,41 @@ public sealed class MeasuredYear
 
     private static LocalDate YearBefore(LocalDate lastDay) => lastDay.PlusDays(1).PlusYears(-1);
 
-    private static List<MeasuredMonth> ByMonth(IEnumerable<MeasuredSpan> spans, DayWeights weights) =>
-        [
-            .. spans
-                .Select(span => (span.Kwh, Period: new BillingPeriod(span.Days.Start, span.Days)))
-                .SelectMany(span =>
-                    span.Period.Slices.Zip(ConsumptionSplit.OfTotal(span.Kwh, span.Period, weights), (slice, kwh) =>
-                        (slice.Month, slice.Days, Kwh: kwh)
-                    )
-                )
-                .GroupBy(
-                    part => part.Month,
-                    (month, parts) =>
-                        new MeasuredMonth(
-                            month,
-                            parts.Sum(part => part.Kwh),
-                            (decimal)parts.Sum(part => part.Days) / month.ToDateInterval().Length
-                        )
-                ),
-        ];
+    private static bool IsUsable(MeasuredMonth month) =>
+        Days.Contains(month.Month.ToDateInterval()) && month is { Kwh: >= 0, Coverage: >= LeastCoverage and <= 1 };
+
+    private static bool TellsOfAMonth(MeasuredSpan span) => span.Days.Length <= LongestSpanForMonths;
+
+    private static List<MeasuredMonth> ByMonth(IEnumerable<MeasuredSpan> spans, DayWeights weights)
+    {
+        List<MeasuredMonth> months = [];
+        foreach (var parts in spans.SelectMany(span => SlicesOf(span, weights)).GroupBy(part => part.Slice.Month))
+        {
+            var coverage = (decimal)parts.Sum(part => part.Slice.Days) / parts.Key.ToDateInterval().Length;
+            months.Add(new MeasuredMonth(parts.Key, parts.Sum(part => part.Kwh), coverage));
+        }
+
+        return months;
+    }
+
+    private static IEnumerable<(Slice Slice, decimal Kwh)> SlicesOf(MeasuredSpan span, DayWeights weights)
+    {
+        var period = new BillingPeriod(span.Days.Start, span.Days);
+        return period.Slices.Zip(ConsumptionSplit.OfTotal(span.Kwh, period, weights));
+    }
 
     /// <summary>The measurement that stands for a calendar month. A year from mid-March has two halves of March, which are joined.</summary>
     private MeasuredMonth StandIn(YearMonth month)
     {
         var alike = Measured.Where(each => each.Month.Month == month.Month).ToList();
+        if (alike.FindLast(each => each.Coverage >= NearlyWhole) is { } newestWhole)
+        {
+            return newestWhole;
+        }
+
         var coverage = alike.Sum(each => each.Coverage);
-        return alike.FindLast(each => each.Coverage >= NearlyWhole)
-            ?? new(
-                month,
-                alike.Sum(each => each.Kwh) / Math.Max(coverage, 1),
-                Math.Min(Rounding.ToPlaces(coverage, 12), 1)
-            );
+        var kwh = alike.Sum(each => each.Kwh) / Math.Max(coverage, 1);
+        return new MeasuredMonth(month, kwh, Math.Min(Rounding.ToPlaces(coverage, 12), 1));
     }
 
     private decimal Filled(MeasuredMonth month) =>

@@ -6,7 +6,9 @@ namespace TariffCompare.Engine.Consumption;
 public sealed class ProfileData(IEnumerable<DayTemperature> temperatures, IEnumerable<MonthlyShares> electricityShares)
 {
     private readonly Dictionary<LoadProfile, MonthlyShares> shares = electricityShares.ToDictionary(row => row.Profile);
-    private readonly ConcurrentDictionary<(LoadProfile, WeatherStation), DayWeights> weights = new();
+
+    // Built on first use, and at most one for each profile and station.
+    private readonly ConcurrentDictionary<(LoadProfile Profile, WeatherStation Station), DayWeights> weights = new();
 
     /// <summary>Oldest first.</summary>
     public IReadOnlyList<DayTemperature> Temperatures { get; } = [.. temperatures.OrderBy(day => day.Date)];
@@ -23,7 +25,7 @@ public sealed class ProfileData(IEnumerable<DayTemperature> temperatures, IEnume
     internal DayWeights WeightsOf(LoadProfile profile, State state) =>
         weights.GetOrAdd(
             (profile, profile.Curve is null ? default : StationOf(state)),
-            static (key, self) => self.Build(key.Item1, key.Item2),
+            static (key, self) => self.Build(key.Profile, key.Station),
             this
         );
 
@@ -34,15 +36,16 @@ public sealed class ProfileData(IEnumerable<DayTemperature> temperatures, IEnume
             return Heating(curve, station);
         }
 
-        return profile.Commodity == Commodity.Gas
-            ? new(_ => (1, false))
-            : new(day =>
-                (
-                    (double)shares[profile].Shares[day.Month - 1] / day.Calendar.GetDaysInMonth(day.Year, day.Month),
-                    false
-                )
-            );
+        if (profile.Commodity == Commodity.Gas)
+        {
+            return new DayWeights(_ => (Weight: 1, Assumed: false));
+        }
+
+        return new DayWeights(day => (ShareOfDay(shares[profile], day), Assumed: false));
     }
+
+    private static double ShareOfDay(MonthlyShares profile, LocalDate day) =>
+        (double)profile.Shares[day.Month - 1] / Months.LengthOf(day.MonthOrdinal());
 
     private DayWeights Heating(HeatingCurve curve, WeatherStation station)
     {
@@ -60,7 +63,9 @@ public sealed class ProfileData(IEnumerable<DayTemperature> temperatures, IEnume
         var typical = measured
             .GroupBy(day => (day.Key.Month, day.Key.Day))
             .ToDictionary(date => date.Key, date => date.Average(day => day.Value));
-        return new(day => measured.TryGetValue(day, out var weight) ? (weight, false) : (Typical(day), true));
+        return new DayWeights(day =>
+            measured.TryGetValue(day, out var weight) ? (weight, Assumed: false) : (Typical(day), Assumed: true)
+        );
 
         double Typical(LocalDate day) =>
             typical.TryGetValue((day.Month, day.Day), out var weight)

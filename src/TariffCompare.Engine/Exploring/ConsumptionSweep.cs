@@ -16,35 +16,17 @@ internal sealed class ConsumptionSweep
     private ConsumptionSweep(Comparison comparison)
     {
         household = comparison.Household;
-        var own = comparison.Request.AnnualKwh;
-        (TenthLess, TenthMore) = (At(Times(0.9m)), At(Times(1.1m)));
+        TenthLess = At(Times(0.9m));
+        TenthMore = At(Times(1.1m));
 
-        var (least, most) = (Times(0.5m), Times(2.2m));
-        var edges = household
-            .Contracts()
-            .SelectMany(
-                contract => EdgesOf(contract.Sheet).Distinct(),
-                (contract, edge) => (contract.Tariff, Below: edge - 1, From: edge)
-            )
-            .Where(edge => edge.Below >= least && edge.From <= most)
-            .ToArray();
-        var points = Enumerable
-            .Range(5, 18)
-            .Select(tenths => Times(tenths / 10m))
-            .Concat(edges.SelectMany(edge => new[] { edge.Below, edge.From }))
-            .Distinct()
-            .ToDictionary(kwh => kwh, At);
+        var edges = EdgesBetween(Times(0.5m), Times(2.2m));
+        var evenSteps = Enumerable.Range(5, 18).Select(tenths => Times(tenths / 10m));
+        var besideEdges = edges.SelectMany(edge => new[] { edge.Below, edge.From });
+        var points = evenSteps.Concat(besideEdges).Distinct().ToDictionary(kwh => kwh, At);
         Points = [.. points.Values.OrderBy(point => point.Request.AnnualKwh)];
-        Cliffs =
-        [
-            .. edges
-                .Select(edge => CliffOf(edge.Tariff, points[edge.Below], points[edge.From], own))
-                .OfType<Cliff>()
-                .OrderBy(cliff => cliff.FromKwh),
-        ];
 
-        decimal Times(decimal factor) =>
-            factor == 1 ? own : Math.Clamp(Rounding.ToPlaces(own * factor, 0), 1, RequestRules.MaxKwh);
+        var cliffs = edges.Select(edge => CliffOf(edge.Tariff, points[edge.Below], points[edge.From]));
+        Cliffs = [.. cliffs.OfType<Cliff>().OrderBy(cliff => cliff.FromKwh)];
     }
 
     /// <summary>In ascending order of consumption, with a point on each side of every cliff.</summary>
@@ -57,49 +39,75 @@ internal sealed class ConsumptionSweep
     /// <summary>In ascending order of consumption.</summary>
     public IReadOnlyList<Cliff> Cliffs { get; }
 
+    private decimal OwnKwh => household.Request.AnnualKwh;
+
     public static ConsumptionSweep Of(Comparison comparison) => new(comparison);
 
     /// <summary>The first whole kWh of each new set of terms.</summary>
-    private static IEnumerable<decimal> EdgesOf(Sheet sheet) =>
-        Enumerable.OfType<decimal>(
-            (decimal?[])
-                [
-                    sheet.Eligibility.MinKwh,
-                    sheet.Eligibility.MaxKwh + 1,
-                    .. (sheet.Discount?.Tiers ?? []).SelectMany(tier => new[] { tier.FromKwh, tier.BelowKwh }),
-                    .. sheet.BonusPackages.Select(package => package.CarWash?.HigherAboveKwh + 1),
-                ]
-        );
+    private static IEnumerable<decimal> EdgesOf(Sheet sheet)
+    {
+        var tiers = sheet.Discount?.Tiers ?? [];
+        decimal?[] edges =
+        [
+            sheet.Eligibility.MinKwh,
+            sheet.Eligibility.MaxKwh + 1,
+            .. tiers.SelectMany(tier => new[] { tier.FromKwh, tier.BelowKwh }),
+            .. sheet.BonusPackages.Select(package => package.CarWash?.HigherAboveKwh + 1),
+        ];
+        return edges.OfType<decimal>().Distinct();
+    }
 
-    private static Cliff? CliffOf(Tariff tariff, Comparison below, Comparison from, decimal own)
+    private List<Edge> EdgesBetween(decimal least, decimal most)
+    {
+        var edges = Shortlist
+            .For(household)
+            .SelectMany(contract => EdgesOf(contract.Sheet), (contract, from) => new Edge(contract.Tariff, from));
+        return [.. edges.Where(edge => edge.Below >= least && edge.From <= most)];
+    }
+
+    private Cliff? CliffOf(Tariff tariff, Comparison below, Comparison from)
     {
         var kwh = from.Request.AnnualKwh;
-        var isNear = Math.Abs(kwh - own) <= own * NearShare;
-        return (below.Find(tariff.Id), from.Find(tariff.Id)) switch
+        var isNear = Math.Abs(kwh - OwnKwh) <= OwnKwh * NearShare;
+        var before = below.Find(tariff.Id);
+        var after = from.Find(tariff.Id);
+        if (before is null)
         {
-            (null, { } after) => new(after, kwh, CliffKind.Begins, 0, isNear),
-            ({ } before, null) => new(before, kwh, CliffKind.Ends, 0, isNear),
-            ({ } before, { } after) when after.CostAbove(before) is var jump && Math.Abs(jump) >= LeastJump => new(
-                after,
-                kwh,
-                jump > 0 ? CliffKind.Dearer : CliffKind.Cheaper,
-                Math.Abs(jump),
-                isNear && Math.Abs(jump) >= before.CostAfterPerks / 100
-            ),
-            _ => null,
-        };
+            return after is null ? null : new Cliff(after, kwh, CliffKind.Begins, Jump: 0, isNear);
+        }
+
+        if (after is null)
+        {
+            return new Cliff(before, kwh, CliffKind.Ends, Jump: 0, isNear);
+        }
+
+        var rise = after.CostAbove(before);
+        var jump = Math.Abs(rise);
+        if (jump < LeastJump)
+        {
+            return null;
+        }
+
+        var isFelt = jump >= before.CostAfterPerks / 100;
+        return new Cliff(after, kwh, rise > 0 ? CliffKind.Dearer : CliffKind.Cheaper, jump, isNear && isFelt);
     }
+
+    private decimal Times(decimal factor) =>
+        factor == 1 ? OwnKwh : Math.Clamp(Rounding.ToPlaces(OwnKwh * factor, 0), 1, RequestRules.MaxKwh);
 
     private Comparison At(decimal kwh)
     {
-        var request = household.Request;
-        var months = request.MonthlyKwh?.ToDictionary(
+        var months = household.Request.MonthlyKwh?.ToDictionary(
             month => month.Key,
-            month => Math.Min(month.Value * kwh / request.AnnualKwh, RequestRules.MaxKwh)
+            month => Math.Min(month.Value * kwh / OwnKwh, RequestRules.MaxKwh)
         );
-        return new(
-            new Household(request with { AnnualKwh = kwh, MonthlyKwh = months }, household.Data, household.Prices)
-        );
+        var request = household.Request with { AnnualKwh = kwh, MonthlyKwh = months };
+        return Comparison.Of(new Household(request, household.Data, household.Market));
+    }
+
+    private sealed record Edge(Tariff Tariff, decimal From)
+    {
+        public decimal Below => From - 1;
     }
 }
 

@@ -37,7 +37,7 @@ internal sealed class Hindsight
     /// <exception cref="InvalidRequestException">The request breaks <see cref="RequestRules"/>.</exception>
     public static Hindsight Of(ComparisonRequest request, ReferenceData data)
     {
-        var prices = new Household(request with { MarketChangePercent = 0 }, data).Prices;
+        var market = new Household(request with { MarketChangePercent = 0 }, data).Market;
         var timeless = request with
         {
             Months = 12,
@@ -47,18 +47,20 @@ internal sealed class Hindsight
             OwnContract = null,
             MarketChangePercent = 0,
         };
-        var newest = prices.Market.Known.Newest(IndexSeries.LeadOf(request.Commodity))?.Month;
-        List<Comparison> starts = [];
-        for (
-            var start = RequestRules.Starts.Start;
-            start <= RequestRules.Starts.End && start.ToYearMonth().Plus(11) <= newest;
-            start = start.PlusMonths(1)
-        )
-        {
-            starts.Add(new(new Household(timeless with { Start = start }, data, prices)));
-        }
+        var newest = market.Known.Newest(IndexSeries.LeadOf(request.Commodity))?.Month;
+        var households = StartsOfKnownYears(newest)
+            .Select(start => new Household(timeless with { Start = start }, data, market));
+        return new Hindsight([.. households.Select(Comparison.Of)]);
+    }
 
-        return new([.. starts]);
+    private static IEnumerable<LocalDate> StartsOfKnownYears(YearMonth? newest)
+    {
+        var start = RequestRules.Starts.Start;
+        while (RequestRules.Starts.Contains(start) && start.ToYearMonth().Plus(11) <= newest)
+        {
+            yield return start;
+            start = start.PlusMonths(1);
+        }
     }
 
     private static PastYear YearOf(Comparison start, Offer offer) =>

@@ -16,22 +16,28 @@ internal sealed class MarketSweep
     public static (decimal Least, decimal Most) Changes => RequestRules.MarketChanges;
 
     /// <summary>Whether a market change reaches the period at all.</summary>
-    public bool IsOpen =>
-        !(Known.Newest(IndexSeries.LeadOf(comparison.Request.Commodity))?.Month >= comparison.Days.End.ToYearMonth());
+    public bool IsOpen
+    {
+        get
+        {
+            var newest = Known.Newest(IndexSeries.LeadOf(comparison.Request.Commodity));
+            return newest is null || newest.Month < comparison.Days.End.ToYearMonth();
+        }
+    }
 
-    private MarketData Known => comparison.Household.Prices.Market.Known;
+    private MarketData Known => comparison.Household.Market.Known;
 
     public static MarketSweep Of(Comparison comparison) => new(comparison);
 
     /// <summary>The cost after perks of one of the comparison's offers.</summary>
     public decimal CostAt(Offer offer, decimal changePercent)
     {
-        RequestRules.Require(
-            RequestRules.Within("marketChangePercent", changePercent, Changes.Least, Changes.Most) is { } problem
-                ? [problem]
-                : []
-        );
-        return offer.Contract.BillIn(MarketScenario.Level(Known, changePercent)).CostAfterPerks;
+        if (RequestRules.Within("marketChangePercent", changePercent, Changes.Least, Changes.Most) is { } problem)
+        {
+            throw new InvalidRequestException([problem]);
+        }
+
+        return offer.BillIn(MarketScenario.Level(Known, changePercent)).CostAfterPerks;
     }
 
     /// <summary>
@@ -41,35 +47,58 @@ internal sealed class MarketSweep
     public IReadOnlyList<BreakEven> BreakEvens(Offer one, Offer other)
     {
         List<BreakEven> found = [];
-        var (from, side) = (Changes.Least, SideAt(Changes.Least));
-        for (var to = from; to <= Changes.Most; to += to < 200 ? 2 : 20)
+        var from = Changes.Least;
+        var cheaperBelow = CheaperAt(from, one, other);
+        for (var to = from; to <= Changes.Most; to += StepAfter(to))
         {
             // A stretch of equal costs is no crossing yet.
-            if (SideAt(to) is not 0 and var next)
+            if (CheaperAt(to, one, other) is not { } cheaperAbove)
             {
-                if (next == -side)
-                {
-                    found.Add(new(Crossing(from, to, side), side < 0 ? one : other, side < 0 ? other : one));
-                }
-
-                (from, side) = (to, next);
+                continue;
             }
+
+            if (cheaperBelow is not null && cheaperBelow != cheaperAbove)
+            {
+                found.Add(Crossing(from, to, cheaperBelow, cheaperAbove));
+            }
+
+            from = to;
+            cheaperBelow = cheaperAbove;
         }
 
         return found;
+    }
 
-        int SideAt(decimal change) => Math.Sign(CostAt(one, change) - CostAt(other, change));
+    private static decimal StepAfter(decimal changePercent) => changePercent < 200 ? 2 : 20;
 
-        decimal Crossing(decimal below, decimal above, int sideBelow)
+    /// <summary>Null if both cost the same.</summary>
+    private Offer? CheaperAt(decimal changePercent, Offer one, Offer other)
+    {
+        var difference = CostAt(one, changePercent) - CostAt(other, changePercent);
+        if (difference == 0)
         {
-            while (above - below > Precision)
-            {
-                var middle = (below + above) / 2;
-                (below, above) = SideAt(middle) == sideBelow ? (middle, above) : (below, middle);
-            }
-
-            return Rounding.ToPlaces(above, 1);
+            return null;
         }
+
+        return difference < 0 ? one : other;
+    }
+
+    private BreakEven Crossing(decimal below, decimal above, Offer cheaperBelow, Offer cheaperAbove)
+    {
+        while (above - below > Precision)
+        {
+            var middle = (below + above) / 2;
+            if (CheaperAt(middle, cheaperBelow, cheaperAbove) == cheaperBelow)
+            {
+                below = middle;
+            }
+            else
+            {
+                above = middle;
+            }
+        }
+
+        return new BreakEven(Rounding.ToPlaces(above, 1), cheaperBelow, cheaperAbove);
     }
 }
 

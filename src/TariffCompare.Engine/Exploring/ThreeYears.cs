@@ -1,6 +1,5 @@
 using TariffCompare.Engine.Billing;
 using TariffCompare.Engine.Comparing;
-using TariffCompare.Engine.Tariffs;
 using TariffCompare.Engine.Tariffs.Strategies;
 
 namespace TariffCompare.Engine.Exploring;
@@ -8,31 +7,17 @@ namespace TariffCompare.Engine.Exploring;
 /// <summary>One offer over its first three contract years. Amounts are gross euros.</summary>
 internal sealed class ThreeYears
 {
-    private ThreeYears(Offer offer, Bill bill)
+    private ThreeYears(Offer offer)
     {
+        var bill = offer.Contract.ExplainedBill()!.Value.Bill;
         var statement = StatementWriter.Write(bill);
-        var (afterYears, afterMonths) = (0m, 0m);
+        var lastDay = bill.Supply.Period.Days.End;
         Offer = offer;
-        Years =
-        [
-            .. statement.Years.Select(year => new YearTotal(
-                year.Amounts.TotalGross,
-                afterYears += year.Amounts.TotalGross
-            )),
-        ];
-        Months =
-        [
-            .. statement.Months.Select(month => new RunningTotal(
-                month.Month,
-                afterMonths += month.Amounts.TotalGross,
-                month.Basis
-            )),
-        ];
+        Years = [.. YearsOf(statement)];
+        Months = [.. MonthsOf(statement)];
         Events =
         [
-            .. EventsOf(offer, bill)
-                .Where(happening => happening.Day <= bill.Supply.Period.Days.End)
-                .OrderBy(happening => happening.Day),
+            .. EventsOf(offer, bill).Where(happening => happening.Day <= lastDay).OrderBy(happening => happening.Day),
         ];
     }
 
@@ -57,15 +42,27 @@ internal sealed class ThreeYears
     )
     {
         var comparison = Comparison.Of(request with { Months = 36 }, data);
-        return (
-            comparison,
-            [
-                .. comparison.Offers.Select(offer => new ThreeYears(
-                    offer,
-                    offer.Contract.TryBill(explains: true).Bill!.Bill
-                )),
-            ]
-        );
+        return (comparison, [.. comparison.Offers.Select(offer => new ThreeYears(offer))]);
+    }
+
+    private static IEnumerable<YearTotal> YearsOf(Statement statement)
+    {
+        var soFar = 0m;
+        foreach (var year in statement.Years)
+        {
+            soFar += year.Amounts.TotalGross;
+            yield return new YearTotal(year.Amounts.TotalGross, soFar);
+        }
+    }
+
+    private static IEnumerable<RunningTotal> MonthsOf(Statement statement)
+    {
+        var soFar = 0m;
+        foreach (var month in statement.Months)
+        {
+            soFar += month.Amounts.TotalGross;
+            yield return new RunningTotal(month.Month, soFar, month.Basis);
+        }
     }
 
     private static IEnumerable<ContractEvent> EventsOf(Offer offer, Bill bill)
@@ -73,25 +70,16 @@ internal sealed class ThreeYears
         var start = bill.Supply.Period.ContractStart;
         if (bill.EnergyLinesOf(0).Discount != 0)
         {
-            yield return new DiscountEnds(
-                start.PlusYears(1),
-                new Bill(bill.Supply, bill.Energy, DiscountRate.None).Total.TotalGross - bill.Total.TotalGross
-            );
+            var worth = bill.WithoutDiscount().Total.TotalGross - bill.Total.TotalGross;
+            yield return new DiscountEnds(start.PlusYears(1), worth);
         }
 
-        if (
-            (
-                (offer.Sheet.Pricing as IndexedGuarantee)?.GuaranteeMonths
-                ?? (offer.Sheet.Pricing as FixedPrice)?.GuaranteeMonths
-            )
-            is > 0
-                and { } months
-        )
+        if (offer.Sheet.Pricing.GuaranteedMonths is > 0 and { } months)
         {
             yield return new GuaranteeEnds(start.PlusMonths(months));
         }
 
-        foreach (var review in bill.Prices.Select(price => price.Step).OfType<ReviewStep>())
+        foreach (var review in bill.Prices.Months.Select(price => price.Step).OfType<ReviewStep>())
         {
             yield return new PricesReviewed(review.Date, review.WorkPrice, review.BaseFee);
         }

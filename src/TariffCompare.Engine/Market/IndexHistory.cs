@@ -27,6 +27,12 @@ internal sealed class IndexHistory
 
     public IEnumerable<IndexValue> Values => byMonth.OfType<IndexValue>();
 
-    public IndexValue? this[YearMonth month] =>
-        (uint)(month.Ordinal() - first) < byMonth.Length ? byMonth[month.Ordinal() - first] : null;
+    public IndexValue? this[YearMonth month]
+    {
+        get
+        {
+            var place = month.Ordinal() - first;
+            return place >= 0 && place < byMonth.Length ? byMonth[place] : null;
+        }
+    }
 }

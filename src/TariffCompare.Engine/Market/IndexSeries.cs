@@ -10,23 +10,27 @@ public enum IndexUnit
 /// <summary>A monthly series that tariffs refer to.</summary>
 public sealed class IndexSeries
 {
-    private IndexSeries(int slot, string id, IndexUnit unit) => (Slot, Id, Unit) = (slot, id, unit);
+    private IndexSeries(string id, IndexUnit unit)
+    {
+        Id = id;
+        Unit = unit;
+    }
 
-    public static IndexSeries Cegh4Day { get; } = new(0, "cegh-4day", IndexUnit.EurPerMwh);
+    public static IndexSeries Cegh4Day { get; } = new("cegh-4day", IndexUnit.EurPerMwh);
 
-    public static IndexSeries CeghMonth { get; } = new(1, "cegh-month", IndexUnit.EurPerMwh);
+    public static IndexSeries CeghMonth { get; } = new("cegh-month", IndexUnit.EurPerMwh);
 
-    public static IndexSeries Egix { get; } = new(2, "egix", IndexUnit.EurPerMwh);
+    public static IndexSeries Egix { get; } = new("egix", IndexUnit.EurPerMwh);
 
-    public static IndexSeries EpexAtBase { get; } = new(3, "epex-at-base", IndexUnit.EurPerMwh);
+    public static IndexSeries EpexAtBase { get; } = new("epex-at-base", IndexUnit.EurPerMwh);
 
-    public static IndexSeries Oegpi { get; } = new(4, "oegpi-2019-ma12", IndexUnit.Points);
+    public static IndexSeries Oegpi { get; } = new("oegpi-2019-ma12", IndexUnit.Points);
 
-    public static IndexSeries Vpi2020 { get; } = new(5, "vpi-2020", IndexUnit.Points);
+    public static IndexSeries Vpi2020 { get; } = new("vpi-2020", IndexUnit.Points);
 
-    public static IndexSeries Vpi2015 { get; } = new(6, "vpi-2015", IndexUnit.Points);
+    public static IndexSeries Vpi2015 { get; } = new("vpi-2015", IndexUnit.Points);
 
-    public static IndexSeries GrazKlassik { get; } = new(7, "graz-klassik", IndexUnit.CtPerKwh);
+    public static IndexSeries GrazKlassik { get; } = new("graz-klassik", IndexUnit.CtPerKwh);
 
     public static IReadOnlyList<IndexSeries> All { get; } =
     [Cegh4Day, CeghMonth, Egix, EpexAtBase, Oegpi, Vpi2020, Vpi2015, GrazKlassik];
@@ -44,7 +48,8 @@ public sealed class IndexSeries
     /// <summary>The greatest value accepted: far above any market, and low enough that no bill overflows.</summary>
     public decimal Maximum { get; } = 100_000;
 
-    internal int Slot { get; }
+    /// <summary>Whether the forecasts of other series follow this one.</summary>
+    internal bool IsLead => this == Cegh4Day || this == EpexAtBase;
 
     public static IndexSeries? Find(string id) => All.FirstOrDefault(series => series.Id == id);
 

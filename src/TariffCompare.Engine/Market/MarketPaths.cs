@@ -32,23 +32,30 @@ internal sealed record MarketPaths(IReadOnlyList<MarketScenario> Futures, IReadO
     {
         if (known.Newest(lead) is not { } newest)
         {
-            return new([], [OutlookCaveat.TooLittleHistory]);
+            return new MarketPaths([], [OutlookCaveat.TooLittleHistory]);
         }
 
         var horizon = lastMonth.Ordinal() - newest.Month.Ordinal();
-        if (horizon <= 0 || newest.Value < LeastValue)
+        if (horizon <= 0)
         {
-            return new([], [horizon <= 0 ? OutlookCaveat.MarketKnown : OutlookCaveat.NewestNotPositive]);
+            return new MarketPaths([], [OutlookCaveat.MarketKnown]);
+        }
+
+        if (newest.Value < LeastValue)
+        {
+            return new MarketPaths([], [OutlookCaveat.NewestNotPositive]);
         }
 
         var history = known.ValuesOf(lead);
         var reach = ReachOf(history);
-        var length = Math.Min(horizon, reach.OrderDescending().ElementAtOrDefault(LeastStretches - 1));
-        List<OutlookCaveat> caveats =
-            reach[0] < newest.Month.Ordinal() - history[0].Month.Ordinal() ? [OutlookCaveat.StretchesSkipped] : [];
+        var isUnbroken = reach[0] == newest.Month.Ordinal() - history[0].Month.Ordinal();
+        List<OutlookCaveat> caveats = isUnbroken ? [] : [OutlookCaveat.StretchesSkipped];
+
+        var reachOfEnoughStretches = reach.OrderDescending().ElementAtOrDefault(LeastStretches - 1);
+        var length = Math.Min(horizon, reachOfEnoughStretches);
         if (length < Math.Min(horizon, LeastStretchMonths))
         {
-            return new([], [OutlookCaveat.TooLittleHistory, .. caveats]);
+            return new MarketPaths([], [OutlookCaveat.TooLittleHistory, .. caveats]);
         }
 
         if (length < horizon)
@@ -56,30 +63,28 @@ internal sealed record MarketPaths(IReadOnlyList<MarketScenario> Futures, IReadO
             caveats.Add(OutlookCaveat.StretchesShortened);
         }
 
-        // A future stays among the values that the series accepts, so that no bill overflows or divides by zero.
-        var (factor, least, most) = (1 + (changePercent / 100), LeastValue / newest.Value, lead.Maximum / newest.Value);
+        var longEnough = Enumerable.Range(0, reach.Length).Where(before => reach[before] >= length).ToArray();
         List<MarketScenario> futures = [];
-        foreach (
-            var before in Thin(
-                [.. Enumerable.Range(0, reach.Length).Where(i => reach[i] >= length)],
-                MostStretches(horizon)
-            )
-        )
+        foreach (var before in Thin(longEnough, MostStretches(horizon)))
         {
-            var (path, mirror) = (new decimal[length], new decimal[length]);
-            for (var i = 0; i < length; i++)
-            {
-                path[i] = Ratio(history[before + 1 + i], history[before]);
-                mirror[i] = Ratio(history[before], history[before + 1 + i]);
-            }
-
-            futures.AddRange(new(known, path), new(known, mirror));
+            var origin = history[before];
+            var stretch = history.Skip(before + 1).Take(length).ToList();
+            var path = stretch.ConvertAll(value => Multiple(value, origin, newest, changePercent));
+            var mirror = stretch.ConvertAll(value => Multiple(origin, value, newest, changePercent));
+            futures.Add(new MarketScenario(known, new PathCourse(path)));
+            futures.Add(new MarketScenario(known, new PathCourse(mirror)));
         }
 
-        return new(futures, caveats);
+        return new MarketPaths(futures, caveats);
+    }
 
-        decimal Ratio(IndexValue value, IndexValue to) =>
-            Rounding.ToPlaces(Math.Clamp(factor * value.Value / to.Value, least, most), 8);
+    // A future stays among the values that the series accepts, so that no bill overflows or divides by zero.
+    private static decimal Multiple(IndexValue value, IndexValue of, IndexValue newest, decimal changePercent)
+    {
+        var ratio = (1 + (changePercent / 100)) * value.Value / of.Value;
+        var least = LeastValue / newest.Value;
+        var most = newest.Series.Maximum / newest.Value;
+        return Rounding.ToPlaces(Math.Clamp(ratio, least, most), 8);
     }
 
     /// <summary>For each value, how many months follow it without a gap or an unusable value.</summary>
@@ -88,13 +93,11 @@ internal sealed record MarketPaths(IReadOnlyList<MarketScenario> Futures, IReadO
         var reach = new int[history.Count];
         for (var i = history.Count - 2; i >= 0; i--)
         {
-            var (value, next) = (history[i], history[i + 1]);
-            reach[i] =
-                value.Value >= LeastValue
-                && next.Value >= LeastValue
-                && next.Month.Ordinal() == value.Month.Ordinal() + 1
-                    ? reach[i + 1] + 1
-                    : 0;
+            var value = history[i];
+            var next = history[i + 1];
+            var areUsable = value.Value >= LeastValue && next.Value >= LeastValue;
+            var areNeighbours = next.Month == value.Month.Plus(1);
+            reach[i] = areUsable && areNeighbours ? reach[i + 1] + 1 : 0;
         }
 
         return reach;

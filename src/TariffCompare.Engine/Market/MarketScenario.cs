@@ -3,36 +3,38 @@ namespace TariffCompare.Engine.Market;
 /// <summary>
 /// The known values and one future. All gas series follow the same lead series, so that tariffs meet the same market.
 /// </summary>
-/// <param name="path">The lead series as a multiple of its newest value, for each month after it; the last one holds.</param>
-internal sealed class MarketScenario(MarketData known, IReadOnlyList<decimal> path)
+internal sealed record MarketScenario(MarketData Known, MarketCourse Course)
 {
     private const decimal OegpiPointsPerEuro = 4.6437m;
     private const int MonthsAPriceStands = 12;
 
-    public MarketData Known => known;
-
     public static MarketScenario Level(MarketData known, decimal changePercent) =>
-        new(known, [1 + (changePercent / 100)]);
+        new(known, new LevelCourse(changePercent));
 
     /// <exception cref="MissingValueException">The month is neither known nor after the series' newest value.</exception>
     public IndexValue Observe(IndexSeries series, YearMonth month)
     {
-        if (known.Find(series, month) is { } value)
+        var history = Known.HistoryOf(series);
+        if (history[month] is { } known)
         {
-            return value;
+            return known;
         }
 
-        return known.Newest(series) is { } newest && month > newest.Month
-            ? new(series, month, Forecast(newest, month), Basis.Forecast, IndexValue.ScenarioSource)
-            : throw new MissingValueException(series, month);
+        if (history.Newest is not { } newest || month < newest.Month)
+        {
+            throw new MissingValueException(series, month);
+        }
+
+        return new IndexValue(series, month, Forecast(newest, month), Basis.Forecast, IndexValue.ScenarioSource);
     }
 
     /// <summary>Another tariff's price, which stands for twelve months or until the next. It is never forecast.</summary>
     public IndexValue? Standing(IndexSeries series, YearMonth month)
     {
+        var history = Known.HistoryOf(series);
         for (var age = 0; age < MonthsAPriceStands; age++)
         {
-            if (known.Find(series, month.Plus(-age)) is { } value)
+            if (history[month.Plus(-age)] is { } value)
             {
                 return value;
             }
@@ -41,16 +43,26 @@ internal sealed class MarketScenario(MarketData known, IReadOnlyList<decimal> pa
         return null;
     }
 
-    private decimal Forecast(IndexValue newest, YearMonth month) =>
-        newest.Series switch
+    private decimal Forecast(IndexValue newest, YearMonth month)
+    {
+        var series = newest.Series;
+        if (series.IsLead)
         {
-            var series when series == IndexSeries.Cegh4Day || series == IndexSeries.EpexAtBase => newest.Value
-                * path[Math.Min(month.Ordinal() - newest.Month.Ordinal(), path.Count) - 1],
-            var series when series == IndexSeries.Egix => LeadGas(month),
-            var series when series == IndexSeries.CeghMonth => LeadGas(month.Plus(1)),
-            var series when series == IndexSeries.Oegpi => Oegpi(month),
-            _ => newest.Value,
-        };
+            return Course.ValueAfter(Known.HistoryOf(series), month.Ordinal() - newest.Month.Ordinal());
+        }
+
+        if (series == IndexSeries.Egix)
+        {
+            return LeadGas(month);
+        }
+
+        if (series == IndexSeries.CeghMonth)
+        {
+            return LeadGas(month.Plus(1));
+        }
+
+        return series == IndexSeries.Oegpi ? Oegpi(month) : newest.Value;
+    }
 
     private decimal LeadGas(YearMonth month) => Observe(IndexSeries.Cegh4Day, month).Value;
 

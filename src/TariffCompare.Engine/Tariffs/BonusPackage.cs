@@ -15,23 +15,21 @@ public sealed record BonusPackage
     public CarWashPerk? CarWash { get; init; }
 
     /// <summary>What the perks are worth in a whole year, as far as the customer would use them.</summary>
-    internal decimal PerksPerYear(Customer customer)
-    {
-        var fuel =
-            Fuel is null || customer.FuelLitresPerYear == 0
-                ? 0
-                : Math.Min(customer.FuelLitresPerYear, Fuel.MaxLitres) * Fuel.CtPerLitre * 0.01m;
-        var washes =
-            CarWash is null || customer.CarWashEurPerYear == 0
-                ? 0
-                : Math.Min(
-                    customer.CarWashEurPerYear,
-                    customer.AnnualKwh > CarWash.HigherAboveKwh ? CarWash.HigherEur : CarWash.Eur
-                );
-        return fuel + washes;
-    }
+    internal decimal PerksPerYear(Customer customer) =>
+        (Fuel?.WorthTo(customer) ?? 0) + (CarWash?.WorthTo(customer) ?? 0);
 }
 
-public sealed record FuelPerk(decimal CtPerLitre, decimal MaxLitres);
+public sealed record FuelPerk(decimal CtPerLitre, decimal MaxLitres)
+{
+    internal decimal WorthTo(Customer customer) =>
+        Math.Min(customer.FuelLitresPerYear, MaxLitres) * CtPerLitre * Euro.PerCent;
+}
 
-public sealed record CarWashPerk(decimal Eur, decimal HigherEur, decimal HigherAboveKwh);
+public sealed record CarWashPerk(decimal Eur, decimal HigherEur, decimal HigherAboveKwh)
+{
+    internal decimal WorthTo(Customer customer)
+    {
+        var credit = customer.AnnualKwh > HigherAboveKwh ? HigherEur : Eur;
+        return Math.Min(customer.CarWashEurPerYear, credit);
+    }
+}

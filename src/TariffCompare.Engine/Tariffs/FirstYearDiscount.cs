@@ -25,38 +25,14 @@ public sealed record FirstYearDiscount
 
         var days = CountsLeapDay ? daysInFirstYear : 365;
         var share = (FreeDays * 100) + (PercentFor(customer.AnnualKwh) * days);
-        return new(share, CoversBaseFee ? share : 0, days * 100);
+        return new DiscountRate(share, CoversBaseFee ? share : 0, days * 100);
     }
 
-    private decimal PercentFor(decimal annualKwh)
-    {
-        for (var i = 0; i < Tiers.Count; i++)
-        {
-            if (annualKwh >= Tiers[i].FromKwh && !(annualKwh >= Tiers[i].BelowKwh))
-            {
-                return Tiers[i].Percent;
-            }
-        }
-
-        return 0;
-    }
+    private decimal PercentFor(decimal annualKwh) => Tiers.FirstOrDefault(tier => tier.Covers(annualKwh))?.Percent ?? 0;
 }
 
 /// <summary>The percentage for a declared consumption from <paramref name="FromKwh"/> to just below <paramref name="BelowKwh"/>.</summary>
-public sealed record DiscountTier(decimal FromKwh, decimal? BelowKwh, decimal Percent);
-
-/// <summary>Shares off the work cost and the base fee, kept as fractions because 10/365 has no exact decimal.</summary>
-internal readonly record struct DiscountRate(decimal OffWork, decimal OffBaseFee, decimal OutOf)
+public sealed record DiscountTier(decimal FromKwh, decimal? BelowKwh, decimal Percent)
 {
-    public static DiscountRate None => new(0, 0, 1);
-
-    public bool IsNone => OffWork == 0 && OffBaseFee == 0;
-
-    public DiscountRate WithFreeDays(int days) =>
-        days == 0 ? this
-        : IsNone ? new(days, 0, 365)
-        : new((OffWork * 365) + (days * OutOf), OffBaseFee * 365, OutOf * 365);
-
-    public decimal Off(decimal workCost, decimal baseFee) =>
-        IsNone ? 0 : ((workCost * OffWork) + (baseFee * OffBaseFee)) / OutOf;
+    internal bool Covers(decimal annualKwh) => annualKwh >= FromKwh && (BelowKwh is null || annualKwh < BelowKwh);
 }

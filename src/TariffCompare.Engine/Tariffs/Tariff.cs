@@ -56,15 +56,15 @@ public sealed record Tariff
             Id = OwnContractId,
             Name = OwnContractId,
             Commodity = commodity,
-            Supplier = new() { Name = "" },
+            Supplier = new Contact { Name = "" },
             ConfirmedOn = start,
             Sheets =
             [
-                new()
+                new Sheet
                 {
                     ValidFrom = start,
                     Pricing = new FixedPrice { WorkPrice = workPrice },
-                    BaseFee = new() { Amount = baseFeePerYear, Per = FeeInterval.Year },
+                    BaseFee = new BaseFee { Amount = baseFeePerYear, Per = FeeInterval.Year },
                 },
             ],
         };

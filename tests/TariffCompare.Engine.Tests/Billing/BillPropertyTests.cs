@@ -1,40 +1,14 @@
 using CsCheck;
 using TariffCompare.Engine.Billing;
-using TariffCompare.Engine.Consumption;
 
 namespace TariffCompare.Engine.Tests.Billing;
 
 public class BillPropertyTests
 {
-    private static readonly Gen<ComparisonRequest> Requests =
-        from profile in Seeded.OneOf([.. LoadProfile.All])
-        from postcode in Seeded.OneOf("4020", "8010", "9020", "1070", "5020", "6020", "4600")
-        from kwh in Gen.Int[10, 1_000_000]
-        from day in Gen.Int[0, 4_000]
-        from months in Gen.Int[1, 60]
-        from options in Gen.Bool.Array[3]
-        from market in Gen.Int[-90, 300]
-        from litres in Gen.Int[0, 3_000]
-        select new ComparisonRequest
-        {
-            Commodity = profile.Commodity,
-            Profile = profile,
-            Postcode = postcode,
-            AnnualKwh = kwh / 10m,
-            Start = Day("2019-01-01").PlusDays(day),
-            Months = months,
-            DirectDebit = options[0],
-            NewCustomer = options[1],
-            OneOffDiscounts = options[2],
-            MarketChangePercent = market,
-            FuelLitresPerYear = litres,
-            OwnContract = new(7.4321m, 59.99m),
-        };
-
     [Fact]
     public void Months_add_up_to_the_year()
     {
-        foreach (var request in Requests.Draw(300))
+        foreach (var request in Any.Requests.Draw(300))
         {
             var wholeYears = request with { Months = 12 * (1 + (request.Months % 5)) };
             var statement = wholeYears.DetailOf(Tariff.OwnContractId).Statement;
@@ -50,7 +24,7 @@ public class BillPropertyTests
     [Fact]
     public void Lines_and_months_add_up_to_the_total()
     {
-        foreach (var request in Requests.Draw(300))
+        foreach (var request in Any.Requests.Draw(300))
         {
             foreach (var offer in request.Compare().Offers)
             {
@@ -77,7 +51,7 @@ public class BillPropertyTests
             : kwh < 30_000 ? 1
             : 2;
         var compared = 0;
-        foreach (var (request, extra) in Gen.Select(Requests, Gen.Int[1, 500]).Draw(1_000))
+        foreach (var (request, extra) in Gen.Select(Any.Requests, Gen.Int[1, 500]).Draw(1_000))
         {
             var less = request with { BonusPackage = "fuel-and-5-days" };
             var more = (less with { AnnualKwh = less.AnnualKwh + extra }).Compare();
@@ -98,110 +72,11 @@ public class BillPropertyTests
         compared.Should().BeGreaterThan(2_000);
     }
 
-    // A detail computes every price anew, whereas comparisons on one snapshot share them.
-    [Fact]
-    public void Prices_shared_between_parallel_requests_equal_fresh_ones()
-    {
-        var data = Frozen with
-        {
-            PublishedPrices = [new(Linz, Month("2025-02"), 5), new(Classic, Month("2025-02"), 5)],
-        };
-
-        Parallel.ForEach(
-            Requests.Draw(300).Select(request => request with { MarketChangePercent = 0 }).ToList(),
-            request =>
-            {
-                foreach (var shared in request.Compare(data).Offers)
-                {
-                    var fresh = request.OfferOf(shared.Tariff.Id, data);
-
-                    shared.Months.Should().Equal(fresh.Months, "of {0}", request);
-                    (shared.Amounts, shared.Basis, shared.CapUnknown)
-                        .Should()
-                        .Be((fresh.Amounts, fresh.Basis, fresh.CapUnknown), "of {0}", request);
-                }
-            }
-        );
-    }
-
-    // Each request differs from the others of its start in one field, which a shared result must not overlook.
-    [Fact]
-    public void Households_with_the_same_start_keep_their_own_terms()
-    {
-        var home = new ComparisonRequest
-        {
-            Commodity = Commodity.Gas,
-            Postcode = "4020",
-            AnnualKwh = 15_000,
-            Start = Day("2021-10-01"),
-            Months = 36,
-        };
-        ComparisonRequest[] neighbours =
-        [
-            home,
-            home with
-            {
-                AnnualKwh = 55_000,
-            },
-            home with
-            {
-                Postcode = "8010",
-            },
-            home with
-            {
-                Postcode = "5020",
-            },
-            home with
-            {
-                Profile = LoadProfile.Flat,
-            },
-            home with
-            {
-                Months = 24,
-            },
-            home with
-            {
-                SignedOn = Day("2021-05-03"),
-            },
-            home with
-            {
-                IncreasePassThrough = 0.5m,
-            },
-            home with
-            {
-                DirectDebit = false,
-            },
-            home with
-            {
-                EInvoice = false,
-            },
-            home with
-            {
-                OwnContract = new(7, 60),
-            },
-            home with
-            {
-                OwnContract = new(8, 60),
-            },
-        ];
-        var data = Frozen with { };
-
-        foreach (var request in neighbours)
-        {
-            static IEnumerable<(string, Amounts)> Bills(Comparison comparison) =>
-                comparison.Offers.Select(offer => (offer.Tariff.Id, offer.Amounts));
-            Bills(request.Compare(data))
-                .Should()
-                .NotBeEmpty()
-                .And.Equal(Bills(request.Compare(Frozen with { })), "of {0}", request);
-        }
-    }
-
     [Fact]
     public void The_proposed_bonus_package_is_the_cheapest()
     {
         var compared = 0;
-        foreach (var (drawn, washes) in Gen.Select(Requests, Gen.Int[0, 2]).Draw(600))
+        foreach (var (drawn, washes) in Gen.Select(Any.Requests, Gen.Int[0, 2]).Draw(600))
         {
             var request = drawn with
             {
@@ -225,7 +100,7 @@ public class BillPropertyTests
     [Fact]
     public void The_most_extreme_accepted_index_values_still_give_a_bill()
     {
-        foreach (var (request, highs) in Gen.Select(Requests, Gen.Bool.Array[60]).Draw(100))
+        foreach (var (request, highs) in Gen.Select(Any.Requests, Gen.Bool.Array[60]).Draw(100))
         {
             var extremes = IndexSeries.All.SelectMany(series =>
                 highs.Select(

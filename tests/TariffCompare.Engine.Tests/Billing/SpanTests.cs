@@ -20,8 +20,8 @@ public class SpanTests
             ConsumptionSplit.OfTotal(request.AnnualKwh, period, household.Weights)
         );
 
-        var (billed, _) = new Contract(household, Frozen.FindTariff(tariff)!).TryBill(supply, explains: false);
+        var (billed, _) = new Contract(household, Frozen.FindTariff(tariff)!).BillFor(supply);
 
-        billed!.Bill.Total.Should().Be(thirdYear.Amounts);
+        billed!.Value.Bill.Total.Should().Be(thirdYear.Amounts);
     }
 }

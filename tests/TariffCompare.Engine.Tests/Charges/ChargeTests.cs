@@ -91,6 +91,19 @@ public class ChargeTests
         Electricity(start).Compare().Caveats.Contains(Caveat.ChargesUnderstated).Should().Be(said);
 
     [Fact]
+    public void A_charge_in_an_unknown_unit_is_an_error_and_not_free()
+    {
+        var charges = Frozen.Charges.All.Select(charge =>
+            charge.Name == "erdgasabgabe" ? charge with { Unit = (ChargeUnit)99 } : charge
+        );
+        var data = Frozen with { Charges = new ChargeData(charges, [Frozen.Charges.Locate("4020")!]) };
+
+        var comparing = () => Gas("2026-01-01").Compare(data);
+
+        comparing.Should().Throw<NotSupportedException>().WithMessage("*erdgasabgabe*99*");
+    }
+
+    [Fact]
     public void Every_area_of_every_postcode_has_network_charges()
     {
         var ranges = Enumerable

@@ -15,21 +15,18 @@ public sealed record CappedFloater : Floater
 
     public override IReadOnlyList<IndexSeries> SeriesUsed() => [Series, CapSeries];
 
-    private protected override MonthPrice Formula(YearMonth month, MonthPrice? previous, PricingContext context)
+    private protected override MonthPrice Formula(YearMonth month, MonthPrice? previous, PricingInput input)
     {
-        var index = context.Market.Observe(Series, month.Plus(-LagMonths));
-        var uncapped = Rounding.ToPrice((index.Value * 0.1m) + Markup);
-        var cap = context.Market.Standing(CapSeries, month);
-        var step = context.Explains ? new CappedStep(index, Markup, uncapped, cap) : null;
-        return new(
-            Math.Min(uncapped, cap?.Value ?? uncapped),
-            context.BaseFeePerYear,
-            index.Basis.And(cap?.Basis ?? Basis.Estimated),
-            step
-        )
+        var index = input.Market.Observe(Series, month.Plus(-LagMonths));
+        var uncapped = Rounding.ToPrice((index.Value * Euro.MwhToCtPerKwh) + Markup);
+        var cap = input.Market.Standing(CapSeries, month);
+        var step = input.Explains ? new CappedStep(index, Markup, uncapped, cap) : null;
+        if (cap is null)
         {
-            CapUnknown = cap is null,
-        };
+            return input.PriceOf(uncapped, index.Basis.And(Basis.Estimated), step) with { CapUnknown = true };
+        }
+
+        return input.PriceOf(Math.Min(uncapped, cap.Value), index.Basis.And(cap.Basis), step);
     }
 }
 

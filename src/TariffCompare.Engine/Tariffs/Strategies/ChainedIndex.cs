@@ -13,43 +13,45 @@ public sealed record ChainedIndex : Floater
 
     public override IReadOnlyList<IndexSeries> SeriesUsed() => [Series];
 
-    internal override Obstacle? ObstacleFor(PricingContext context) =>
-        context.FirstMonth < AnchorMonth ? new NoPriceBefore(AnchorMonth) : null;
+    internal override Obstacle? ObstacleFor(PricingInput input) =>
+        input.FirstMonth < AnchorMonth ? new NoPriceBefore(AnchorMonth) : null;
 
-    private protected override MonthPrice Formula(YearMonth month, MonthPrice? previous, PricingContext context) =>
-        month == AnchorMonth
-            ? new(AnchorPrice, context.BaseFeePerYear, Basis.Published, context.Explains ? new AnchorStep() : null)
-            : Link(month, previous ?? WalkTo(month.Plus(-1), context), context);
+    private protected override MonthPrice Formula(YearMonth month, MonthPrice? previous, PricingInput input)
+    {
+        if (month == AnchorMonth)
+        {
+            return input.PriceOf(AnchorPrice, Basis.Published, input.Explains ? new AnchorStep() : null);
+        }
 
-    private static MonthPrice? PriceAtHand(YearMonth month, PricingContext context) =>
-        context.KnownPrices?.TryGet(month.Ordinal(), out var known) == true ? known : context.PublishedPriceFor(month);
+        return Link(month, previous ?? WalkTo(month.Plus(-1), input), input);
+    }
 
-    private MonthPrice WalkTo(YearMonth target, PricingContext context)
+    /// <summary>Follows the chain from the newest published price, else from the anchor.</summary>
+    private MonthPrice WalkTo(YearMonth target, PricingInput input)
     {
         var month = target;
-        while (month > AnchorMonth && PriceAtHand(month, context) is null)
+        while (month > AnchorMonth && input.PublishedPriceFor(month) is null)
         {
             month = month.Plus(-1);
         }
 
-        var price = PriceAtHand(month, context) ?? Formula(month, null, context);
+        var price = input.PublishedPriceFor(month) ?? Formula(month, null, input);
         while (month < target)
         {
             month = month.Plus(1);
-            price = Link(month, price, context);
-            context.KnownPrices?.Keep(month.Ordinal(), price);
+            price = Link(month, price, input);
         }
 
         return price;
     }
 
-    private MonthPrice Link(YearMonth month, MonthPrice previous, PricingContext context)
+    private MonthPrice Link(YearMonth month, MonthPrice previous, PricingInput input)
     {
-        var earlier = context.Market.Observe(Series, month.Plus(-2));
-        var later = context.Market.Observe(Series, month.Plus(-1));
+        var earlier = input.Market.Observe(Series, month.Plus(-2));
+        var later = input.Market.Observe(Series, month.Plus(-1));
         var price = Rounding.ToPrice(previous.WorkPrice * later.Value / earlier.Value);
-        var step = context.Explains ? new ChainStep(previous.WorkPrice, later, earlier) : null;
-        return new(price, context.BaseFeePerYear, previous.Basis.And(later.Basis).And(earlier.Basis), step);
+        var step = input.Explains ? new ChainStep(previous.WorkPrice, later, earlier) : null;
+        return input.PriceOf(price, previous.Basis.And(later.Basis).And(earlier.Basis), step);
     }
 }
 

@@ -10,23 +10,21 @@ public sealed record FixedPrice : PricingStrategy
     /// <summary>Null when the price is simply taken as given, as for one's own contract.</summary>
     public int? GuaranteeMonths { get; init; }
 
+    internal override int? GuaranteedMonths => GuaranteeMonths;
+
     public override IReadOnlyList<IndexSeries> SeriesUsed() => [];
 
-    internal override MonthPrice[] Price(PricingContext context)
+    internal override MonthPrice[] Price(PricingInput input)
     {
         var guaranteeEnd = GuaranteeMonths is { } months
-            ? context.ContractStart.PlusMonths(months)
+            ? input.ContractStart.PlusMonths(months)
             : LocalDate.MaxIsoValue;
-        var prices = new MonthPrice[context.MonthCount];
+        var prices = new MonthPrice[input.MonthCount];
         for (var i = 0; i < prices.Length; i++)
         {
-            var holds = context.FirstMonth.Plus(i).OnDayOfMonth(1) < guaranteeEnd;
-            prices[i] = new(
-                WorkPrice,
-                context.BaseFeePerYear,
-                holds ? Basis.Published : Basis.Forecast,
-                context.Explains ? new FixedStep(!holds) : null
-            );
+            var holds = input.FirstMonth.Plus(i).OnDayOfMonth(1) < guaranteeEnd;
+            var basis = holds ? Basis.Published : Basis.Forecast;
+            prices[i] = input.PriceOf(WorkPrice, basis, input.Explains ? new FixedStep(GuaranteeEnded: !holds) : null);
         }
 
         return prices;

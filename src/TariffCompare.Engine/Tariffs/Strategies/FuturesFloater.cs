@@ -11,16 +11,11 @@ public sealed record FuturesFloater : Floater
 
     public override IReadOnlyList<IndexSeries> SeriesUsed() => [Series];
 
-    private protected override MonthPrice Formula(YearMonth month, MonthPrice? previous, PricingContext context)
+    private protected override MonthPrice Formula(YearMonth month, MonthPrice? previous, PricingInput input)
     {
-        var index = context.Market.Observe(Series, month);
-        var price = Rounding.ToPrice((index.Value * 0.1m) + Markup);
-        return new(
-            price,
-            context.BaseFeePerYear,
-            index.Basis,
-            context.Explains ? new FuturesStep(index, Markup) : null
-        );
+        var index = input.Market.Observe(Series, month);
+        var price = Rounding.ToPrice((index.Value * Euro.MwhToCtPerKwh) + Markup);
+        return input.PriceOf(price, index.Basis, input.Explains ? new FuturesStep(index, Markup) : null);
     }
 }
 

@@ -27,17 +27,9 @@ public sealed record IndexClause
     /// <summary>Applies the clause once. Cuts are always full; of a rise, <paramref name="passThrough"/> (0 to 1) is passed on.</summary>
     internal PriceReview Review(decimal price, decimal baseValue, IndexValue compared, decimal passThrough)
     {
-        var least = ThresholdUnit == ThresholdUnit.Percent ? baseValue * Threshold / 100 : Threshold;
-        var review = new PriceReview(
-            this,
-            price,
-            baseValue,
-            compared,
-            Math.Abs(compared.Value - baseValue) >= least,
-            price,
-            baseValue
-        );
-        if (!review.ThresholdReached)
+        var isReached = IsReached(baseValue, compared.Value);
+        var review = new PriceReview(this, price, baseValue, compared, isReached, NewPrice: price, NewBase: baseValue);
+        if (!isReached)
         {
             return review;
         }
@@ -55,6 +47,14 @@ public sealed record IndexClause
         var raised = Rounding.ToPrice(price * (baseValue + (passThrough * (compared.Value - baseValue))) / baseValue);
         return review with { NewPrice = raised, NewBase = baseValue * raised / price, PassedOn = passThrough };
     }
+
+    internal bool IsReached(decimal baseValue, decimal compared)
+    {
+        var least = ThresholdUnit == ThresholdUnit.Percent ? baseValue * Threshold / 100 : Threshold;
+        return Math.Abs(compared - baseValue) >= least;
+    }
+
+    internal YearMonth ComparedMonth(LocalDate changeDay) => changeDay.ToYearMonth().Plus(-LagMonths);
 
     /// <summary>The sheet's own figure, else the value of the last month of the quarter before signing.</summary>
     internal (decimal Value, Basis Basis) FirstBase(LocalDate signedOn, MarketScenario market)

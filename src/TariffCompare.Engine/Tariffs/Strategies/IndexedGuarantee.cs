@@ -20,6 +20,8 @@ public sealed record IndexedGuarantee : PricingStrategy
 
     public required IndexClause BaseFeeClause { get; init; }
 
+    internal override int? GuaranteedMonths => GuaranteeMonths;
+
     public override IReadOnlyList<IndexSeries> SeriesUsed() => [WorkPriceClause.Series, BaseFeeClause.Series];
 
     /// <summary>Whether a contract's prices may change on <paramref name="day"/>.</summary>
@@ -29,31 +31,29 @@ public sealed record IndexedGuarantee : PricingStrategy
         && day >= contractStart.PlusMonths(GuaranteeMonths)
         && day >= signedOn.PlusMonths(QuietMonths);
 
-    internal override MonthPrice[] Price(PricingContext context)
+    internal override MonthPrice[] Price(PricingInput input)
     {
-        var prices = new MonthPrice[context.MonthCount];
+        var prices = new MonthPrice[input.MonthCount];
         var work = new IndexedPrice(WorkPriceClause, WorkPrice);
-        var fee = new IndexedPrice(BaseFeeClause, context.BaseFeePerYear);
+        var fee = new IndexedPrice(BaseFeeClause, input.BaseFeePerYear);
         LocalDate? lastReview = null;
-        var (firstMonth, startMonth) = (context.FirstMonth.Ordinal(), context.ContractStart.MonthOrdinal());
 
         // A later span of the contract inherits every change before it, so the walk begins at the start.
-        for (var i = startMonth - firstMonth; i < prices.Length; i++)
+        var monthsBeforeSpan = input.FirstMonth.Ordinal() - input.ContractStart.MonthOrdinal();
+        for (var i = -monthsBeforeSpan; i < prices.Length; i++)
         {
-            var day = Months.DayOf(firstMonth + i, 1);
-            PriceStep? step = context.Explains ? new HeldStep(lastReview) : null;
-            if (
-                firstMonth + i >= startMonth + GuaranteeMonths
-                && MayChangeOn(day, context.ContractStart, context.SignedOn)
-            )
+            var day = input.FirstMonth.Plus(i).OnDayOfMonth(1);
+            PriceStep? step = input.Explains ? new HeldStep(lastReview) : null;
+            if (MayChangeOn(day, input.ContractStart, input.SignedOn))
             {
-                step = new ReviewStep(day, work.Review(day, context), fee.Review(day, context));
+                step = new ReviewStep(day, work.Review(day, input), fee.Review(day, input));
                 lastReview = day;
             }
 
             if (i >= 0)
             {
-                prices[i] = new(work.Price, fee.Price, work.Basis.And(fee.Basis), step) { BaseFeeBasis = fee.Basis };
+                var basis = work.Basis.And(fee.Basis);
+                prices[i] = new MonthPrice(work.Price, fee.Price, basis, step) { BaseFeeBasis = fee.Basis };
             }
         }
 
@@ -68,18 +68,20 @@ public sealed record IndexedGuarantee : PricingStrategy
 
         public Basis Basis { get; private set; }
 
-        internal PriceReview Review(LocalDate day, PricingContext context)
+        internal PriceReview Review(LocalDate day, PricingInput input)
         {
             if (baseValue is null)
             {
-                (baseValue, Basis) = clause.FirstBase(context.SignedOn, context.Market);
+                (baseValue, Basis) = clause.FirstBase(input.SignedOn, input.Market);
             }
 
-            var compared = context.Market.Observe(clause.Series, day.ToYearMonth().Plus(-clause.LagMonths));
-            var review = clause.Review(Price, baseValue.Value, compared, context.IncreasePassThrough);
+            var compared = input.Market.Observe(clause.Series, clause.ComparedMonth(day));
+            var review = clause.Review(Price, baseValue.Value, compared, input.IncreasePassThrough);
+            Price = review.NewPrice;
+            baseValue = review.NewBase;
 
             // Even an unchanged price rests on the compared value: another one might have moved it.
-            (Price, baseValue, Basis) = (review.NewPrice, review.NewBase, Basis.And(compared.Basis));
+            Basis = Basis.And(compared.Basis);
             return review;
         }
     }

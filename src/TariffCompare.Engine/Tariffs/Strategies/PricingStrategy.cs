@@ -7,15 +7,18 @@ public abstract record PricingStrategy
 {
     private protected PricingStrategy() { }
 
+    /// <summary>For how long the work price is known to be guaranteed.</summary>
+    internal virtual int? GuaranteedMonths => null;
+
     /// <summary>The series that the formula reads.</summary>
     public abstract IReadOnlyList<IndexSeries> SeriesUsed();
 
-    /// <summary>One price for each calendar month of the context.</summary>
+    /// <summary>One price for each calendar month that the input asks for.</summary>
     /// <exception cref="MissingValueException">The formula needs an index value that is not there.</exception>
-    internal abstract MonthPrice[] Price(PricingContext context);
+    internal abstract MonthPrice[] Price(PricingInput input);
 
     /// <summary>What keeps the formula from pricing a period at all.</summary>
-    internal virtual Obstacle? ObstacleFor(PricingContext context) => null;
+    internal virtual Obstacle? ObstacleFor(PricingInput input) => null;
 }
 
 /// <summary>A formula that sets a new work price every month, the same for all customers.</summary>
@@ -26,29 +29,24 @@ public abstract record Floater : PricingStrategy
     /// <summary>How many months older the price is that the first calendar month of supply pays.</summary>
     private protected virtual int FirstMonthLag => 0;
 
-    internal override MonthPrice[] Price(PricingContext context)
+    internal override MonthPrice[] Price(PricingInput input)
     {
-        var prices = new MonthPrice[context.MonthCount];
-        var (firstMonth, startMonth) = (context.FirstMonth.Ordinal(), context.ContractStart.MonthOrdinal());
+        var prices = new MonthPrice[input.MonthCount];
+        var startMonth = input.ContractStart.ToYearMonth();
+        MonthPrice? previous = null;
         for (var i = 0; i < prices.Length; i++)
         {
-            var ordinal = firstMonth + i - (firstMonth + i == startMonth ? FirstMonthLag : 0);
-            if (context.KnownPrices?.TryGet(ordinal, out var known) == true)
-            {
-                prices[i] = known with { BaseFeePerYear = context.BaseFeePerYear };
-                continue;
-            }
-
-            var month = Months.FromOrdinal(ordinal);
-            prices[i] = context.PublishedPriceFor(month) ?? Formula(month, i == 0 ? null : prices[i - 1], context);
-            context.KnownPrices?.Keep(ordinal, prices[i]);
+            var billed = input.FirstMonth.Plus(i);
+            var month = billed == startMonth ? billed.Plus(-FirstMonthLag) : billed;
+            prices[i] = input.PublishedPriceFor(month) ?? Formula(month, previous, input);
+            previous = prices[i];
         }
 
         return prices;
     }
 
     /// <param name="previous">The price of the month before, unless this is the first one billed.</param>
-    private protected abstract MonthPrice Formula(YearMonth month, MonthPrice? previous, PricingContext context);
+    private protected abstract MonthPrice Formula(YearMonth month, MonthPrice? previous, PricingInput input);
 }
 
 /// <summary>What a strategy did to reach one month's price, with the real numbers.</summary>

@@ -15,16 +15,11 @@ public sealed record SpotFloater : Floater
 
     public override IReadOnlyList<IndexSeries> SeriesUsed() => [Series];
 
-    private protected override MonthPrice Formula(YearMonth month, MonthPrice? previous, PricingContext context)
+    private protected override MonthPrice Formula(YearMonth month, MonthPrice? previous, PricingInput input)
     {
-        var index = context.Market.Observe(Series, month);
-        var price = Rounding.ToPrice((index.Value * 0.1m * Factor) + Markup);
-        return new(
-            price,
-            context.BaseFeePerYear,
-            index.Basis,
-            context.Explains ? new SpotStep(index, Factor, Markup) : null
-        );
+        var index = input.Market.Observe(Series, month);
+        var price = Rounding.ToPrice((index.Value * Euro.MwhToCtPerKwh * Factor) + Markup);
+        return input.PriceOf(price, index.Basis, input.Explains ? new SpotStep(index, Factor, Markup) : null);
     }
 }
 

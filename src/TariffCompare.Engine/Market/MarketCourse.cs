@@ -1,0 +1,22 @@
+namespace TariffCompare.Engine.Market;
+
+/// <summary>How a lead series goes on after its newest value.</summary>
+internal abstract record MarketCourse
+{
+    /// <param name="monthsAfter">1 for the month after the newest.</param>
+    public abstract decimal ValueAfter(IndexHistory lead, int monthsAfter);
+}
+
+/// <summary>The newest value holds, moved once by a percentage.</summary>
+internal sealed record LevelCourse(decimal ChangePercent) : MarketCourse
+{
+    public override decimal ValueAfter(IndexHistory lead, int monthsAfter) =>
+        lead.Newest!.Value * (1 + (ChangePercent / 100));
+}
+
+/// <param name="Multiples">Of the newest value, for each month after it. The last one holds.</param>
+internal sealed record PathCourse(IReadOnlyList<decimal> Multiples) : MarketCourse
+{
+    public override decimal ValueAfter(IndexHistory lead, int monthsAfter) =>
+        lead.Newest!.Value * Multiples[Math.Min(monthsAfter, Multiples.Count) - 1];
+}
