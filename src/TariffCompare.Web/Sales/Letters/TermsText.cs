@@ -8,54 +8,63 @@ internal static class TermsText
 {
     public static IEnumerable<LetterFact> Of(Proposal proposal)
     {
-        var (offer, sheet, first) = (proposal.Offer, proposal.Offer.Sheet, proposal.Detail.Statement.Months[0]);
-        var example = T(
-            "Cover.Example",
-            Show.Month(first.Month),
-            string.Join(". ", Working.Of(first).Sentences.Select(sentence => sentence.TrimEnd('.')))
-        );
+        var sheet = proposal.Offer.Sheet;
         return
         [
-            Fact(
-                T("Cover.Formula"),
-                [SheetText.Rule(sheet.Pricing), example, .. SheetText.Notes(sheet, NoteTopic.PriceChanges)]
-            ),
-            Fact(T("Cover.Estimates"), [.. Estimates(proposal)]),
-            Fact(T("Offer.BaseFee"), [.. SheetText.BaseFee(sheet.BaseFee), IndexedFee(proposal.Detail.IndexedBaseFee)]),
-            Fact(
-                T("Sheet.Fact.Bonus"),
-                [
-                    .. sheet.Discount is { } discount ? SheetText.Discount(discount) : [],
-                    .. SheetText.Notes(sheet, NoteTopic.Bonus),
-                ]
-            ),
-            Fact(
-                T("Cover.Contract"),
-                [
-                    T("Cover.Supplier", offer.Tariff.Supplier.Name, Show.Day(sheet.ValidFrom)),
-                    offer.Confirmed ? null : T("Cover.TermsHold"),
-                    $"{SheetText.Term(sheet)}. {SheetText.Guarantee(sheet)}.",
-                    sheet.Terms.NoticeWeeks is { } weeks
-                        ? $"{T("Sheet.Fact.Notice")}: {T("Sheet.Weeks", weeks)}."
-                        : null,
-                    .. SheetText.Conditions(sheet),
-                    .. SheetText.Notes(sheet, NoteTopic.Conditions),
-                ]
-            ),
-            Fact(
-                T("Sheet.Fact.Billing"),
-                [
-                    sheet.Terms.NetworkBilling is { } billing ? T($"Sheet.NetworkBilling.{billing}") : null,
-                    .. SheetText.Notes(sheet, NoteTopic.Billing),
-                ]
-            ),
-            Fact(T("Sheet.Fact.SideFees"), [.. SheetText.Notes(sheet, NoteTopic.SideFees)]),
+            Fact(T("Cover.Formula"), Formula(proposal)),
+            Fact(T("Cover.Estimates"), Estimates(proposal)),
+            Fact(T("Offer.BaseFee"), BaseFee(proposal)),
+            Fact(T("Sheet.Fact.Bonus"), Bonus(sheet)),
+            Fact(T("Cover.Contract"), Contract(proposal.Offer)),
+            Fact(T("Sheet.Fact.Billing"), Billing(sheet)),
+            Fact(T("Sheet.Fact.SideFees"), SheetText.Notes(sheet, NoteTopic.SideFees)),
             Fact(T("Sheet.Fact.Mix"), [sheet.Terms.Mix is { } mix ? SheetText.Mix(mix) : T("Sheet.NotStated")]),
         ];
     }
 
-    private static LetterFact Fact(string name, string?[] sentences) =>
+    private static LetterFact Fact(string name, IEnumerable<string?> sentences) =>
         new(name, string.Join(' ', sentences.OfType<string>()));
+
+    private static IEnumerable<string> Formula(Proposal proposal)
+    {
+        var sheet = proposal.Offer.Sheet;
+        var first = proposal.Detail.Statement.Months[0];
+        var working = Working.Of(first).Sentences.Select(sentence => sentence.TrimEnd('.'));
+        var example = T("Cover.Example", Show.Month(first.Month), string.Join(". ", working));
+        return [SheetText.Rule(sheet.Pricing), example, .. SheetText.Notes(sheet, NoteTopic.PriceChanges)];
+    }
+
+    private static IEnumerable<string?> BaseFee(Proposal proposal) =>
+        [
+            .. SheetText.BaseFee(proposal.Offer.Sheet.BaseFee),
+            proposal.Detail.IndexedBaseFee is { } fee ? SheetText.IndexedFee(fee) : null,
+        ];
+
+    private static IEnumerable<string> Bonus(Sheet sheet)
+    {
+        var discount = sheet.Discount is null ? [] : SheetText.Discount(sheet.Discount);
+        return discount.Concat(SheetText.Notes(sheet, NoteTopic.Bonus));
+    }
+
+    private static IEnumerable<string?> Contract(Offer offer)
+    {
+        var sheet = offer.Sheet;
+        return
+        [
+            T("Cover.Supplier", offer.Tariff.Supplier.Name, Show.Day(sheet.ValidFrom)),
+            offer.Confirmed ? null : T("Cover.TermsHold"),
+            $"{SheetText.Term(sheet)}. {SheetText.Guarantee(sheet)}.",
+            sheet.Terms.NoticeWeeks is { } weeks ? $"{T("Sheet.Fact.Notice")}: {T("Sheet.Weeks", weeks)}." : null,
+            .. SheetText.Conditions(sheet),
+            .. SheetText.Notes(sheet, NoteTopic.Conditions),
+        ];
+    }
+
+    private static IEnumerable<string?> Billing(Sheet sheet) =>
+        [
+            sheet.Terms.NetworkBilling is { } billing ? T($"Sheet.NetworkBilling.{billing}") : null,
+            .. SheetText.Notes(sheet, NoteTopic.Billing),
+        ];
 
     private static IEnumerable<string> Estimates(Proposal proposal)
     {
@@ -69,24 +78,16 @@ internal static class TermsText
             yield return T("Cover.ConsumptionRough");
         }
 
-        var months = proposal.Offer.Months;
-        if (
-            months.Where(month => month.Basis == Basis.Estimated).Select(month => Show.Month(month.Month)).ToList()
-            is [_, ..] estimated
-        )
+        var estimated = MonthsWith(Basis.Estimated, proposal.Offer);
+        if (estimated.Count > 0)
         {
             yield return T("Cover.EstimatedMonths", Show.List(estimated));
         }
 
-        if (
-            months
-                .Where(month => month.Basis == Basis.Forecast)
-                .Select(month => Show.Month(month.Month))
-                .FirstOrDefault() is
-            { } firstForecast
-        )
+        var forecast = MonthsWith(Basis.Forecast, proposal.Offer);
+        if (forecast.Count > 0)
         {
-            yield return T("Cover.ForecastMonths", firstForecast);
+            yield return T("Cover.ForecastMonths", forecast[0]);
         }
 
         if (proposal.Offer.CapUnknown)
@@ -94,22 +95,16 @@ internal static class TermsText
             yield return T("Compare.CapUnknown");
         }
 
-        foreach (var caveat in proposal.Outlook.Caveats.Where(_ => proposal.Outlook.HasRange))
+        // Without a range, the caveats stand in its place.
+        if (proposal.Outlook.HasRange)
         {
-            yield return T($"Outlook.Caveat.{caveat}");
+            foreach (var caveat in proposal.Outlook.Caveats)
+            {
+                yield return T($"Outlook.Caveat.{caveat}");
+            }
         }
     }
 
-    private static string? IndexedFee(IndexedBaseFee? fee) =>
-        fee is null
-            ? null
-            : T(
-                "Sheet.IndexedFee",
-                Names.Of(fee.Newest.Series),
-                Show.Exact(fee.BasePoints, 2),
-                Show.Exact(fee.Newest.Value, 2),
-                Show.Month(fee.Newest.Month),
-                Show.Euros(Vat.Add(fee.PerMonth)),
-                Show.Euros(fee.PerMonth)
-            );
+    private static List<string> MonthsWith(Basis basis, Offer offer) =>
+        [.. offer.Months.Where(month => month.Basis == basis).Select(month => Show.Month(month.Month))];
 }

@@ -101,6 +101,17 @@ internal static class SheetText
         return sentences.OfType<string>();
     }
 
+    public static string IndexedFee(IndexedBaseFee fee) =>
+        T(
+            "Sheet.IndexedFee",
+            Names.Of(fee.Newest.Series),
+            Show.Exact(fee.BasePoints, 2),
+            Show.Exact(fee.Newest.Value, 2),
+            Show.Month(fee.Newest.Month),
+            Show.Euros(fee.GrossPerMonth()),
+            Show.Euros(fee.PerMonth)
+        );
+
     public static IEnumerable<string> Conditions(Sheet sheet)
     {
         var who = sheet.Eligibility;

@@ -1,0 +1,26 @@
+using TariffCompare.Engine.Billing;
+using TariffCompare.Engine.Tariffs.Strategies;
+
+namespace TariffCompare.Engine.Comparing;
+
+/// <summary>The engine's net prices as households are shown them: with VAT, and unrounded.</summary>
+internal static class GrossPrices
+{
+    public static decimal GrossWorkPrice(this OfferMonth month) => Vat.Add(month.WorkPrice);
+
+    public static decimal GrossWorkPrice(this StatementMonth month) => Vat.Add(month.WorkPrice);
+
+    public static decimal GrossWorkPrice(this OwnContract contract) => Vat.Add(contract.WorkPriceCtPerKwh);
+
+    public static decimal GrossBaseFee(this OwnContract contract) => Vat.Add(contract.BaseFeeEurPerYear);
+
+    public static decimal GrossPerMonth(this IndexedBaseFee fee) => Vat.Add(fee.PerMonth);
+
+    public static decimal GrossOldPrice(this PriceReview review) => Vat.Add(review.OldPrice);
+
+    public static decimal GrossNewPrice(this PriceReview review) => Vat.Add(review.NewPrice);
+
+    /// <summary>For a range of net prices.</summary>
+    public static LikelyRange Gross(this LikelyRange net) =>
+        new(Vat.Add(net.Low), Vat.Add(net.Median), Vat.Add(net.High));
+}
