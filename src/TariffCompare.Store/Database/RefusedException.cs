@@ -9,6 +9,7 @@ internal enum Refusal
     ZonesOutOfOrder,
     LastRowOfCharge,
     SamePackageTwice,
+    OutsideSheetLimits,
     NotAFloater,
     HasPublishedPrices,
     NotAnEmail,

@@ -57,6 +57,11 @@ internal static class FigureRules
         {
             RequireSheet(sheet);
         }
+
+        // Only new and changed sheets, so that a tariff stored under other limits can still be confirmed or retired.
+        var storedSheets = item.OldJson is null ? [] : FigureJson.Read<Tariff>(item.OldJson).Sheets;
+        var changedSheets = sheets.ExceptBy(storedSheets.Select(FigureJson.Write), FigureJson.Write);
+        Unless(changedSheets.All(SheetLimits.Admit), Refusal.OutsideSheetLimits);
     }
 
     private static void RequireSheet(Sheet sheet)

@@ -6,190 +6,172 @@ using TariffCompare.Web.Shared.Forms;
 
 namespace TariffCompare.Web.Admin.Catalogue;
 
-/// <summary>Every field of a sheet, with its limits. Names are those of the tariff files.</summary>
+/// <summary>Every field of a sheet, within <see cref="SheetLimits"/>. Names are those of the tariff files.</summary>
 internal static class SheetInputs
 {
+    /// <summary>What a sheet may have; the page folds each away.</summary>
+    public static IReadOnlyList<Input> Extras => [Eligibility(), Discount(), BonusPackages(), Terms()];
+
     /// <summary>What every sheet needs.</summary>
     public static IReadOnlyList<Input> Prices(string kind) =>
-        [
-            new DayInput("validFrom") { Required = true },
-            new GroupInput(
-                "pricing",
-                [
-                    Choose(
-                        "kind",
-                        [.. FigureJson.StrategyKinds.Keys.Select(id => new Choice(id, T($"Catalogue.Kind.{id}")))]
-                    ),
-                    .. Pricing(kind),
-                ]
-            )
-            {
-                Required = true,
-            },
-            new GroupInput(
-                "baseFee",
-                Euros("amount", required: true),
-                Choose("per", Choice.AllOf<FeeInterval>(interval => T($"Common.Per.{interval}"))),
-                Euros("withOneOption"),
-                Euros("withNeitherOption"),
-                new GroupInput(
-                    "mayFollow",
-                    Series("series", series => series.Unit == IndexUnit.Points),
-                    Points("basePoints")
-                )
-            )
-            {
-                Required = true,
-            },
-        ];
+        [new DayInput("validFrom") { Required = true }, Pricing(kind), BaseFee()];
 
-    /// <summary>What a sheet may have; the page folds each away.</summary>
-    public static IReadOnlyList<Input> Extras =>
-        [
-            new GroupInput(
-                "eligibility",
-                Kwh("minKwh"),
-                Kwh("maxKwh"),
-                new FlagInput("needsDirectDebit"),
-                new FlagInput("needsEInvoice"),
-                new SetInput(
-                    "states",
-                    [.. Enum.GetValues<State>().Select(state => new Choice(state.ToString(), Names.Of(state)))]
-                )
-            ),
-            new GroupInput(
-                "discount",
-                new WholeInput("freeDays", 0, 365),
-                new FlagInput("countsLeapDay"),
-                new FlagInput("coversBaseFee"),
-                new FlagInput("newCustomersOnly"),
-                new ListInput("tiers", Kwh("fromKwh", required: true), Kwh("belowKwh"), Percent("percent"))
-            ),
-            new ListInput(
-                "bonusPackages",
-                new TextInput("id") { Required = true },
-                new WholeInput("freeDays", 0, 365),
-                Wording("name", isLong: false),
-                new GroupInput(
-                    "fuel",
-                    new NumberInput("ctPerLitre", NumberStyle.CtPerKwh, "ct", 0, 200) { Required = true },
-                    new NumberInput("maxLitres", NumberStyle.Litres, "l", 0, 1_000_000) { Required = true }
-                ),
-                new GroupInput(
-                    "carWash",
-                    Euros("eur", required: true),
-                    Euros("higherEur", required: true),
-                    Kwh("higherAboveKwh", required: true)
-                )
-            ),
-            new GroupInput(
-                "terms",
-                new WholeInput("minimumTermMonths", 0, 120),
-                new WholeInput("noticeWeeks", 0, 52),
-                new ChoiceInput(
-                    "networkBilling",
-                    Choice.AllOf<NetworkBilling>(billing => T($"Sheet.NetworkBilling.{billing}"))
-                ),
-                new ChoiceInput("instalment", Choice.AllOf<InstalmentRule>(rule => T($"Offer.InstalmentRule.{rule}"))),
-                new FlagInput("isBasicSupply"),
-                new FlagInput("offersMonthlyBills"),
-                new GroupInput(
-                    "mix",
-                    new WholeInput("year", 2000, 2050) { Required = true },
-                    new NumberInput("co2GramsPerKwh", NumberStyle.Plain, "g/kWh", 0, 2_000) { Required = true },
-                    new ListInput(
-                        "shares",
-                        Choose("source", Choice.AllOf<EnergySource>(source => T($"Sheet.Source.{source}"))),
-                        Percent("percent")
-                    )
-                    {
-                        Required = true,
-                    }
-                ),
-                new ListInput(
-                    "notes",
-                    Choose("topic", Choice.AllOf<NoteTopic>(topic => T($"Catalogue.Topic.{topic}"))),
-                    Wording("text", isLong: true)
-                )
-            ),
-        ];
+    private static GroupInput Pricing(string kind)
+    {
+        var kinds = FigureJson.StrategyKinds.Keys.Select(id => new Choice(id, T($"Catalogue.Kind.{id}")));
+        return RequiredGroup("pricing", [Choose("kind", [.. kinds]), .. FormulaOf(kind)]);
+    }
 
-    private static IEnumerable<Input> Pricing(string kind) =>
+    private static IEnumerable<Input> FormulaOf(string kind) =>
         kind switch
         {
-            "fixed-price" => [Price("workPrice"), new WholeInput("guaranteeMonths", 0, 120)],
-            "futures-floater" => [MarketSeries, Markup],
-            "spot-floater" =>
-            [
-                MarketSeries,
-                new NumberInput("factor", NumberStyle.Plain, null, 0.1m, 5) { Required = true },
-                Markup,
-            ],
-            "capped-floater" =>
-            [
-                MarketSeries,
-                Months("lagMonths", 12),
-                Markup,
-                Series("capSeries", series => series.Unit == IndexUnit.CtPerKwh),
-            ],
+            "fixed-price" => [Price("workPrice"), Whole("guaranteeMonths", SheetLimits.TermMonths)],
+            "futures-floater" => [MarketSeries(), Markup()],
+            "spot-floater" => [MarketSeries(), Plain("factor", SheetLimits.Factor), Markup()],
+            "capped-floater" => [MarketSeries(), Lag(), Markup(), Series("capSeries", SheetLimits.IsWorkPrice)],
             "chained-index" =>
             [
-                PositiveSeries,
+                Series("series", SheetLimits.GivesRatios),
                 new MonthInput("anchorMonth") { Required = true },
                 Price("anchorPrice"),
             ],
             "indexed-guarantee" =>
             [
                 Price("workPrice"),
-                Months("guaranteeMonths", 120),
-                Months("quietMonths", 120),
-                new SetInput(
-                    "changeMonths",
-                    [.. Enumerable.Range(1, 12).Select(month => new Choice($"{month}", Show.MonthName(month)))]
-                )
-                {
-                    Required = true,
-                },
+                Whole("guaranteeMonths", SheetLimits.TermMonths, required: true),
+                Whole("quietMonths", SheetLimits.TermMonths, required: true),
+                ChangeMonths(),
                 Clause("workPriceClause"),
                 Clause("baseFeeClause"),
             ],
             _ => [],
         };
 
-    private static ChoiceInput MarketSeries => Series("series", series => series.Unit == IndexUnit.EurPerMwh);
+    private static SetInput ChangeMonths()
+    {
+        var months = Enumerable.Range(1, 12).Select(month => new Choice($"{month}", Show.MonthName(month)));
+        return new SetInput("changeMonths", [.. months]) { Required = true };
+    }
 
-    // These formulas divide by the index.
-    private static ChoiceInput PositiveSeries =>
-        Series("series", series => series.Minimum > 0 && series.Unit != IndexUnit.CtPerKwh);
-
-    private static NumberInput Markup => new("markup", NumberStyle.CtPerKwh, "ct/kWh", -20, 100) { Required = true };
-
-    private static GroupInput Clause(string name) =>
-        new(
+    private static GroupInput Clause(string name)
+    {
+        var units = Choice.AllOf<ThresholdUnit>(unit =>
+            unit == ThresholdUnit.Percent ? "%" : Names.Of(IndexUnit.Points)
+        );
+        var fixedBase = new GroupInput(
+            "fixedBase",
+            new DayInput("signedFrom") { Required = true },
+            new DayInput("signedTo") { Required = true },
+            Plain("value", SheetLimits.IndexPoints)
+        );
+        return RequiredGroup(
             name,
-            PositiveSeries,
-            Months("lagMonths", 12),
-            new NumberInput("threshold", NumberStyle.Plain, null, 0, 1_000) { Required = true },
-            Choose(
-                "thresholdUnit",
-                Choice.AllOf<ThresholdUnit>(unit => unit == ThresholdUnit.Percent ? "%" : Names.Of(IndexUnit.Points))
-            ),
+            Series("series", SheetLimits.GivesRatios),
+            Lag(),
+            Plain("threshold", SheetLimits.Threshold),
+            Choose("thresholdUnit", units),
+            fixedBase
+        );
+    }
+
+    private static GroupInput BaseFee() =>
+        RequiredGroup(
+            "baseFee",
+            Euros("amount", required: true),
+            Choose("per", Choice.AllOf<FeeInterval>(interval => T($"Common.Per.{interval}"))),
+            Euros("withOneOption"),
+            Euros("withNeitherOption"),
             new GroupInput(
-                "fixedBase",
-                new DayInput("signedFrom") { Required = true },
-                new DayInput("signedTo") { Required = true },
-                Points("value")
+                "mayFollow",
+                Series("series", SheetLimits.IsInPoints),
+                Plain("basePoints", SheetLimits.IndexPoints)
             )
-        )
-        {
-            Required = true,
-        };
+        );
+
+    private static GroupInput Eligibility()
+    {
+        var states = Enum.GetValues<State>().Select(state => new Choice(state.ToString(), Names.Of(state)));
+        return new GroupInput(
+            "eligibility",
+            Kwh("minKwh"),
+            Kwh("maxKwh"),
+            new FlagInput("needsDirectDebit"),
+            new FlagInput("needsEInvoice"),
+            new SetInput("states", [.. states])
+        );
+    }
+
+    private static GroupInput Discount() =>
+        new(
+            "discount",
+            Whole("freeDays", SheetLimits.FreeDays),
+            new FlagInput("countsLeapDay"),
+            new FlagInput("coversBaseFee"),
+            new FlagInput("newCustomersOnly"),
+            new ListInput("tiers", Kwh("fromKwh", required: true), Kwh("belowKwh"), Percent("percent"))
+        );
+
+    private static ListInput BonusPackages()
+    {
+        var fuel = new GroupInput(
+            "fuel",
+            Number("ctPerLitre", NumberStyle.CtPerKwh, "ct", SheetLimits.CtPerLitre),
+            Number("maxLitres", NumberStyle.Litres, "l", SheetLimits.Litres)
+        );
+        var carWash = new GroupInput(
+            "carWash",
+            Euros("eur", required: true),
+            Euros("higherEur", required: true),
+            Kwh("higherAboveKwh", required: true)
+        );
+        return new ListInput(
+            "bonusPackages",
+            new TextInput("id") { Required = true },
+            Whole("freeDays", SheetLimits.FreeDays),
+            Wording("name", isLong: false),
+            fuel,
+            carWash
+        );
+    }
+
+    private static GroupInput Terms()
+    {
+        var billings = Choice.AllOf<NetworkBilling>(billing => T($"Sheet.NetworkBilling.{billing}"));
+        var instalmentRules = Choice.AllOf<InstalmentRule>(rule => T($"Offer.InstalmentRule.{rule}"));
+        var topics = Choice.AllOf<NoteTopic>(topic => T($"Catalogue.Topic.{topic}"));
+        return new GroupInput(
+            "terms",
+            Whole("minimumTermMonths", SheetLimits.TermMonths),
+            Whole("noticeWeeks", SheetLimits.NoticeWeeks),
+            new ChoiceInput("networkBilling", billings),
+            new ChoiceInput("instalment", instalmentRules),
+            new FlagInput("isBasicSupply"),
+            new FlagInput("offersMonthlyBills"),
+            Mix(),
+            new ListInput("notes", Choose("topic", topics), Wording("text", isLong: true))
+        );
+    }
+
+    private static GroupInput Mix()
+    {
+        var sources = Choice.AllOf<EnergySource>(source => T($"Sheet.Source.{source}"));
+        return new GroupInput(
+            "mix",
+            Whole("year", SheetLimits.MixYear, required: true),
+            Number("co2GramsPerKwh", NumberStyle.Plain, "g/kWh", SheetLimits.Co2GramsPerKwh),
+            new ListInput("shares", Choose("source", sources), Percent("percent")) { Required = true }
+        );
+    }
+
+    private static GroupInput RequiredGroup(string name, params IReadOnlyList<Input> members) =>
+        new(name, members) { Required = true };
 
     private static GroupInput Wording(string name, bool isLong) =>
-        new(name, new TextInput("de", isLong) { Required = true }, new TextInput("en", isLong) { Required = true })
-        {
-            Required = true,
-        };
+        RequiredGroup(
+            name,
+            new TextInput("de", isLong) { Required = true },
+            new TextInput("en", isLong) { Required = true }
+        );
 
     private static ChoiceInput Choose(string name, IReadOnlyList<Choice> choices) =>
         new(name, choices) { Required = true };
@@ -197,19 +179,34 @@ internal static class SheetInputs
     private static ChoiceInput Series(string name, Func<IndexSeries, bool> fits) =>
         Choose(name, [.. IndexSeries.All.Where(fits).Select(series => new Choice(series.Id, Names.Of(series)))]);
 
+    private static ChoiceInput MarketSeries() => Series("series", SheetLimits.IsMarketPrice);
+
+    private static WholeInput Lag() => Whole("lagMonths", SheetLimits.LagMonths, required: true);
+
+    private static NumberInput Markup() => Number("markup", NumberStyle.CtPerKwh, "ct/kWh", SheetLimits.Markup);
+
     private static NumberInput Price(string name) =>
-        new(name, NumberStyle.CtPerKwh, "ct/kWh", 0.5m, 200) { Required = true };
+        Number(name, NumberStyle.CtPerKwh, "ct/kWh", SheetLimits.WorkPrice);
 
-    private static NumberInput Points(string name) =>
-        new(name, NumberStyle.Plain, null, 1, 100_000) { Required = true };
+    private static NumberInput Percent(string name) => Number(name, NumberStyle.Percent, "%", SheetLimits.Percent);
 
-    private static NumberInput Percent(string name) => new(name, NumberStyle.Percent, "%", 0, 100) { Required = true };
+    private static NumberInput Plain(string name, SheetLimit limit) =>
+        Number(name, NumberStyle.Plain, unit: null, limit);
 
     private static NumberInput Euros(string name, bool required = false) =>
-        new(name, NumberStyle.Fee, "€", 0, 10_000) { Required = required };
+        Number(name, NumberStyle.Fee, "€", SheetLimits.Euros, required);
 
     private static NumberInput Kwh(string name, bool required = false) =>
-        new(name, NumberStyle.Kwh, "kWh", 0, 10_000_000) { Required = required };
+        Number(name, NumberStyle.Kwh, "kWh", SheetLimits.Kwh, required);
 
-    private static WholeInput Months(string name, int most) => new(name, 0, most) { Required = true };
+    private static NumberInput Number(
+        string name,
+        NumberStyle style,
+        string? unit,
+        SheetLimit limit,
+        bool required = true
+    ) => new(name, style, unit, limit.Least, limit.Most) { Required = required };
+
+    private static WholeInput Whole(string name, SheetLimit limit, bool required = false) =>
+        new(name, (int)limit.Least, (int)limit.Most) { Required = required };
 }

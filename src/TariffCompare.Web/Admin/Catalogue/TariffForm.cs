@@ -12,7 +12,10 @@ internal static partial class TariffForm
 {
     public const string TariffPath = "tariff";
     public const string SheetPath = "sheet";
-    public const string KindField = "sheet.pricing.kind";
+    public const string NameField = $"{TariffPath}.name";
+    public const string ConfirmedOnField = $"{TariffPath}.confirmedOn";
+    public const string ValidFromField = $"{SheetPath}.validFrom";
+    public const string KindField = $"{SheetPath}.pricing.kind";
 
     public static IReadOnlyList<Input> Identity =>
         [
@@ -27,9 +30,13 @@ internal static partial class TariffForm
 
     public static Form Fill(Tariff tariff, Sheet sheet)
     {
-        var (form, sheetJson) = (new Form(), JsonSerializer.SerializeToNode(sheet, FigureJson.Options)!);
-        WholeTariff().Fill(form, TariffPath, JsonSerializer.SerializeToNode(tariff, FigureJson.Options));
-        WholeSheet((string)sheetJson["pricing"]!["kind"]!).Fill(form, SheetPath, sheetJson);
+        var tariffJson = JsonSerializer.SerializeToNode(tariff, FigureJson.Options);
+        var sheetJson = JsonSerializer.SerializeToNode(sheet, FigureJson.Options)!;
+        var kind = (string)sheetJson["pricing"]!["kind"]!;
+
+        var form = new Form();
+        WholeTariff().Fill(form, TariffPath, tariffJson);
+        WholeSheet(kind).Fill(form, SheetPath, sheetJson);
         return form;
     }
 
@@ -37,13 +44,11 @@ internal static partial class TariffForm
     /// <param name="otherSheets">The tariff's sheets that the form does not show.</param>
     public static Tariff? Read(Form form, string id, IEnumerable<Sheet> otherSheets, LocalDate today)
     {
-        var (tariff, sheet) = (
-            WholeTariff().Read(form, TariffPath)!,
-            WholeSheet(form[KindField]).Read(form, SheetPath)
-        );
-        if (form.Day($"{TariffPath}.confirmedOn") > today)
+        var tariff = WholeTariff().Read(form, TariffPath)!;
+        var sheet = WholeSheet(form[KindField]).Read(form, SheetPath);
+        if (form.Day(ConfirmedOnField) > today)
         {
-            form.Refuse($"{TariffPath}.confirmedOn", T("Catalogue.ConfirmedInFuture"));
+            form.Refuse(ConfirmedOnField, T("Catalogue.ConfirmedInFuture"));
         }
 
         if (!form.IsValid)
@@ -51,9 +56,10 @@ internal static partial class TariffForm
             return null;
         }
 
-        (tariff["id"], tariff["sheets"]) = (id, new JsonArray(sheet));
+        tariff["id"] = id;
+        tariff["sheets"] = new JsonArray(sheet);
         var read = tariff.Deserialize<Tariff>(FigureJson.Options)!;
-        if (GivesMoreThanEverything(read.Sheets[0]))
+        if (SheetLimits.GivesMoreThanEverything(read.Sheets[0]))
         {
             form.Refuse($"{SheetPath}.discount.freeDays", T("Catalogue.DiscountAboveAll"));
             return null;
@@ -70,24 +76,14 @@ internal static partial class TariffForm
     public static IEnumerable<InputField> SheetFields(Form form) => InputField.AllOf(WholeSheet(form[KindField]), form);
 
     /// <summary>The name in the plain letters that links and the API use; empty if it has none.</summary>
-    public static string IdFor(string name) =>
-        NotPlain()
-            .Replace(
-                name.ToLowerInvariant()
-                    .Replace("ä", "ae", StringComparison.Ordinal)
-                    .Replace("ö", "oe", StringComparison.Ordinal)
-                    .Replace("ü", "ue", StringComparison.Ordinal)
-                    .Replace("ß", "ss", StringComparison.Ordinal),
-                "-"
-            )
-            .Trim('-');
-
-    // A customer gets the sheet's free days, one tier and one package, and the three add up.
-    private static bool GivesMoreThanEverything(Sheet sheet)
+    public static string IdFor(string name)
     {
-        var freeDays =
-            (sheet.Discount?.FreeDays ?? 0) + (sheet.BonusPackages.Max(package => (int?)package.FreeDays) ?? 0);
-        return (freeDays * 100m / 365) + (sheet.Discount?.Tiers.Max(tier => (decimal?)tier.Percent) ?? 0) > 100;
+        var withoutUmlauts = name.ToLowerInvariant()
+            .Replace("ä", "ae", StringComparison.Ordinal)
+            .Replace("ö", "oe", StringComparison.Ordinal)
+            .Replace("ü", "ue", StringComparison.Ordinal)
+            .Replace("ß", "ss", StringComparison.Ordinal);
+        return NotPlain().Replace(withoutUmlauts, "-").Trim('-');
     }
 
     private static GroupInput WholeTariff() => new(TariffPath, [.. Identity, SalesPartner]) { Required = true };
