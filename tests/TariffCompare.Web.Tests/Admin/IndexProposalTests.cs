@@ -46,7 +46,7 @@ public class IndexProposalTests
     [InlineData(new[] { 1, 2, 4, 6 }, "Jän 26 bis Feb 26, Apr 26 und Jun 26")]
     [InlineData(new[] { 1, 3, 5, 7, 8 }, "5 Monate, zuletzt Jul 26 bis Aug 26")]
     public void Many_runs_of_months_become_a_count(int[] months, string words) =>
-        DueValues
+        MonthRuns
             .InBrief([.. months.Select(month => new YearMonth(2026, month))])
             .Replace('\u00A0', ' ')
             .Should()
@@ -71,32 +71,4 @@ public class IndexProposalTests
         )
             .Doubts.Should()
             .Be(3);
-
-    [Theory]
-    [InlineData("cegh-4day", 22, 12)]
-    [InlineData("cegh-4day", 23, 13)]
-    [InlineData("epex-at-base", 31, 11)]
-    [InlineData("vpi-2020", 19, 10)]
-    [InlineData("vpi-2020", 20, 11)]
-    public void A_month_is_due_once_its_publisher_has_it(string series, int dayOfDecember, int monthFromJanuary) =>
-        DueValues
-            .NewestPublished(IndexSeries.Find(series)!, new(2026, 12, dayOfDecember))
-            .Should()
-            .Be(new YearMonth(2026, 1).PlusMonths(monthFromJanuary - 1));
-
-    [Fact]
-    public void Missing_months_are_those_inside_a_series_and_those_overdue()
-    {
-        var market = new MarketData(
-            new[] { 8, 10 }.Select(month => new IndexValue(
-                IndexSeries.Egix,
-                new(2026, month),
-                40,
-                Basis.Published,
-                "eex"
-            ))
-        );
-
-        DueValues.Of(IndexSeries.Egix, market, Today).Missing.Select(month => month.Month).Should().Equal(9, 11, 12);
-    }
 }

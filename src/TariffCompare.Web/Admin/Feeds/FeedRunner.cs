@@ -1,11 +1,8 @@
 using Microsoft.Extensions.Options;
-using TariffCompare.Engine.Consumption;
 using TariffCompare.Files.Feeds;
-using TariffCompare.Files.Indices;
 using TariffCompare.Store.Database;
 using TariffCompare.Store.Figures;
 using TariffCompare.Store.Users;
-using TariffCompare.Web.Admin.IndexValues;
 using TariffCompare.Web.Shared.Problems;
 
 namespace TariffCompare.Web.Admin.Feeds;
@@ -15,7 +12,7 @@ internal sealed record FeedResult(IndexSeries? Series, int Changed, Exception? F
 
 internal sealed record FeedRun(Instant At, IReadOnlyList<FeedResult> Results);
 
-/// <summary>Fetches the open feeds, and saves what fills a gap or replaces an estimate. Each feed succeeds or fails on its own.</summary>
+/// <summary>Fetches the open feeds and saves what <see cref="FeedRules"/> take. Each feed fails on its own.</summary>
 internal sealed class FeedRunner(
     IHttpClientFactory clients,
     IOptions<FeedOptions> options,
@@ -25,8 +22,6 @@ internal sealed class FeedRunner(
     IClock clock
 ) : IDisposable
 {
-    private const int MonthsLookedBack = 24;
-
     private readonly SemaphoreSlim oneAtATime = new(1);
 
     /// <summary>Since the site started.</summary>
@@ -47,19 +42,16 @@ internal sealed class FeedRunner(
             using var http = clients.CreateClient();
             http.Timeout = Timeout.InfiniteTimeSpan;
             var feeds = new FeedClient(http, options.Value);
-            return LastRun = new(
-                clock.GetCurrentInstant(),
-                [
-                    await SaveAsync(actor, IndexSeries.EpexAtBase, () => EpexEditsAsync(feeds, cancellation)),
-                    await SaveAsync(actor, IndexSeries.Vpi2020, () =>
-                        VpiEditsAsync(feeds, IndexSeries.Vpi2020, cancellation)
-                    ),
-                    await SaveAsync(actor, IndexSeries.Vpi2015, () =>
-                        VpiEditsAsync(feeds, IndexSeries.Vpi2015, cancellation)
-                    ),
-                    await SaveAsync(actor, null, () => TemperatureEditsAsync(feeds, cancellation)),
-                ]
-            );
+            var startedAt = clock.GetCurrentInstant();
+            FeedResult[] results =
+            [
+                await SaveAsync(actor, IndexSeries.EpexAtBase, FetchEpexAsync(feeds, cancellation)),
+                await SaveAsync(actor, IndexSeries.Vpi2020, FetchVpiAsync(feeds, IndexSeries.Vpi2020, cancellation)),
+                await SaveAsync(actor, IndexSeries.Vpi2015, FetchVpiAsync(feeds, IndexSeries.Vpi2015, cancellation)),
+                await SaveAsync(actor, series: null, FetchTemperaturesAsync(feeds, cancellation)),
+            ];
+            LastRun = new FeedRun(startedAt, results);
+            return LastRun;
         }
         finally
         {
@@ -69,74 +61,51 @@ internal sealed class FeedRunner(
 
     public void Dispose() => oneAtATime.Dispose();
 
-    private async Task<FeedResult> SaveAsync(
-        Actor actor,
-        IndexSeries? series,
-        Func<Task<IEnumerable<FigureEdit>>> fetch
-    )
+    private async Task<FeedResult> SaveAsync(Actor actor, IndexSeries? series, Task<List<FigureEdit>> fetching)
     {
         try
         {
-            return new(
-                series,
-                await writer.SaveAsync(actor, [.. (await fetch()).Select(edit => edit with { Origin = Origin.Feed })]),
-                null
-            );
+            var changed = await writer.SaveAsync(actor, await fetching);
+            return new FeedResult(series, changed, Failure: null);
         }
         catch (Exception failure) when (Failures.Explain(failure) is not null)
         {
-            return new(series, 0, failure);
+            return new FeedResult(series, Changed: 0, failure);
         }
     }
 
-    private async Task<IEnumerable<FigureEdit>> EpexEditsAsync(FeedClient feeds, CancellationToken cancellation)
+    private async Task<List<FigureEdit>> FetchEpexAsync(FeedClient feeds, CancellationToken cancellation)
     {
-        var (series, today) = (IndexSeries.EpexAtBase, clock.Today());
-        var (due, last) = (DueValues.Of(series, Data.Market, today), DueValues.NewestPublished(series, today));
-        var wanted = due
-            .Missing.Concat(due.Estimated)
-            .Where(month => month <= last && month > last.PlusMonths(-MonthsLookedBack))
-            .ToList();
-        return wanted.Count == 0
-            ? []
-            : IndexEdits(series, await feeds.FetchEpexAsync(wanted.Min(), wanted.Max(), cancellation), "day-ahead-at");
+        var wanted = FeedRules.MonthsWanted(IndexSeries.EpexAtBase, Data.Market, clock.Today());
+        if (wanted.Count == 0)
+        {
+            return [];
+        }
+
+        var fetched = await feeds.FetchEpexAsync(wanted[0], wanted[^1], cancellation);
+        return FeedRules.IndexEdits(IndexSeries.EpexAtBase, Data.Market, fetched, source: "day-ahead-at");
     }
 
-    private async Task<IEnumerable<FigureEdit>> VpiEditsAsync(
+    private async Task<List<FigureEdit>> FetchVpiAsync(
         FeedClient feeds,
         IndexSeries series,
         CancellationToken cancellation
-    ) => IndexEdits(series, await feeds.FetchVpiAsync(series, cancellation), "statistik-austria");
-
-    private IEnumerable<FigureEdit> IndexEdits(IndexSeries series, IndexImport fetched, string source) =>
-        fetched
-            .Values.Select(value =>
-                (
-                    Stored: Data.Market.Find(series, value.Month),
-                    Fetched: new IndexValue(series, value.Month, value.Value, value.Basis, source)
-                )
-            )
-            .Where(pair => pair.Stored?.Basis != Basis.Published)
-            .SelectMany(pair => FigureKind.IndexValue.Edit(pair.Stored, pair.Fetched));
-
-    private async Task<IEnumerable<FigureEdit>> TemperatureEditsAsync(FeedClient feeds, CancellationToken cancellation)
+    )
     {
-        var stored = Data.Profiles.Temperatures.ToDictionary(day => day.Date);
-        var (yesterday, stations) = (clock.Today().PlusDays(-1), Enum.GetValues<WeatherStation>().Length);
-        var wanted = new DateInterval(yesterday.PlusMonths(-MonthsLookedBack), yesterday)
-            .Where(day => !(stored.GetValueOrDefault(day)?.Celsius.Count == stations))
-            .ToList();
-        var fetched = wanted.Count == 0 ? [] : await feeds.FetchTemperaturesAsync(wanted[0], wanted[^1], cancellation);
-        return fetched.SelectMany(day =>
-            stored.GetValueOrDefault(day.Date) is { } known
-                ? FigureKind.Temperature.Edit(
-                    known,
-                    known with
-                    {
-                        Celsius = known.Celsius.UnionBy(day.Celsius, reading => reading.Key).ToDictionary(),
-                    }
-                )
-                : FigureKind.Temperature.Edit(null, day)
-        );
+        var fetched = await feeds.FetchVpiAsync(series, cancellation);
+        return FeedRules.IndexEdits(series, Data.Market, fetched, source: "statistik-austria");
+    }
+
+    private async Task<List<FigureEdit>> FetchTemperaturesAsync(FeedClient feeds, CancellationToken cancellation)
+    {
+        var stored = Data.Profiles.Temperatures;
+        var wanted = FeedRules.DaysWanted(stored, clock.Today());
+        if (wanted.Count == 0)
+        {
+            return [];
+        }
+
+        var fetched = await feeds.FetchTemperaturesAsync(wanted[0], wanted[^1], cancellation);
+        return FeedRules.TemperatureEdits(stored, fetched);
     }
 }

@@ -22,11 +22,8 @@ internal sealed class FeedSchedule(FeedRunner runner, IOptions<FeedOptions> opti
         {
             try
             {
-                foreach (
-                    var failure in (await runner.RunAsync(Actor.Schedule, stoppingToken))
-                        .Results.Select(result => result.Failure)
-                        .OfType<Exception>()
-                )
+                var run = await runner.RunAsync(Actor.Schedule, stoppingToken);
+                foreach (var failure in run.Results.Select(result => result.Failure).OfType<Exception>())
                 {
                     log.LogWarning("A feed failed: {Cause}", Failures.Explain(failure));
                 }

@@ -1,3 +1,5 @@
+using TariffCompare.Files.Indices;
+
 namespace TariffCompare.Web.Admin.IndexValues;
 
 /// <summary>Spots likely slips among new index values. Ask about a series' values oldest first.</summary>
