@@ -15,7 +15,9 @@ internal readonly record struct PricedCustomer(
     CellProblem? Problem
 );
 
-/// <summary>Prices a customer list row by row, so that memory does not grow with it. Each method reads the file from its start.</summary>
+/// <summary>
+/// Prices a customer list row by row, so that memory does not grow with it. Each method reads the file from its start.
+/// </summary>
 internal sealed class CustomerList(Stream file, LocalDate defaultStart, ReferenceData data)
 {
     public const int MaxRows = 1_000_000;
@@ -26,7 +28,9 @@ internal sealed class CustomerList(Stream file, LocalDate defaultStart, Referenc
     /// <summary>The headings that mean nothing here, as far as the file has been read.</summary>
     public HashSet<string> IgnoredColumns { get; } = [];
 
-    /// <summary>The sheets of a workbook that have no heading of a customer list, once the file has been read.</summary>
+    /// <summary>
+    /// The sheets of a workbook that have no heading of a customer list, once the file has been read.
+    /// </summary>
     public HashSet<string> IgnoredSheets { get; } = [];
 
     /// <exception cref="CustomerListException">There are too many, or no heading.</exception>
@@ -42,7 +46,10 @@ internal sealed class CustomerList(Stream file, LocalDate defaultStart, Referenc
         return count;
     }
 
-    /// <summary>Refuses too long a file before any of it is priced. Counting bytes is far cheaper than reading rows, and mostly settles it.</summary>
+    /// <summary>
+    /// Refuses too long a file before any of it is priced. Counting bytes is far cheaper than reading rows, and mostly
+    /// settles it.
+    /// </summary>
     public void RefuseIfTooLong()
     {
         if (!file.CanSeek || file.Length is <= MaxRows or > TableFile.MaxBytes)

@@ -68,14 +68,18 @@ internal sealed class OfferCsv
         }
     }
 
-    /// <summary>Nothing reaches the target before the first full buffer, so a list that is refused at its start prints nothing.</summary>
+    /// <summary>
+    /// Nothing reaches the target before the first full buffer, so a list that is refused at its start prints nothing.
+    /// </summary>
     public void Flush()
     {
         target.Write(Encoding.UTF8.GetBytes(pending.ToString()));
         pending.Clear();
     }
 
-    /// <summary>Someone's text: quoted if need be, and behind an apostrophe where a spreadsheet would take it for a formula.</summary>
+    /// <summary>
+    /// Someone's text: quoted if need be, and behind an apostrophe where a spreadsheet would take it for a formula.
+    /// </summary>
     private static string Field(string text)
     {
         var looksLikeFormula = text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];

@@ -1,3 +1,4 @@
+using Microsoft.OpenApi;
 using Scalar.AspNetCore;
 
 namespace TariffCompare.Web.Api;
@@ -17,7 +18,7 @@ internal static class ApiRoutes
             options.AddDocumentTransformer(
                 (document, _, _) =>
                 {
-                    document.Info = new()
+                    document.Info = new OpenApiInfo
                     {
                         Title = "TariffCompare",
                         Version = "v1",

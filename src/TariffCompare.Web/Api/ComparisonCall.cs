@@ -4,7 +4,9 @@ using TariffCompare.Store.Figures;
 
 namespace TariffCompare.Web.Api;
 
-/// <summary>What all routes that take a comparison request share: the size limit, the reading and the refusals.</summary>
+/// <summary>
+/// What all routes that take a comparison request share: the size limit, the reading and the refusals.
+/// </summary>
 internal static class ComparisonCall
 {
     private const int MaxBodyBytes = 1024 * 1024;

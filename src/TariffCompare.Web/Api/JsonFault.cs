@@ -7,24 +7,38 @@ internal static class JsonFault
 {
     public static (string Field, string Message) Describe(JsonException fault)
     {
-        var field = (fault.Path ?? "$")
-            .Replace("['", ".", StringComparison.Ordinal)
+        var field = FieldOf(fault.Path ?? "$");
+        return (field.Length == 0 ? "body" : field, MessageFor(fault, field));
+    }
+
+    /// <summary>The serializer's path <c>$.monthlyKwh['2027-01']</c> is the field <c>monthlyKwh.2027-01</c>.</summary>
+    private static string FieldOf(string path) =>
+        path.Replace("['", ".", StringComparison.Ordinal)
             .Replace("']", "", StringComparison.Ordinal)
             .TrimStart('$')
             .TrimStart('.');
-        bool Mentions(string words) => fault.Message.Contains(words, StringComparison.Ordinal);
 
+    private static string MessageFor(JsonException fault, string field)
+    {
         // The reader's own exception is the inner one where the text is not JSON at all.
-        var message =
-            fault.InnerException is JsonException ? T("Api.NotJson", fault.LineNumber + 1, fault.BytePositionInLine + 1)
-            : Mentions("could not be mapped") ? T("Api.UnknownField")
-            : Mentions("Duplicate property") ? T("Api.Twice")
-            : Mentions("Dictionary") && field.Contains('.', StringComparison.Ordinal) ? T("Api.NotMonthsAndNumbers")
-            : Mentions("Dictionary") || Mentions("OwnContractBody") || field.Length == 0 ? T("Api.NotAnObject")
-            : Mentions("System.Int32") ? T("Api.NotAWholeNumber")
-            : Mentions("System.Boolean") ? T("Api.NotABoolean")
-            : Mentions("System.String") ? T("Api.NotText")
-            : T("Api.NotANumber");
-        return (field.Length == 0 ? "body" : field, message);
+        if (fault.InnerException is JsonException)
+        {
+            return T("Api.NotJson", fault.LineNumber + 1, fault.BytePositionInLine + 1);
+        }
+
+        bool Mentions(string words) => fault.Message.Contains(words, StringComparison.Ordinal);
+        var isNested = field.Contains('.', StringComparison.Ordinal);
+        var wantsObject = Mentions("Dictionary") || Mentions(nameof(OwnContractBody)) || field.Length == 0;
+        return fault switch
+        {
+            _ when Mentions("could not be mapped") => T("Api.UnknownField"),
+            _ when Mentions("Duplicate property") => T("Api.Twice"),
+            _ when Mentions("Dictionary") && isNested => T("Api.NotMonthsAndNumbers"),
+            _ when wantsObject => T("Api.NotAnObject"),
+            _ when Mentions("System.Int32") => T("Api.NotAWholeNumber"),
+            _ when Mentions("System.Boolean") => T("Api.NotABoolean"),
+            _ when Mentions("System.String") => T("Api.NotText"),
+            _ => T("Api.NotANumber"),
+        };
     }
 }

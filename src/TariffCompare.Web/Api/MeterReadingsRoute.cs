@@ -13,7 +13,8 @@ internal static class MeterReadingsRoute
             .WithName("MeterReadings")
             .WithSummary("Sums a network operator's meter export by month")
             .WithDescription(
-                "The body is the file's bytes (CSV, XLSX or XLS, up to 50 MB), whatever the content type says. Nothing is stored."
+                "The body is the file's bytes (CSV, XLSX or XLS, up to 50 MB), whatever the content type says. "
+                    + "Nothing is stored."
             )
             .Accepts<Stream>("*/*")
             .Produces<MeterAnswer>()
@@ -25,7 +26,7 @@ internal static class MeterReadingsRoute
     {
         if (http.ContentLength > TableFile.MaxBytes)
         {
-            return Refusal(new(FileFault.TooLarge));
+            return Refusal(new UnreadableFileException(FileFault.TooLarge));
         }
 
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(http.HttpContext.RequestAborted);

@@ -13,7 +13,7 @@ internal sealed record OutlookAnswer(
     public static OutlookAnswer Of(Comparison comparison)
     {
         var outlook = Outlook.Of(comparison);
-        return new(
+        return new OutlookAnswer(
             outlook.Paths,
             outlook.HasRange,
             [.. outlook.Offers.Select(RangeAnswer.Of)],

@@ -32,11 +32,10 @@ internal static class BackupCommands
         var command = new Command(name, description) { file };
         command.SetAction(
             (parsed, _) =>
-                run(
-                    parsed.GetRequiredValue(file) is { Length: > 0 } path
-                        ? path
-                        : throw new CommandException("The file name is empty.")
-                )
+            {
+                var path = parsed.GetRequiredValue(file);
+                return path.Length > 0 ? run(path) : throw new CommandException("The file name is empty.");
+            }
         );
         return command;
     }

@@ -22,15 +22,13 @@ internal static class BatchCommand
     {
         await using var file = File.OpenRead(CommandServices.Existing(path));
         await using var services = await CommandServices.OpenAsync();
-        var list = new CustomerList(
-            file,
-            services.GetRequiredService<IClock>().Today().FirstOfNextMonth(),
-            services.GetRequiredService<Snapshots>().Current
-        );
+        var defaultStart = services.GetRequiredService<IClock>().Today().FirstOfNextMonth();
+        var list = new CustomerList(file, defaultStart, services.GetRequiredService<Snapshots>().Current);
         list.RefuseIfTooLong();
 
         await using var output = Console.OpenStandardOutput();
-        var (csv, findings) = (new OfferCsv(output), new ListFindings(list, Console.Error.WriteLine));
+        var csv = new OfferCsv(output);
+        var findings = new ListFindings(list, Console.Error.WriteLine);
         foreach (var customer in list.Price())
         {
             csv.Write(customer, findings.OffersOf(customer));

@@ -5,24 +5,25 @@ using TariffCompare.Web.Shared.Problems;
 
 namespace TariffCompare.Web.Commands;
 
-/// <summary>The program's commands. One that fails prints a single message on standard error and exits with 1.</summary>
+/// <summary>
+/// The program's commands. One that fails prints a single message on standard error and exits with 1.
+/// </summary>
 internal static class CommandLine
 {
     public static async Task<int> RunAsync(string[] args)
     {
         CultureInfo.DefaultThreadCurrentUICulture = Languages.English;
-        var parsed = Root().Parse(args, new() { ResponseFileTokenReplacer = null });
+        var parsed = Root().Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
         {
-            return Fail(
-                $"{parsed.Errors[^1].Message.ReplaceLineEndings("").Replace('\t', ' ').TrimEnd('.')}. See tariffcompare --help."
-            );
+            var cause = parsed.Errors[^1].Message.ReplaceLineEndings("").Replace('\t', ' ').TrimEnd('.');
+            return Fail($"{cause}. See tariffcompare --help.");
         }
 
         try
         {
             return await parsed.InvokeAsync(
-                new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }
+                new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }
             );
         }
         catch (Exception failure) when (MessageFor(failure) is { } message)
@@ -53,13 +54,12 @@ internal static class CommandLine
         return root;
     }
 
-    private static string? MessageFor(Exception failure) =>
-        Failures.Explain(failure)
-        ?? (
-            failure is CommandException or IOException or UnauthorizedAccessException or InvalidDataException
-                ? failure.Message
-                : null
-        );
+    private static string? MessageFor(Exception failure)
+    {
+        var speaksForItself =
+            failure is CommandException or IOException or UnauthorizedAccessException or InvalidDataException;
+        return Failures.Explain(failure) ?? (speaksForItself ? failure.Message : null);
+    }
 
     private static int Fail(string message)
     {

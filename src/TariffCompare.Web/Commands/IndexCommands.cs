@@ -33,7 +33,7 @@ internal static class IndexCommands
         );
         var export = new Command("export", "Prints a series as CSV: month,value,basis") { series };
         export.SetAction((parsed, _) => ExportAsync(Find(parsed.GetRequiredValue(series))));
-        return new("index", "Imports and exports index values") { import, export };
+        return new Command("index", "Imports and exports index values") { import, export };
     }
 
     private static IndexSeries Find(string id) =>
@@ -66,14 +66,12 @@ internal static class IndexCommands
 
         foreach (var change in proposal.Changes)
         {
-            Console.WriteLine(
-                $"{change.New.Month:uuuu-MM}: {(change.Old is { } old ? $"{old.Value} -> " : "")}{change.New.Value}"
-            );
+            var month = $"{change.New.Month:uuuu-MM}";
+            var before = change.Old is { } old ? $"{old.Value} -> " : "";
+            Console.WriteLine($"{month}: {before}{change.New.Value}");
             if (change.Doubt is not null)
             {
-                Console.Error.WriteLine(
-                    $"Warning: {change.New.Month:uuuu-MM}: {change.New.Value} is doubtful. {change.Doubt}"
-                );
+                Console.Error.WriteLine($"Warning: {month}: {change.New.Value} is doubtful. {change.Doubt}");
             }
         }
 

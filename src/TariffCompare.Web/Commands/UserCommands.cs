@@ -22,7 +22,7 @@ internal static class UserCommands
                     Enum.Parse<StaffRole>(parsed.GetRequiredValue(role), ignoreCase: true)
                 )
         );
-        return new("user", "Manages staff accounts") { add };
+        return new Command("user", "Manages staff accounts") { add };
     }
 
     private static async Task AddAsync(string email, StaffRole role)

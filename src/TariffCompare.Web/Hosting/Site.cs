@@ -67,7 +67,10 @@ internal static class Site
         services.AddAccounts();
         services.AddGuards(configuration);
         services.Configure<SellerOptions>(configuration.GetSection("Seller"));
-        services.AddDataProtection().SetApplicationName("TariffCompare").PersistKeysToFileSystem(new(home.KeysFolder));
+        services
+            .AddDataProtection()
+            .SetApplicationName("TariffCompare")
+            .PersistKeysToFileSystem(new DirectoryInfo(home.KeysFolder));
         services.AddRazorComponents().AddInteractiveServerComponents(LiveConnections.LimitDisconnected);
         services.AddMudServices().AddTransient<MudLocalizer, MudTexts>();
         services.AddApi();

@@ -22,7 +22,8 @@ internal sealed class SnapshotRefresher(Snapshots snapshots, ILogger<SnapshotRef
                 var cause = Failures.Explain(failure) ?? failure.Message;
                 if (cause != reported)
                 {
-                    log.LogError("The figures could not be refreshed: {Cause}", reported = cause);
+                    log.LogError("The figures could not be refreshed: {Cause}", cause);
+                    reported = cause;
                 }
             }
         }

@@ -12,7 +12,10 @@ using TariffCompare.Web.Shared.StaffParts;
 
 namespace TariffCompare.Web.Hosting.Accounts;
 
-/// <summary>Cookie sign-in for staff. A sign-in is checked against the store on every request, and every few seconds on an open page.</summary>
+/// <summary>
+/// Cookie sign-in for staff. A sign-in is checked against the store on every request, and every few seconds on an open
+/// page.
+/// </summary>
 internal static class AccountSetup
 {
     public const string SignInPath = "/account/sign-in";
@@ -29,11 +32,9 @@ internal static class AccountSetup
         services.AddAuthentication(IdentityConstants.ApplicationScheme).AddIdentityCookies();
         services.ConfigureApplicationCookie(cookie =>
         {
-            (cookie.Cookie.Name, cookie.LoginPath, cookie.ExpireTimeSpan) = (
-                "staff",
-                SignInPath,
-                TimeSpan.FromHours(12)
-            );
+            cookie.Cookie.Name = "staff";
+            cookie.LoginPath = SignInPath;
+            cookie.ExpireTimeSpan = TimeSpan.FromHours(12);
             cookie.Events.OnValidatePrincipal = RejectIfStaleAsync;
             cookie.Events.OnRedirectToAccessDenied = denied =>
             {
@@ -55,11 +56,8 @@ internal static class AccountSetup
     {
         try
         {
-            if (
-                !await context
-                    .HttpContext.RequestServices.GetRequiredService<Staff>()
-                    .IsCurrentAsync(context.Principal!.AsActor())
-            )
+            var staff = context.HttpContext.RequestServices.GetRequiredService<Staff>();
+            if (!await staff.IsCurrentAsync(context.Principal!.AsActor()))
             {
                 context.RejectPrincipal();
                 await context.HttpContext.SignOutAsync(IdentityConstants.ApplicationScheme);

@@ -8,7 +8,9 @@ using TariffCompare.Web.Shared.Problems;
 
 namespace TariffCompare.Web.Hosting.Accounts;
 
-/// <summary>While there is no admin, each start prints a new link that creates one. There is no default password.</summary>
+/// <summary>
+/// While there is no admin, each start prints a new link that creates one. There is no default password.
+/// </summary>
 internal sealed class FirstAdminLink(
     Staff staff,
     IServer server,

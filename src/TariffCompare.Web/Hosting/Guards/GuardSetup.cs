@@ -1,6 +1,8 @@
 using System.Net;
+using System.Net.Sockets;
 using Microsoft.AspNetCore.HttpOverrides;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
+using TariffCompare.Files.Tables;
 using TariffCompare.Web.Shared.Parts;
 
 namespace TariffCompare.Web.Hosting.Guards;
@@ -17,22 +19,24 @@ internal static class GuardSetup
             .ValidateOnStart();
         services.AddSingleton<RateLimits>().AddSingleton<LiveConnections>().AddSingleton<Uploads>();
         services.AddAntiforgery(antiforgery =>
-            (antiforgery.Cookie.Name, antiforgery.Cookie.SecurePolicy, antiforgery.SuppressXFrameOptionsHeader) = (
-                "forms",
-                CookieSecurePolicy.SameAsRequest,
-                true
-            )
-        );
+        {
+            antiforgery.Cookie.Name = "forms";
+            antiforgery.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
+            antiforgery.SuppressXFrameOptionsHeader = true;
+        });
         services.Configure<KestrelServerOptions>(server =>
-            (server.AddServerHeader, server.Limits.MaxRequestBodySize) = (false, Files.Tables.TableFile.MaxBytes * 2)
-        );
+        {
+            server.AddServerHeader = false;
+            server.Limits.MaxRequestBodySize = TableFile.MaxBytes * 2;
+        });
 
         // Only a proxy on this machine, or one that is named, may say who the client is.
         services.Configure<ForwardedHeadersOptions>(forwarded =>
         {
             forwarded.ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto;
+            var proxies = configuration["Proxy:Addresses"] ?? "";
             foreach (
-                var address in (configuration["Proxy:Addresses"] ?? "").Split(
+                var address in proxies.Split(
                     ',',
                     StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries
                 )
@@ -49,14 +53,20 @@ internal static class GuardSetup
             .UseMiddleware<RateLimits>()
             .UseMiddleware<LiveConnections>();
 
-    /// <summary>Who counts as one client: an IPv4 address, or the /64 network of an IPv6 address, which one household has to itself.</summary>
+    /// <summary>
+    /// Who counts as one client: an IPv4 address, or the /64 network of an IPv6 address, which one household has to
+    /// itself.
+    /// </summary>
     public static IPAddress Client(this HttpContext context) =>
         context.Connection.RemoteIpAddress switch
         {
             null => IPAddress.None,
             { IsIPv4MappedToIPv6: true } mapped => mapped.MapToIPv4(),
-            { AddressFamily: System.Net.Sockets.AddressFamily.InterNetworkV6 } address
-                when !IPAddress.IsLoopback(address) => new([.. address.GetAddressBytes()[..8], .. new byte[8]]),
+            { AddressFamily: AddressFamily.InterNetworkV6 } address when !IPAddress.IsLoopback(address) => NetworkOf(
+                address
+            ),
             var address => address,
         };
+
+    private static IPAddress NetworkOf(IPAddress address) => new([.. address.GetAddressBytes()[..8], .. new byte[8]]);
 }

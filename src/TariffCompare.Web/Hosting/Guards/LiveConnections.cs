@@ -4,7 +4,9 @@ using Microsoft.Extensions.Options;
 
 namespace TariffCompare.Web.Hosting.Guards;
 
-/// <summary>Each live page holds memory on the server, so their number is limited. A refused page stays as it was prerendered.</summary>
+/// <summary>
+/// Each live page holds memory on the server, so their number is limited. A refused page stays as it was prerendered.
+/// </summary>
 internal sealed class LiveConnections(IOptions<RateLimitOptions> options) : IMiddleware
 {
     private readonly Dictionary<IPAddress, int> openByClient = [];
@@ -12,19 +14,24 @@ internal sealed class LiveConnections(IOptions<RateLimitOptions> options) : IMid
     public int Open { get; private set; }
 
     /// <summary>A page that lost its connection is soon forgotten, since it can come back from its URL.</summary>
-    public static void LimitDisconnected(CircuitOptions circuits) =>
-        (
-            circuits.DisconnectedCircuitMaxRetained,
-            circuits.DisconnectedCircuitRetentionPeriod,
-            circuits.PersistedCircuitInMemoryMaxRetained
-        ) = (100, TimeSpan.FromMinutes(3), 100);
+    public static void LimitDisconnected(CircuitOptions circuits)
+    {
+        circuits.DisconnectedCircuitMaxRetained = 100;
+        circuits.DisconnectedCircuitRetentionPeriod = TimeSpan.FromMinutes(3);
+        circuits.PersistedCircuitInMemoryMaxRetained = 100;
+    }
 
-    public Task InvokeAsync(HttpContext context, RequestDelegate next) =>
-        context.Request.Path.Value?.TrimEnd('/').Equals("/_blazor", StringComparison.OrdinalIgnoreCase) == true
-        && !HttpMethods.IsPost(context.Request.Method)
-        && !HttpMethods.IsDelete(context.Request.Method)
-            ? HoldAsync(context, next)
-            : next(context);
+    public Task InvokeAsync(HttpContext context, RequestDelegate next)
+    {
+        var request = context.Request;
+        var isForCircuit = string.Equals(
+            request.Path.Value?.TrimEnd('/'),
+            "/_blazor",
+            StringComparison.OrdinalIgnoreCase
+        );
+        var endsAtOnce = HttpMethods.IsPost(request.Method) || HttpMethods.IsDelete(request.Method);
+        return isForCircuit && !endsAtOnce ? HoldAsync(context, next) : next(context);
+    }
 
     // A live page is one request that lasts as long as it does: its web socket, or its current long poll.
     private async Task HoldAsync(HttpContext context, RequestDelegate next)
@@ -52,16 +59,17 @@ internal sealed class LiveConnections(IOptions<RateLimitOptions> options) : IMid
     {
         lock (openByClient)
         {
-            var (limits, own) = (options.Value, openByClient.GetValueOrDefault(client));
-            if (
-                (limits.OpenPages > 0 && Open >= limits.OpenPages)
-                || (limits.OpenPagesPerClient > 0 && own >= limits.OpenPagesPerClient)
-            )
+            var limits = options.Value;
+            var own = openByClient.GetValueOrDefault(client);
+            var siteIsFull = limits.OpenPages > 0 && Open >= limits.OpenPages;
+            var clientHasEnough = limits.OpenPagesPerClient > 0 && own >= limits.OpenPagesPerClient;
+            if (siteIsFull || clientHasEnough)
             {
                 return false;
             }
 
-            (openByClient[client], Open) = (own + 1, Open + 1);
+            openByClient[client] = own + 1;
+            Open++;
             return true;
         }
     }

@@ -3,7 +3,7 @@ namespace TariffCompare.Web.Hosting.Guards;
 /// <summary>The configuration section <c>RateLimit</c>. Zero turns a limit off.</summary>
 internal sealed class RateLimitOptions
 {
-    public const int UsualPerMinute = 1_200;
+    private const int UsualPerMinute = 1_200;
 
     /// <summary>API calls of one client.</summary>
     public int PerMinute { get; set; } = UsualPerMinute;
@@ -18,6 +18,8 @@ internal sealed class RateLimitOptions
     public int OpenPages { get; set; } = 500;
 
     public int OpenPagesPerClient { get; set; } = 250;
+
+    public int PagesPerMinuteOrDefault => PagesPerMinute ?? (PerMinute == 0 ? 0 : UsualPerMinute);
 
     public bool AreValid =>
         new[] { PerMinute, SignInsPerMinute, PagesPerMinute ?? 0, OpenPages, OpenPagesPerClient }.Min() >= 0;

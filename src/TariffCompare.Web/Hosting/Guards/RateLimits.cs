@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Net;
 using System.Threading.RateLimiting;
+using Microsoft.AspNetCore.Components.Endpoints;
 using Microsoft.Extensions.Options;
 using TariffCompare.Web.Api;
 
@@ -13,9 +14,7 @@ internal sealed class RateLimits(IOptions<RateLimitOptions> options) : IMiddlewa
 
     private readonly PartitionedRateLimiter<IPAddress>? api = Limiter(options.Value.PerMinute);
     private readonly PartitionedRateLimiter<IPAddress>? signIns = Limiter(options.Value.SignInsPerMinute);
-    private readonly PartitionedRateLimiter<IPAddress>? pages = Limiter(
-        options.Value.PagesPerMinute ?? (options.Value.PerMinute == 0 ? 0 : RateLimitOptions.UsualPerMinute)
-    );
+    private readonly PartitionedRateLimiter<IPAddress>? pages = Limiter(options.Value.PagesPerMinuteOrDefault);
 
     public Task InvokeAsync(HttpContext context, RequestDelegate next)
     {
@@ -43,16 +42,27 @@ internal sealed class RateLimits(IOptions<RateLimitOptions> options) : IMiddlewa
         perMinute == 0
             ? null
             : PartitionedRateLimiter.Create<IPAddress, IPAddress>(client =>
-                RateLimitPartition.GetFixedWindowLimiter(client, _ =>
-                    new() { PermitLimit = perMinute, Window = Window }
-                )
+                RateLimitPartition.GetFixedWindowLimiter(client, _ => new FixedWindowRateLimiterOptions
+                {
+                    PermitLimit = perMinute,
+                    Window = Window,
+                })
             );
 
-    private PartitionedRateLimiter<IPAddress>? LimiterFor(HttpContext context) =>
-        context.Request.Path.StartsWithSegments("/api/v1") ? api
-        : HttpMethods.IsPost(context.Request.Method) && context.Request.Path.StartsWithSegments("/account") ? signIns
-        : context.GetEndpoint()?.Metadata.GetMetadata<Microsoft.AspNetCore.Components.Endpoints.ComponentTypeMetadata>()
-            is not null
-            ? pages
-        : null;
+    private PartitionedRateLimiter<IPAddress>? LimiterFor(HttpContext context)
+    {
+        var request = context.Request;
+        if (request.Path.StartsWithSegments("/api/v1"))
+        {
+            return api;
+        }
+
+        if (HttpMethods.IsPost(request.Method) && request.Path.StartsWithSegments("/account"))
+        {
+            return signIns;
+        }
+
+        var isPage = context.GetEndpoint()?.Metadata.GetMetadata<ComponentTypeMetadata>() is not null;
+        return isPage ? pages : null;
+    }
 }

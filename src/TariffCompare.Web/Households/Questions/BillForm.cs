@@ -18,19 +18,15 @@ internal static class BillForm
     /// <summary>Null while a field is missing, or wrong and so has its message.</summary>
     public static EnergyBill? Read(Form form, string firstTariff, ComparisonRequest household, ReferenceData data)
     {
-        var typed = (
-            form.Day("bill.contractStart"),
-            form.Day("bill.from"),
-            form.LastDay("bill.to"),
-            form.Number("bill.kwh", NumberStyle.Kwh),
-            form.Number("bill.amount", NumberStyle.Euros)
-        );
-        var (signedOn, declaredKwh, prices) = (
-            form.Day("bill.signedOn"),
-            form.Number("bill.declaredKwh", NumberStyle.Kwh),
-            form.OneOf<TypedPrices>("bill.prices")
-        );
-        if (typed is not ({ } start, { } from, { } to, { } kwh, { } amount))
+        var start = form.Day("bill.contractStart");
+        var from = form.Day("bill.from");
+        var to = form.LastDay("bill.to");
+        var kwh = form.Number("bill.kwh", NumberStyle.Kwh);
+        var amount = form.Number("bill.amount", NumberStyle.Euros);
+        var signedOn = form.Day("bill.signedOn");
+        var declaredKwh = form.Number("bill.declaredKwh", NumberStyle.Kwh);
+        var prices = form.OneOf<TypedPrices>("bill.prices");
+        if (start is null || from is null || to is null || kwh is null || amount is null)
         {
             return null;
         }
@@ -38,12 +34,12 @@ internal static class BillForm
         var bill = new EnergyBill
         {
             TariffId = form.Text("bill.tariffId") ?? firstTariff,
-            ContractStart = start,
+            ContractStart = start.Value,
             SignedOn = signedOn,
-            From = from,
-            To = to,
-            Kwh = kwh,
-            Amount = amount,
+            From = from.Value,
+            To = to.Value,
+            Kwh = kwh.Value,
+            Amount = amount.Value,
             IsGross = prices == TypedPrices.Gross,
             DeclaredKwh = declaredKwh,
         };

@@ -14,35 +14,33 @@ internal static class LetterForm
 
     public static string Label(string field) => T($"Letter.Field.{field}");
 
-    public static IEnumerable<string> Missing(Form form) =>
-        [
-            .. Needed.Where(field => !form.Has($"letter.{field}")).Select(Label),
-            .. form.HasAny("letter.workPrice.oldPrice", "letter.baseFee.oldPrice") ? [] : new[] { Label("oldPrice") },
-        ];
+    public static IEnumerable<string> Missing(Form form)
+    {
+        var labels = Needed.Where(field => !form.Has($"letter.{field}")).Select(Label);
+        var hasAnOldPrice = form.HasAny("letter.workPrice.oldPrice", "letter.baseFee.oldPrice");
+        return hasAnOldPrice ? labels : labels.Append(Label("oldPrice"));
+    }
 
     /// <summary>Null while a field is missing, or wrong and so has its message.</summary>
     public static PriceLetter? Read(Form form)
     {
-        var (work, fee) = (
-            FiguresOf(form, "workPrice", NumberStyle.CtPerKwh),
-            FiguresOf(form, "baseFee", NumberStyle.Fee)
-        );
-        var (start, guarantee) = (form.Day("letter.contractStart"), form.WholeNumber("letter.guaranteeMonths", 0, 120));
-        if (
-            (form.Day("letter.signedOn"), form.Day("letter.changeOn"), work ?? fee)
-            is not
-            ({ } signedOn, { } changeOn, not null)
-        )
+        var work = FiguresOf(form, "workPrice", NumberStyle.CtPerKwh);
+        var fee = FiguresOf(form, "baseFee", NumberStyle.Fee);
+        var start = form.Day("letter.contractStart");
+        var guarantee = form.WholeNumber("letter.guaranteeMonths", 0, 120);
+        var signedOn = form.Day("letter.signedOn");
+        var changeOn = form.Day("letter.changeOn");
+        if (signedOn is null || changeOn is null || (work is null && fee is null))
         {
             return null;
         }
 
         var letter = new PriceLetter
         {
-            SignedOn = signedOn,
+            SignedOn = signedOn.Value,
             ContractStart = start,
             GuaranteeMonths = guarantee,
-            ChangeOn = changeOn,
+            ChangeOn = changeOn.Value,
             WorkPrice = work,
             BaseFee = fee,
         };
@@ -81,17 +79,15 @@ internal static class LetterForm
     private static LetterFigures? FiguresOf(Form form, string price, NumberStyle style)
     {
         var newPrice = form.Number($"letter.{price}.newPrice", style);
-        var (baseValue, compared) = (
-            form.Number($"letter.{price}.base", NumberStyle.Plain),
-            form.Number($"letter.{price}.compared", NumberStyle.Plain)
-        );
+        var baseValue = form.Number($"letter.{price}.base", NumberStyle.Plain);
+        var compared = form.Number($"letter.{price}.compared", NumberStyle.Plain);
         if (newPrice is not null)
         {
             form.Require($"letter.{price}.oldPrice");
         }
 
         return form.Number($"letter.{price}.oldPrice", style) is { } oldPrice
-            ? new(oldPrice, newPrice, baseValue, compared)
+            ? new LetterFigures(oldPrice, newPrice, baseValue, compared)
             : null;
     }
 }

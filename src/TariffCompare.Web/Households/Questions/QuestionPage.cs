@@ -13,11 +13,13 @@ public abstract class QuestionPage : HouseholdPage
     /// <summary>The offers that the comparison page shows, best first.</summary>
     protected IReadOnlyList<Offer> Offers { get; private set; } = [];
 
-    /// <summary>The offer that an answer speaks of unless asked otherwise: the best tariff, and a confirmed one if there is any.</summary>
+    /// <summary>
+    /// The offer that an answer speaks of unless asked otherwise: the best tariff, and a confirmed one if there is any.
+    /// </summary>
     protected Offer Recommended =>
         Offers.OrderBy(offer => offer.IsOwnContract).ThenByDescending(offer => offer.Confirmed).First();
 
-    protected bool IsShown(Offer offer) => offer.Confirmed || Form.Flag("hideUnconfirmed") != true;
+    protected bool IsShown(Offer offer) => offer.Confirmed || !RequestForm.HidesUnconfirmed(Form);
 
     protected int LookOf(Offer offer) => Looks.Of(offer.Tariff, Data);
 
@@ -30,13 +32,15 @@ public abstract class QuestionPage : HouseholdPage
                 .OrderBy(choice => choice.Label, StringComparer.OrdinalIgnoreCase),
         ];
 
-    protected void Present(Comparison comparison, Ranking? period = null) =>
-        (Period, Offers) = (
-            new(period ?? RequestForm.RankingOf(Form), comparison),
-            [.. comparison.Offers.Where(IsShown)]
-        );
+    protected void Present(Comparison comparison, Ranking? period = null)
+    {
+        Period = new PricedPeriod(period ?? RequestForm.RankingOf(Form), comparison);
+        Offers = [.. comparison.Offers.Where(IsShown)];
+    }
 
-    /// <summary>The offer that a field names. A name from an earlier household, who could have other tariffs, is dropped.</summary>
+    /// <summary>
+    /// The offer that a field names. A name from an earlier household, who could have other tariffs, is dropped.
+    /// </summary>
     protected Offer? Chosen(string field)
     {
         var chosen = Offers.FirstOrDefault(offer => offer.Tariff.Id == Form[field]);

@@ -17,9 +17,25 @@ internal static class ComparisonWorkbook
         var comparison = period.Comparison;
         var offers = comparison.Offers.Where(offer => offer.Confirmed || !hidesUnconfirmed).ToList();
         var choices = BillingChoice.Of(comparison).ToDictionary(choice => choice.Yearly);
+        Offer? MonthlyOf(Offer offer) => choices.GetValueOrDefault(offer)?.Monthly;
+
         using var file = new MemoryStream();
         await using var book = await Workbook.StartAsync(file);
-        string[] notes =
+        await AddOffersAsync(book, offers, MonthlyOf, NotesOn(period, offers, own));
+        await AddMonthsAsync(book, offers, MonthlyOf);
+        if (own is { Year.Measured.Count: > 0 })
+        {
+            await AddMeasurementsAsync(book, own);
+        }
+
+        await book.FinishAsync();
+        return file.ToArray();
+    }
+
+    private static string[] NotesOn(PricedPeriod period, List<Offer> offers, OwnConsumption? own)
+    {
+        var comparison = period.Comparison;
+        return
         [
             period.Scope(),
             .. NotesOn(own),
@@ -30,7 +46,15 @@ internal static class ComparisonWorkbook
             .. comparison.Excluded.Select(exclusion => $"{exclusion.Tariff.Name}: {Reasons.For(exclusion)}"),
             T($"Compare.NotComputed.{comparison.Request.Commodity}"),
         ];
-        await AddSheetAsync(
+    }
+
+    private static Task AddOffersAsync(
+        Workbook book,
+        List<Offer> offers,
+        Func<Offer, Offer?> monthlyOf,
+        string[] notes
+    ) =>
+        AddSheetAsync(
             book,
             T("Meters.Book.Offers"),
             offers,
@@ -47,20 +71,20 @@ internal static class ComparisonWorkbook
                 new(T("Meters.Book.Perks"), offer => offer.PerksGross, Euros),
                 new(T("Meters.Book.Paid"), offer => offer.AveragePricePaid, Price),
                 new(T("Meters.Book.Plain"), offer => offer.PlainAveragePrice, Price),
-                new(T("Meters.Book.MonthlyTotal"), offer => MonthlyOf(offer)?.Amounts.TotalGross, Euros),
-                new(T("Meters.Book.MonthlyPaid"), offer => MonthlyOf(offer)?.AveragePricePaid, Price),
+                new(T("Meters.Book.MonthlyTotal"), offer => monthlyOf(offer)?.Amounts.TotalGross, Euros),
+                new(T("Meters.Book.MonthlyPaid"), offer => monthlyOf(offer)?.AveragePricePaid, Price),
             ]
         );
-        await AddSheetAsync(
+
+    private static Task AddMonthsAsync(Workbook book, List<Offer> offers, Func<Offer, Offer?> monthlyOf)
+    {
+        var rows = offers.SelectMany(offer =>
+            offer.Months.Select((month, i) => (Offer: offer, Month: month, RealKwh: monthlyOf(offer)?.Months[i].Kwh))
+        );
+        return AddSheetAsync(
             book,
             T("Meters.Book.Months"),
-            [
-                .. offers.SelectMany(offer =>
-                    offer.Months.Select(
-                        (month, i) => (Offer: offer, Month: month, RealKwh: MonthlyOf(offer)?.Months[i].Kwh)
-                    )
-                ),
-            ],
+            [.. rows],
             [],
             [
                 new(T("Common.Tariff"), row => Names.Of(row.Offer.Tariff)),
@@ -71,37 +95,34 @@ internal static class ComparisonWorkbook
                 new(T("Meters.Book.Basis"), row => Names.Of(row.Month.Basis)),
             ]
         );
-        if (own is { Year: { Measured.Count: > 0 } year })
-        {
-            await AddSheetAsync(
-                book,
-                T("Meters.Book.Measured"),
-                year.Measured,
-                [],
-                [
-                    new(T("Common.Month"), month => month.Month),
-                    new(T("Meters.Book.MeasuredKwh"), month => month.Kwh, Kwh),
-                    new(T("Meters.Book.Coverage"), month => month.Coverage, Percent),
-                ]
-            );
-            await AddSheetAsync(
-                book,
-                T("Meters.Book.Year"),
-                year.Months,
-                NotesOn(own),
-                [
-                    new(T("Common.Month"), month => month.Month),
-                    new(T("Meters.Book.FilledKwh"), month => month.Kwh, Kwh),
-                    new(T("Meters.Book.Coverage"), month => month.Coverage, Percent),
-                    new(T("Meters.Book.ProfileKwh"), month => month.ProfileKwh, Kwh),
-                ]
-            );
-        }
+    }
 
-        await book.FinishAsync();
-        return file.ToArray();
-
-        Offer? MonthlyOf(Offer offer) => choices.GetValueOrDefault(offer)?.Monthly;
+    private static async Task AddMeasurementsAsync(Workbook book, OwnConsumption own)
+    {
+        var year = own.Year;
+        await AddSheetAsync(
+            book,
+            T("Meters.Book.Measured"),
+            year.Measured,
+            [],
+            [
+                new(T("Common.Month"), month => month.Month),
+                new(T("Meters.Book.MeasuredKwh"), month => month.Kwh, Kwh),
+                new(T("Meters.Book.Coverage"), month => month.Coverage, Percent),
+            ]
+        );
+        await AddSheetAsync(
+            book,
+            T("Meters.Book.Year"),
+            year.Months,
+            NotesOn(own),
+            [
+                new(T("Common.Month"), month => month.Month),
+                new(T("Meters.Book.FilledKwh"), month => month.Kwh, Kwh),
+                new(T("Meters.Book.Coverage"), month => month.Coverage, Percent),
+                new(T("Meters.Book.ProfileKwh"), month => month.ProfileKwh, Kwh),
+            ]
+        );
     }
 
     private static IEnumerable<string> NotesOn(OwnConsumption? own)

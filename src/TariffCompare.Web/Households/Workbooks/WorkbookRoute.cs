@@ -7,7 +7,10 @@ using TariffCompare.Web.Shared.Workbooks;
 
 namespace TariffCompare.Web.Households.Workbooks;
 
-/// <summary>The comparison page's result as a download. It takes the page's inputs, and stands among the API's routes to share their rate limit.</summary>
+/// <summary>
+/// The comparison page's result as a download. It takes the page's inputs, and stands among the API's routes to share
+/// their rate limit.
+/// </summary>
 internal static class WorkbookRoute
 {
     private const string Route = "api/v1/comparison.xlsx";

@@ -16,7 +16,9 @@ public sealed record ChartBand(ChartLine Low, ChartLine High)
     public string? Name { get; init; }
 }
 
-/// <summary>A vertical line at <paramref name="X"/> with a short label, such as a number that the page explains.</summary>
+/// <summary>
+/// A vertical line at <paramref name="X"/> with a short label, such as a number that the page explains.
+/// </summary>
 public sealed record ChartMark(decimal X, string Label)
 {
     /// <summary>Puts the label a line lower, clear of the others.</summary>

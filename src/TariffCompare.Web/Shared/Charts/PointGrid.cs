@@ -1,13 +1,16 @@
 namespace TariffCompare.Web.Shared.Charts;
 
-/// <summary>A chart's points in a row for each X and a column for each line, as its table and tooltips give them.</summary>
+/// <summary>
+/// A chart's points in a row for each X and a column for each line, as its table and tooltips give them.
+/// </summary>
 public sealed class PointGrid
 {
     private readonly int places;
 
     public PointGrid(IReadOnlyList<ChartLine> columns, int places)
     {
-        (Columns, this.places) = (columns, places);
+        Columns = columns;
+        this.places = places;
         foreach (var (column, line) in columns.Index())
         {
             foreach (var point in line.Points)
@@ -23,15 +26,21 @@ public sealed class PointGrid
     public SortedDictionary<decimal, ChartPoint?[]> Rows { get; } = [];
 
     /// <summary>What makes a point less than a fact; empty if nothing does.</summary>
-    public static string NoteOn(ChartPoint? point) =>
-        string.Join(
-            ", ",
-            new[]
-            {
-                point is { Basis: not Basis.Published and var basis } ? Names.Of(basis) : null,
-                point is { IsHypothetical: true } ? T("Charts.Hypothetical") : null,
-            }.OfType<string>()
-        );
+    public static string NoteOn(ChartPoint? point)
+    {
+        List<string> notes = [];
+        if (point is { Basis: not Basis.Published and var basis })
+        {
+            notes.Add(Names.Of(basis));
+        }
+
+        if (point is { IsHypothetical: true })
+        {
+            notes.Add(T("Charts.Hypothetical"));
+        }
+
+        return string.Join(", ", notes);
+    }
 
     public string ValueOf(ChartPoint? point) => point is { Y: var value } ? Show.Number(value, places) : "–";
 }

@@ -8,8 +8,9 @@ public abstract class FieldBase : ComponentBase
     [Parameter, EditorRequired]
     public string Name { get; set; } = "";
 
-    [Parameter, EditorRequired]
-    public string Label { get; set; } = "";
+    /// <summary>A field of a household's request needs none, as its name tells its label.</summary>
+    [Parameter]
+    public string? Label { get; set; }
 
     [Parameter]
     public string? Help { get; set; }
@@ -18,6 +19,8 @@ public abstract class FieldBase : ComponentBase
     protected FormScope Scope { get; set; } = null!;
 
     protected string Id => Scope.IdPrefix + Name;
+
+    protected string ShownLabel => Label ?? T($"Request.Field.{Name}");
 
     protected string Text => Scope.Form[Name];
 

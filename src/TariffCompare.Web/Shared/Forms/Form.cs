@@ -50,14 +50,12 @@ public sealed class Form
     public void ClearErrors() => errors.Clear();
 
     /// <summary>A copy with one field changed.</summary>
-    public Form With(string name, string text) => Of(texts.Append(new(name, text)));
+    public Form With(string name, string text) => Of(texts.Append(KeyValuePair.Create(name, text)));
 
     /// <summary>A link to <paramref name="path"/> that carries every input.</summary>
-    public string LinkTo(string path) =>
-        path
-        + QueryString.Create(
-            texts
-                .Where(field => field.Value.Length > 0)
-                .Select(field => KeyValuePair.Create(field.Key, (string?)field.Value))
-        );
+    public string LinkTo(string path)
+    {
+        var filled = texts.Where(field => field.Value.Length > 0);
+        return path + QueryString.Create(filled.Select(field => KeyValuePair.Create(field.Key, (string?)field.Value)));
+    }
 }

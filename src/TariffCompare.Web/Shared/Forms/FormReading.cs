@@ -2,7 +2,9 @@ using TariffCompare.Files.Typing;
 
 namespace TariffCompare.Web.Shared.Forms;
 
-/// <summary>Reads a form's fields. An empty field gives null; a wrong one gives null and a message at the field.</summary>
+/// <summary>
+/// Reads a form's fields. An empty field gives null; a wrong one gives null and a message at the field.
+/// </summary>
 internal static class FormReading
 {
     public static Form Require(this Form form, params IEnumerable<string> names)

@@ -59,7 +59,9 @@ public abstract class UrlFormPage : ComponentBase, IDisposable
 
     private void Load()
     {
-        (path, Form, lastChanged) = (PathOf(Navigation.Uri), Form.FromUrl(Navigation.Uri), null);
+        path = PathOf(Navigation.Uri);
+        Form = Form.FromUrl(Navigation.Uri);
+        lastChanged = null;
         SuggestDefaults();
         Update();
     }

@@ -7,5 +7,7 @@ namespace TariffCompare.Web.Shared.Language;
 internal sealed class MudTexts : MudLocalizer
 {
     public override LocalizedString this[string key] =>
-        FindText($"Mud.{key}") is { } text ? new(key, text) : new(key, key, resourceNotFound: true);
+        FindText($"Mud.{key}") is { } text
+            ? new LocalizedString(key, text)
+            : new LocalizedString(key, key, resourceNotFound: true);
 }

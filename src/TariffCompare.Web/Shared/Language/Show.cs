@@ -34,10 +34,16 @@ internal static class Show
         return Languages.IsEnglish ? unambiguous : unambiguous.Replace('.', ',');
     }
 
-    public static string Euros(decimal value, int places = 2) =>
-        Languages.IsEnglish
-            ? $"{(Rounding.ToPlaces(value, places) < 0 ? "−" : "")}€{Number(Math.Abs(value), places)}"
-            : $"{Number(value, places)}{Space}€";
+    public static string Euros(decimal value, int places = 2)
+    {
+        if (!Languages.IsEnglish)
+        {
+            return $"{Number(value, places)}{Space}€";
+        }
+
+        var sign = Rounding.ToPlaces(value, places) < 0 ? "−" : "";
+        return $"{sign}€{Number(Math.Abs(value), places)}";
+    }
 
     public static string Kwh(decimal value) => $"{Number(value)}{Space}kWh";
 

@@ -4,7 +4,9 @@ using System.Resources;
 
 namespace TariffCompare.Web.Shared.Language;
 
-/// <summary>Looks up texts in the current language. The key <c>Compare.Title</c> is <c>Title</c> in <c>Compare.resx</c>.</summary>
+/// <summary>
+/// Looks up texts in the current language. The key <c>Compare.Title</c> is <c>Title</c> in <c>Compare.resx</c>.
+/// </summary>
 internal static class Texts
 {
     private static readonly FrozenDictionary<string, ResourceManager> Areas = typeof(Texts)
@@ -24,10 +26,15 @@ internal static class Texts
     }
 
     /// <summary>Null if there is no such text, as for a name that an admin typed.</summary>
-    public static string? FindText(string key) =>
-        key.Split('.', 2) is [var area, var name] && Areas.TryGetValue(area, out var texts)
-            ? texts.GetString(name, CultureInfo.CurrentUICulture)
-            : null;
+    public static string? FindText(string key)
+    {
+        if (key.Split('.', 2) is not [var area, var name])
+        {
+            return null;
+        }
+
+        return Areas.GetValueOrDefault(area)?.GetString(name, CultureInfo.CurrentUICulture);
+    }
 
     public static string InLanguage(this Wording wording) => Languages.IsEnglish ? wording.En : wording.De;
 }

@@ -17,7 +17,10 @@ internal enum UsageSource
     Estimate,
 }
 
-/// <summary>Reads a household's own measurements. Only the chosen source counts; what was typed for the others stays in the form.</summary>
+/// <summary>
+/// Reads a household's own measurements. Only the chosen source counts; what was typed for the others stays in the
+/// form.
+/// </summary>
 internal static class ConsumptionForm
 {
     public const string Source = "usage.source";

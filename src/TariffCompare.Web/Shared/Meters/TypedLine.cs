@@ -12,7 +12,9 @@ internal sealed partial record TypedLine(int Number, string Text)
 
     private const int LongestQuote = 40;
 
-    /// <summary>The lines without headings and totals; null if the list is refused, which then has its message.</summary>
+    /// <summary>
+    /// The lines without headings and totals; null if the list is refused, which then has its message.
+    /// </summary>
     public static List<TypedLine>? AllOf(Form form, string field, UsageUnit unit)
     {
         if (form[field].Length > MaxListLength)
@@ -24,18 +26,13 @@ internal sealed partial record TypedLine(int Number, string Text)
         var lines = form[field]
             .ReplaceLineEndings("\n")
             .Split('\n')
-            .Select(
-                (text, i) =>
-                    new TypedLine(i + 1, text.Replace("\"", "", StringComparison.Ordinal).Trim().Trim(';').Trim())
-            )
+            .Select((text, index) => new TypedLine(index + 1, WithoutCsvMarks(text)))
             .Where(line => line.Text.Length > 0)
             .ToList();
         if (lines is [var first, _, ..] && Heading().IsMatch(first.Text) && !Figure().IsMatch(first.Text))
         {
-            if (
-                Units().Match(first.Text) is { Success: true } named
-                && !unit.Style.Units.Contains(named.Value.ToLowerInvariant())
-            )
+            var namedUnit = Units().Match(first.Text);
+            if (namedUnit.Success && !unit.Style.Units.Contains(namedUnit.Value.ToLowerInvariant()))
             {
                 first.Refuse(form, field, T("Meters.OtherUnit"));
                 return null;
@@ -47,18 +44,19 @@ internal sealed partial record TypedLine(int Number, string Text)
         return lines.FindAll(line => !Total().IsMatch(line.Text));
     }
 
-    /// <summary>The longest start of the line that <paramref name="read"/> takes for a date, and what follows it.</summary>
+    /// <summary>
+    /// The longest start of the line that <paramref name="read"/> takes for a date, and what follows it.
+    /// </summary>
     public (TDate Date, string Figure)? Split<TDate>(Func<string, TDate?> read)
         where TDate : struct
     {
         foreach (var gap in Gaps().Matches(Text).Take(4).Reverse())
         {
-            if (
-                !char.IsLetter(Text.ElementAtOrDefault(gap.Index + gap.Length))
-                && read(Gaps().Replace(Text[..gap.Index], " ")) is { } date
-            )
+            var rest = Text[(gap.Index + gap.Length)..];
+            var wordFollows = rest.Length > 0 && char.IsLetter(rest[0]);
+            if (!wordFollows && read(Gaps().Replace(Text[..gap.Index], " ")) is { } date)
             {
-                return (date, Text[(gap.Index + gap.Length)..]);
+                return (date, rest);
             }
         }
 
@@ -68,32 +66,41 @@ internal sealed partial record TypedLine(int Number, string Text)
     /// <summary>Null if it is no amount, which then has its message.</summary>
     public decimal? AmountOf(string figure, Form form, string field, UsageUnit unit, decimal most = UsageUnit.MaxAmount)
     {
-        // Two cells would otherwise pass as one number with a group of thousands.
         var number = TypedNumber.Read(figure, unit.Style);
-        var fault =
-            figure.AsSpan().ContainsAny('\t', ';') ? T("Meters.OneFigure")
-            : number.Fault == NumberFault.OtherUnit ? T("Meters.OtherUnit")
-            : !number.IsValid ? T($"Forms.Number.{number.Fault}")
-            : number.Value < 0 || number.Value > most ? T("Reasons.Between", 0, Show.Number(most))
-            : null;
-        if (fault is not null)
+        if (FaultOf(figure, number, most) is { } fault)
         {
             Refuse(form, field, fault);
+            return null;
         }
 
-        return fault is null ? number.Value : null;
+        return number.Value;
     }
 
-    public void Refuse(Form form, string field, string cause) =>
-        form.Refuse(
-            field,
-            T(
-                "Meters.InLine",
-                Number,
-                Text.Length > LongestQuote ? string.Concat(Text.EnumerateRunes().Take(LongestQuote)) + "…" : Text,
-                cause
-            )
-        );
+    public void Refuse(Form form, string field, string cause)
+    {
+        var quote = Text.Length > LongestQuote ? string.Concat(Text.EnumerateRunes().Take(LongestQuote)) + "…" : Text;
+        form.Refuse(field, T("Meters.InLine", Number, quote, cause));
+    }
+
+    private static string WithoutCsvMarks(string text) =>
+        text.Replace("\"", "", StringComparison.Ordinal).Trim().Trim(';').Trim();
+
+    private static string? FaultOf(string figure, TypedNumber number, decimal most)
+    {
+        // Two cells would otherwise pass as one number with a group of thousands.
+        if (figure.AsSpan().ContainsAny('\t', ';'))
+        {
+            return T("Meters.OneFigure");
+        }
+
+        return number.Fault switch
+        {
+            NumberFault.OtherUnit => T("Meters.OtherUnit"),
+            not NumberFault.None => T($"Forms.Number.{number.Fault}"),
+            _ when number.Value < 0 || number.Value > most => T("Reasons.Between", 0, Show.Number(most)),
+            _ => null,
+        };
+    }
 
     // A comma divides only after a whole date, since elsewhere it is a decimal mark.
     [GeneratedRegex(@"[\s;:=|]+|(?<=^[0-9]+[-./][0-9]+([-./][0-9]+)?|\p{L}),\s*")]

@@ -9,7 +9,13 @@ internal static class TypedReadings
 {
     private const decimal HighestReading = 999_999_999;
 
-    /// <summary>What was used between them, a reading counting from the start of its day. Null if the field is empty, or wrong and so has its message.</summary>
+    // So that even a reading on every day of a month stays within a month's limit.
+    private const decimal MostKwhBetweenReadings = UsageUnit.MaxAmount / 31;
+
+    /// <summary>
+    /// What was used between them, a reading counting from the start of its day. Null if the field is empty, or wrong
+    /// and so has its message.
+    /// </summary>
     public static List<MeasuredSpan>? Read(Form form, string field, UsageUnit unit, LocalDate today)
     {
         if (!form.Has(field) || TypedLine.AllOf(form, field, unit) is not { } lines)
@@ -17,56 +23,76 @@ internal static class TypedReadings
             return null;
         }
 
-        var (first, last) = (MeasuredYear.Days.Start, LocalDate.Min(today, MeasuredYear.Days.End));
-        SortedDictionary<LocalDate, (decimal Reading, TypedLine Line)> readings = [];
+        var readings = ReadingsOf(lines, form, field, unit, today);
+        return readings is null ? null : SpansBetween(readings, form, field, unit);
+    }
+
+    /// <summary>Oldest first.</summary>
+    private static List<Reading>? ReadingsOf(
+        List<TypedLine> lines,
+        Form form,
+        string field,
+        UsageUnit unit,
+        LocalDate today
+    )
+    {
+        var first = MeasuredYear.Days.Start;
+        var last = LocalDate.Min(today, MeasuredYear.Days.End);
+        List<Reading> readings = [];
         foreach (var line in lines)
         {
             if (line.Split(TypedDate.ReadDay) is not var (day, figure))
             {
-                return Refuse(line, T("Meters.DayAndReading"));
+                line.Refuse(form, field, T("Meters.DayAndReading"));
+                return null;
             }
 
-            if (day < first || day > last || readings.ContainsKey(day))
+            if (day < first || day > last)
             {
-                return Refuse(
-                    line,
-                    readings.ContainsKey(day)
-                        ? T("Meters.Twice")
-                        : T("Reasons.Between", Show.Day(first), Show.Day(last))
-                );
+                line.Refuse(form, field, T("Reasons.Between", Show.Day(first), Show.Day(last)));
+                return null;
             }
 
-            if (line.AmountOf(figure, form, field, unit, HighestReading) is not { } reading)
+            if (readings.Exists(other => other.Day == day))
+            {
+                line.Refuse(form, field, T("Meters.Twice"));
+                return null;
+            }
+
+            if (line.AmountOf(figure, form, field, unit, HighestReading) is not { } counted)
             {
                 return null;
             }
 
-            readings[day] = (reading, line);
+            readings.Add(new Reading(day, counted, line));
+        }
+
+        return [.. readings.OrderBy(reading => reading.Day)];
+    }
+
+    private static List<MeasuredSpan>? SpansBetween(List<Reading> readings, Form form, string field, UsageUnit unit)
+    {
+        if (readings.Count < 2)
+        {
+            form.Refuse(field, T("Meters.TwoReadings"));
+            return null;
         }
 
         List<MeasuredSpan> spans = [];
         foreach (var (before, after) in readings.Zip(readings.Skip(1)))
         {
-            var kwh = unit.ToKwh(after.Value.Reading - before.Value.Reading);
-            if (kwh is < 0 or > UsageUnit.MaxAmount / 31)
+            var kwh = unit.ToKwh(after.Counted - before.Counted);
+            if (kwh is < 0 or > MostKwhBetweenReadings)
             {
-                return Refuse(after.Value.Line, T(kwh < 0 ? "Meters.ReadingFalls" : "Meters.ReadingJumps"));
+                after.Line.Refuse(form, field, T(kwh < 0 ? "Meters.ReadingFalls" : "Meters.ReadingJumps"));
+                return null;
             }
 
-            spans.Add(new(new(before.Key, after.Key.PlusDays(-1)), kwh));
+            spans.Add(new MeasuredSpan(new DateInterval(before.Day, after.Day.PlusDays(-1)), kwh));
         }
 
-        if (spans.Count == 0)
-        {
-            form.Refuse(field, T("Meters.TwoReadings"));
-        }
-
-        return spans.Count > 0 ? spans : null;
-
-        List<MeasuredSpan>? Refuse(TypedLine line, string cause)
-        {
-            line.Refuse(form, field, cause);
-            return null;
-        }
+        return spans;
     }
+
+    private sealed record Reading(LocalDate Day, decimal Counted, TypedLine Line);
 }

@@ -1,4 +1,5 @@
 using TariffCompare.Engine.Consumption;
+using TariffCompare.Files.Requests;
 using TariffCompare.Files.Typing;
 using TariffCompare.Web.Shared.Forms;
 using TariffCompare.Web.Shared.Requests;
@@ -18,7 +19,9 @@ internal sealed record UsageUnit(NumberStyle Style, decimal KwhPerUnit, bool IsR
     public const string FactorField = "usage.factor";
     public const decimal MaxAmount = 10_000_000;
 
-    /// <summary>From the Graz sheet. A meter's cubic metre is warmer and thinner than a standard one, and so holds less.</summary>
+    /// <summary>
+    /// From the Graz sheet. A meter's cubic metre is warmer and thinner than a standard one, and so holds less.
+    /// </summary>
     public const decimal KwhPerStandardCubicMetre = 11.30m;
 
     // Heating with gas takes more kWh than this, while most homes' cubic metres lie below it.
@@ -34,21 +37,37 @@ internal sealed record UsageUnit(NumberStyle Style, decimal KwhPerUnit, bool IsR
         RequestForm.CommodityOf(form) == Commodity.Gas && form.OneOf<TypedUnit>(Field) == TypedUnit.M3;
 
     /// <summary>Null if the factor is wrong, which then has its message.</summary>
-    public static UsageUnit? Of(Form form) =>
-        !IsCubicMetres(form) || ConsumptionForm.SourceOf(form) == UsageSource.Estimate ? new(NumberStyle.Kwh, 1)
-        : !form.Has(FactorField) ? RoughCubicMetres
-        : form.Number(FactorField, Factor, 8, 13) is { } factor ? new(CubicMetres, factor)
-        : null;
+    public static UsageUnit? Of(Form form)
+    {
+        if (!IsCubicMetres(form) || ConsumptionForm.SourceOf(form) == UsageSource.Estimate)
+        {
+            return new UsageUnit(NumberStyle.Kwh, 1);
+        }
+
+        if (!form.Has(FactorField))
+        {
+            return RoughCubicMetres;
+        }
+
+        var factor = form.Number(FactorField, Factor, 8, 13);
+        return factor is null ? null : new UsageUnit(CubicMetres, factor.Value);
+    }
 
     /// <summary>The yearly figure, if it is too low for heating with gas and would fit as cubic metres.</summary>
-    public static decimal? LikelyCubicMetres(Form form) =>
-        RequestForm.CommodityOf(form) == Commodity.Gas
-        && ConsumptionForm.ProfileOf(form) != LoadProfile.Even
-        && TypedNumber.Read(form["annualKwh"], NumberStyle.Kwh)
-            is { IsValid: true, Value: >= LeastHeatingCubicMetres and < LeastHeatingKwh and var kwh }
-        && ConsumptionEstimate.Of(form)?.Kwh != kwh
-            ? kwh
-            : null;
+    public static decimal? LikelyCubicMetres(Form form)
+    {
+        var heatsWithGas =
+            RequestForm.CommodityOf(form) == Commodity.Gas && ConsumptionForm.ProfileOf(form) != LoadProfile.Even;
+        var typed = TypedNumber.Read(form[RequestFields.AnnualKwh], NumberStyle.Kwh);
+        var fitsAsCubicMetres = typed is { IsValid: true, Value: >= LeastHeatingCubicMetres and < LeastHeatingKwh };
+        if (!heatsWithGas || !fitsAsCubicMetres)
+        {
+            return null;
+        }
+
+        var isOurEstimate = ConsumptionEstimate.Of(form)?.Kwh == typed.Value;
+        return isOurEstimate ? null : typed.Value;
+    }
 
     public decimal ToKwh(decimal amount) => amount * KwhPerUnit;
 }

@@ -10,7 +10,9 @@ internal sealed class Uploads : IDisposable
     /// <summary>After this a stalled upload gives up its turn.</summary>
     public static readonly TimeSpan LongestTransfer = TimeSpan.FromMinutes(3);
 
-    private readonly ConcurrencyLimiter turns = new(new() { PermitLimit = AtOnce, QueueLimit = 20 });
+    private readonly ConcurrencyLimiter turns = new(
+        new ConcurrencyLimiterOptions { PermitLimit = AtOnce, QueueLimit = 20 }
+    );
 
     /// <summary>Waits in line. The lease is not acquired if the line is full.</summary>
     public ValueTask<RateLimitLease> WaitForTurnAsync(CancellationToken cancellation) =>

@@ -49,11 +49,15 @@ internal static class FileProblems
             $"{Show.Exact(warning.Kwh ?? 0, 0, 1)}\u00a0{unit}"
         );
 
-    /// <summary>A file's text, fit to quote: a cell may hold a whole page, or codes that a terminal would obey.</summary>
-    public static string Shortened(string? text) =>
-        string.Concat(
-            (text ?? "")
-                .Take(LongestQuote)
-                .Select(letter => char.IsControl(letter) || char.IsSurrogate(letter) ? ' ' : letter)
-        ) + (text?.Length > LongestQuote ? "…" : "");
+    /// <summary>
+    /// A file's text, fit to quote: a cell may hold a whole page, or codes that a terminal would obey.
+    /// </summary>
+    public static string Shortened(string? text)
+    {
+        var letters = (text ?? "").Take(LongestQuote);
+        var quote = string.Concat(
+            letters.Select(letter => char.IsControl(letter) || char.IsSurrogate(letter) ? ' ' : letter)
+        );
+        return text?.Length > LongestQuote ? quote + "…" : quote;
+    }
 }

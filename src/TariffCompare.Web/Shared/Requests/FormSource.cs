@@ -4,7 +4,9 @@ using TariffCompare.Web.Shared.Forms;
 
 namespace TariffCompare.Web.Shared.Requests;
 
-/// <summary>A form as the source of a request. A field that does not apply to the period keeps its text, unread.</summary>
+/// <summary>
+/// A form as the source of a request. A field that does not apply to the period keeps its text, unread.
+/// </summary>
 internal sealed class FormSource(Form form, Ranking ranking) : IRequestSource
 {
     public Commodity Commodity() => RequestForm.CommodityOf(form);

@@ -9,7 +9,9 @@ internal enum TypedPrices
     Net,
 }
 
-/// <summary>The current contract as it stands on a bill: gross or net, with a base fee for the month or the year.</summary>
+/// <summary>
+/// The current contract as it stands on a bill: gross or net, with a base fee for the month or the year.
+/// </summary>
 internal static class OwnContractForm
 {
     public const string WorkPrice = "ownWorkPrice";

@@ -5,7 +5,9 @@ using TariffCompare.Web.Shared.Forms;
 
 namespace TariffCompare.Web.Shared.Requests;
 
-/// <summary>Reads a household's typed inputs: the <see cref="RequestFields"/>, and the few that only pages have.</summary>
+/// <summary>
+/// Reads a household's typed inputs: the <see cref="RequestFields"/>, and the few that only pages have.
+/// </summary>
 internal static class RequestForm
 {
     public const string Period = "period";
@@ -22,8 +24,6 @@ internal static class RequestForm
         var hasOwnDates = form.HasAny(RequestFields.Start, RequestFields.Months);
         return form.OneOf<Ranking>(Period) ?? (hasOwnDates ? Ranking.Custom : Ranking.Ahead);
     }
-
-    public static string LabelOf(string field) => T($"Request.Field.{field}");
 
     /// <summary>A typical home in Linz.</summary>
     public static void SuggestDefaults(Form form)

@@ -17,7 +17,9 @@ public abstract class StaffPage : ComponentBase
     [CascadingParameter]
     private Task<AuthenticationState> Authentication { get; set; } = null!;
 
-    /// <summary>Runs one read or write as the signed-in user. A known failure becomes a message, and the page keeps its inputs.</summary>
+    /// <summary>
+    /// Runs one read or write as the signed-in user. A known failure becomes a message, and the page keeps its inputs.
+    /// </summary>
     /// <param name="action">Returns the message for its success, if it has one.</param>
     private protected async Task<bool> TryAsync(Func<Actor, Task<string?>> action)
     {
@@ -31,12 +33,12 @@ public abstract class StaffPage : ComponentBase
         try
         {
             var actor = (await Authentication).User.AsActor();
-            Outcome = await action(actor) is { } success ? new(success, Failed: false) : null;
+            Outcome = await action(actor) is { } success ? new Outcome(success, Failed: false) : null;
             return true;
         }
         catch (Exception failure) when (Failures.Explain(failure) is { } message)
         {
-            Outcome = new(message, Failed: true);
+            Outcome = new Outcome(message, Failed: true);
             return false;
         }
         finally

@@ -39,7 +39,7 @@ internal sealed class Workbook : IAsyncDisposable
         var options = new WorksheetOptions
         {
             FrozenRows = 1,
-            AutoFilter = new($"A1:{SpreadsheetUtility.GetColumnName(columns.Count)}1"),
+            AutoFilter = new AutoFilterOptions($"A1:{SpreadsheetUtility.GetColumnName(columns.Count)}1"),
         };
         foreach (var (index, column) in columns.Index())
         {
@@ -49,7 +49,7 @@ internal sealed class Workbook : IAsyncDisposable
         await sheet.StartWorksheetAsync(title, options);
         await sheet.AddHeaderRowAsync(
             columns.Select(column => column.Heading).ToArray(),
-            sheet.AddStyle(new() { Font = { Bold = true } })
+            sheet.AddStyle(new Style { Font = { Bold = true } })
         );
     }
 
@@ -71,7 +71,14 @@ internal sealed class Workbook : IAsyncDisposable
 
     public ValueTask DisposeAsync() => sheet.DisposeAsync();
 
-    private StyleId StyleFor(string format) =>
-        styleByFormat.GetValueOrDefault(format)
-        ?? (styleByFormat[format] = sheet.AddStyle(new() { Format = NumberFormat.Custom(format) }));
+    private StyleId StyleFor(string format)
+    {
+        if (!styleByFormat.TryGetValue(format, out var style))
+        {
+            style = sheet.AddStyle(new Style { Format = NumberFormat.Custom(format) });
+            styleByFormat[format] = style;
+        }
+
+        return style;
+    }
 }

@@ -34,7 +34,8 @@
         const selector = selectorOf(field);
         if (!selector || field.type === "file") return;
         if (type === "focusin") focused = selector;
-        else early.set(selector, type === "toggle" ? field.open : ["radio", "checkbox"].includes(field.type) ? field.checked : field.value);
+        else if (type === "toggle") early.set(selector, field.open);
+        else early.set(selector, ["radio", "checkbox"].includes(field.type) ? field.checked : field.value);
       }, { capture: true, signal: done.signal });
     }
 
@@ -55,8 +56,11 @@
 
   // The inputs are in the URL, so a reload brings the page back whole once the server answers again.
   function reloadWhenBack() {
-    const reload = () => fetch("health").then(answer => answer.ok ? location.reload() : Promise.reject()).catch(() => setTimeout(reload, 2000));
-    document.getElementById("components-reconnect-modal")?.addEventListener("components-reconnect-state-changed", event => {
+    const reload = () => fetch("health")
+      .then(answer => answer.ok ? location.reload() : Promise.reject())
+      .catch(() => setTimeout(reload, 2000));
+    const banner = document.getElementById("components-reconnect-modal");
+    banner?.addEventListener("components-reconnect-state-changed", event => {
       if (["failed", "rejected"].includes(/** @type {CustomEvent} */ (event).detail.state)) reload();
     });
   }
@@ -97,7 +101,9 @@
   function handOnFocus() {
     /** @type {HTMLElement | null} */
     let pressed = null;
-    document.addEventListener("click", event => pressed = /** @type {Element} */ (event.target).closest("[data-focus-next]"), { capture: true });
+    document.addEventListener("click", event => {
+      pressed = /** @type {Element} */ (event.target).closest("[data-focus-next]");
+    }, { capture: true });
     new MutationObserver(() => {
       if (!pressed || pressed.isConnected) return;
       if (document.activeElement === document.body) document.getElementById(pressed.dataset.focusNext ?? "")?.focus();
@@ -117,7 +123,8 @@
   function pressDefaultOnEnter() {
     document.addEventListener("keydown", event => {
       const field = event.target;
-      if (event.key !== "Enter" || event.repeat || event.isComposing || !(field instanceof HTMLInputElement) || field.type !== "text") return;
+      if (event.key !== "Enter" || event.repeat || event.isComposing) return;
+      if (!(field instanceof HTMLInputElement) || field.type !== "text") return;
       /** @type {HTMLElement | null | undefined} */ (field.closest(".card")?.querySelector("[data-default]"))?.click();
     });
   }
