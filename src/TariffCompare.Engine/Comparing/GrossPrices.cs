@@ -10,6 +10,11 @@ internal static class GrossPrices
 
     public static decimal GrossWorkPrice(this StatementMonth month) => Vat.Add(month.WorkPrice);
 
+    public static decimal? GrossAveragePricePaid(this Offer offer) =>
+        offer.AveragePricePaid is { } net ? Vat.Add(net) : null;
+
+    public static decimal GrossPlainAveragePrice(this Offer offer) => Vat.Add(offer.PlainAveragePrice);
+
     public static decimal GrossWorkPrice(this OwnContract contract) => Vat.Add(contract.WorkPriceCtPerKwh);
 
     public static decimal GrossBaseFee(this OwnContract contract) => Vat.Add(contract.BaseFeeEurPerYear);
