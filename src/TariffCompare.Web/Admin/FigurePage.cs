@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Components;
 using TariffCompare.Store.Figures;
+using TariffCompare.Web.Shared.Parts;
 using TariffCompare.Web.Shared.StaffParts;
 
 namespace TariffCompare.Web.Admin;
@@ -7,7 +8,9 @@ namespace TariffCompare.Web.Admin;
 /// <summary>A page on which an admin edits figures.</summary>
 public abstract class FigurePage : StaffPage
 {
-    /// <summary>The figures as the admin sees them. Edits start from these, so that a change by someone else is noticed.</summary>
+    /// <summary>
+    /// The figures as the admin sees them. Edits start from these, so that a change by someone else is noticed.
+    /// </summary>
     protected ReferenceData Seen { get; private set; } = null!;
 
     protected LocalDate Today => Clock.Today();
@@ -25,16 +28,17 @@ public abstract class FigurePage : StaffPage
 
     protected void LookAgain() => Seen = Snapshots.Current;
 
-    /// <summary>Saves, and then shows the newest figures: after a conflict, saving again is a deliberate overwrite.</summary>
+    /// <summary>
+    /// Saves, and then shows the newest figures: after a conflict, saving again is a deliberate overwrite.
+    /// </summary>
     /// <param name="done">What has happened, where "saved" would say too little.</param>
     private protected async Task<bool> SaveAsync(IEnumerable<FigureEdit> edits, string? done = null)
     {
         var saved = await TryAsync(async actor =>
         {
             await Snapshots.RefreshAsync();
-            return await Writer.SaveAsync(actor, edits) > 0
-                ? T("Admin.CanBeUndone", done ?? T("Admin.Saved"))
-                : T("Admin.NothingChanged");
+            var changed = await Writer.SaveAsync(actor, edits);
+            return changed > 0 ? T("Admin.CanBeUndone", done ?? T("Admin.Saved")) : T("Admin.NothingChanged");
         });
         LookAgain();
         return saved;
@@ -42,9 +46,9 @@ public abstract class FigurePage : StaffPage
 
     /// <summary>Tells the admin why nothing was saved, as the field at fault may be out of sight.</summary>
     /// <param name="labels">For a form too long to search.</param>
-    protected void PointAtWrongFields(params IReadOnlyList<string> labels) =>
-        Outcome = new(
-            labels.Count == 0 ? T("Admin.CheckFields") : T("Admin.CheckThese", string.Join("; ", labels)),
-            Failed: true
-        );
+    protected void PointAtWrongFields(params IReadOnlyList<string> labels)
+    {
+        var message = labels.Count == 0 ? T("Admin.CheckFields") : T("Admin.CheckThese", string.Join("; ", labels));
+        Outcome = new Outcome(message, Failed: true);
+    }
 }

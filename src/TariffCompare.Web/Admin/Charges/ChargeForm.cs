@@ -15,55 +15,10 @@ internal sealed class ChargeForm(ReferenceData data)
 
     public Form Form { get; private set; } = new();
 
-    public GroupInput Inputs =>
-        new(
-            Path,
-            new ChoiceInput("commodity", Choice.AllOf<Commodity>(Names.Of)) { Required = true },
-            new ChoiceInput("kind", Choice.AllOf<ChargeKind>(kind => T($"Charges.Kind.{kind}")))
-            {
-                Required = true,
-                LabelKey = "chargeKind",
-            },
-            new ChoiceInput("area", [.. data.Charges.AreasOf(ChosenCommodity).Select(area => new Choice(area, area))])
-            {
-                Required = IsNetwork,
-            },
-            new TextInput("name") { Required = true, LabelKey = "chargeName" },
-            new DayInput("validFrom") { Required = true },
-            new DayInput("validTo"),
-            new ChoiceInput(
-                "unit",
-                [.. Choice.AllOf<ChargeUnit>(unit => T($"Common.ChargeUnit.{unit}")).Take(IsNetwork ? 2 : 4)]
-            )
-            {
-                Required = true,
-            },
-            new ChoiceInput("basis", [.. Choice.AllOf<Basis>(Names.Of).Take(2)]) { Required = true },
-            new ListInput(
-                "zones",
-                new NumberInput("aboveKwh", NumberStyle.Kwh, "kWh", 0, 1_000_000_000) { Required = true },
-                new NumberInput("value", NumberStyle.Plain, null, 0, NextRates.HighestRate)
-                {
-                    Required = true,
-                    LabelKey = "rate",
-                }
-            )
-            {
-                Required = true,
-            },
-            new GroupInput(
-                "postcodes",
-                new WholeInput("from", 1000, 9999) { Required = true },
-                new WholeInput("to", 1000, 9999) { Required = true }
-            )
-        )
-        {
-            Required = true,
-        };
+    public GroupInput Inputs => new(Path, Members()) { Required = true };
 
     private Commodity ChosenCommodity => Form.OneOf<Commodity>($"{Path}.commodity") ?? Commodity.Gas;
 
-    // Only a levy can be a percentage, since it is taken from the network charges too.
     private bool IsNetwork => Form.OneOf<ChargeKind>($"{Path}.kind") == ChargeKind.Network;
 
     public void Fill(Charge? charge)
@@ -94,5 +49,44 @@ internal sealed class ChargeForm(ReferenceData data)
             Names.OfCharge(row.Name).Equals(charge.Name, StringComparison.OrdinalIgnoreCase)
         );
         return charge with { Name = known?.Name ?? charge.Name };
+    }
+
+    private static ListInput Zones()
+    {
+        var above = new NumberInput("aboveKwh", NumberStyle.Kwh, "kWh", 0, 1_000_000_000) { Required = true };
+        var rate = new NumberInput("value", NumberStyle.Plain, unit: null, 0, NextRates.HighestRate)
+        {
+            Required = true,
+            LabelKey = "rate",
+        };
+        return new ListInput("zones", above, rate) { Required = true };
+    }
+
+    private static WholeInput Postcode(string name) => new(name, 1000, 9999) { Required = true };
+
+    private Input[] Members()
+    {
+        var kinds = Choice.AllOf<ChargeKind>(kind => T($"Charges.Kind.{kind}"));
+        var areas = data.Charges.AreasOf(ChosenCommodity).Select(area => new Choice(area, area));
+        var bases = new[] { Basis.Published, Basis.Estimated }.Select(basis => new Choice(
+            Choice.ValueOf(basis),
+            Names.Of(basis)
+        ));
+
+        // Only a levy can be a percentage, since it is taken from the network charges too.
+        var units = Choice.AllOf<ChargeUnit>(unit => T($"Common.ChargeUnit.{unit}")).Take(IsNetwork ? 2 : 4);
+        return
+        [
+            new ChoiceInput("commodity", Choice.AllOf<Commodity>(Names.Of)) { Required = true },
+            new ChoiceInput("kind", kinds) { Required = true, LabelKey = "chargeKind" },
+            new ChoiceInput("area", [.. areas]) { Required = IsNetwork },
+            new TextInput("name") { Required = true, LabelKey = "chargeName" },
+            new DayInput("validFrom") { Required = true },
+            new DayInput("validTo"),
+            new ChoiceInput("unit", [.. units]) { Required = true },
+            new ChoiceInput("basis", [.. bases]) { Required = true },
+            Zones(),
+            new GroupInput("postcodes", Postcode("from"), Postcode("to")),
+        ];
     }
 }

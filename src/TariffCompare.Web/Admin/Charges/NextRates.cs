@@ -13,7 +13,7 @@ internal static class NextRates
     public const decimal HighestRate = 10_000;
 
     private static readonly NumberStyle Rate = new(
-        false,
+        IsQuantity: false,
         [.. NumberStyle.CtPerKwh.Units, .. NumberStyle.Fee.Units, .. NumberStyle.Percent.Units]
     );
 
@@ -23,69 +23,61 @@ internal static class NextRates
     public static Form For(LocalDate today)
     {
         var year = today.Month >= 10 ? today.Year + 1 : today.Year;
-        return Form.Of([
-            new("validFrom", Show.Typed(new LocalDate(year, 1, 1))),
-            new("validTo", Show.Typed(new LocalDate(year, 12, 31))),
-        ]);
+        return new Form
+        {
+            ["validFrom"] = Show.Typed(new LocalDate(year, 1, 1)),
+            ["validTo"] = Show.Typed(new LocalDate(year, 12, 31)),
+        };
     }
 
     /// <summary>The charges whose typed rate looks like a slip of the decimal mark or the unit.</summary>
-    public static List<string> Doubted(Form form, IEnumerable<Charge> latestRows) =>
-        [
-            .. latestRows
-                .Where(row =>
-                    row.Zones.Any(zone =>
-                        zone.Value > 0 && Slips.IsFarFrom(zone.Value, form.Number(FieldOf(row, zone), Rate))
-                    )
-                )
-                .Select(ChargeGroup.NameOf),
-        ];
+    public static List<string> Doubted(Form form, IEnumerable<Charge> latestRows)
+    {
+        return [.. latestRows.Where(row => row.Zones.Any(zone => IsSlip(row, zone))).Select(ChargeGroup.NameOf)];
 
-    /// <summary>A new row for each charge with typed rates. An open row before it is closed on the day before.</summary>
+        bool IsSlip(Charge row, ChargeZone zone) =>
+            zone.Value > 0 && Slips.IsFarFrom(zone.Value, form.Number(FieldOf(row, zone), Rate));
+    }
+
+    /// <summary>A new row for each charge with typed rates. An open row before it ends the day before.</summary>
     public static List<FigureEdit> Read(Form form, IEnumerable<Charge> latestRows)
     {
-        var (from, to) = (form.Require("validFrom").Day("validFrom"), form.Day("validTo"));
+        var from = form.Require("validFrom").Day("validFrom");
+        var to = form.Day("validTo");
+        var typedRows = latestRows.Where(row => row.Zones.Any(zone => form.Has(FieldOf(row, zone))));
         List<FigureEdit> edits = [];
-        foreach (var latest in latestRows.Where(row => row.Zones.Any(zone => form.Has(FieldOf(row, zone)))))
+        foreach (var latest in typedRows)
         {
-            ChargeZone[] zones =
-            [
-                .. latest.Zones.Select(zone =>
-                    zone with
-                    {
-                        Value = form.Require(FieldOf(latest, zone)).Number(FieldOf(latest, zone), Rate, 0, HighestRate)
-                            ?? 0,
-                    }
-                ),
-            ];
-            if (from <= latest.ValidFrom || from <= latest.ValidTo)
+            var zones = latest.Zones.Select(zone => ReadZone(form, latest, zone)).ToArray();
+            var overlaps = from <= latest.ValidFrom || from <= latest.ValidTo;
+            if (overlaps)
             {
-                form.Refuse(
-                    "validFrom",
-                    T("Charges.Overlaps", ChargeGroup.NameOf(latest), ChargeGroup.DatesOf(latest))
-                );
+                var message = T("Charges.Overlaps", ChargeGroup.NameOf(latest), ChargeGroup.DatesOf(latest));
+                form.Refuse("validFrom", message);
             }
             else if (from is { } first)
             {
-                edits.AddRange(
-                    FigureKind.Charge.Edit(latest, latest with { ValidTo = latest.ValidTo ?? first.PlusDays(-1) })
-                );
-                edits.AddRange(
-                    FigureKind.Charge.Edit(
-                        null,
-                        latest with
-                        {
-                            ValidFrom = first,
-                            ValidTo = to,
-                            Zones = zones,
-                            Basis = Basis.Published,
-                            Source = IndexProposal.AdminSource,
-                        }
-                    )
-                );
+                var closed = latest with { ValidTo = latest.ValidTo ?? first.PlusDays(-1) };
+                var next = latest with
+                {
+                    ValidFrom = first,
+                    ValidTo = to,
+                    Zones = zones,
+                    Basis = Basis.Published,
+                    Source = IndexProposal.AdminSource,
+                };
+                edits.AddRange(FigureKind.Charge.Edit(latest, closed));
+                edits.AddRange(FigureKind.Charge.Edit(null, next));
             }
         }
 
         return edits;
+    }
+
+    private static ChargeZone ReadZone(Form form, Charge latest, ChargeZone zone)
+    {
+        var field = FieldOf(latest, zone);
+        var rate = form.Require(field).Number(field, Rate, 0, HighestRate);
+        return zone with { Value = rate ?? 0 };
     }
 }

@@ -15,15 +15,21 @@ public sealed class IndexProposal
 
     public IndexProposal(IReadOnlyList<IndexValue> values, ReferenceData seen, LocalDate today)
     {
-        (Before, After) = (seen, seen with { Market = seen.Market.With(values) });
+        Before = seen;
+        After = seen with { Market = seen.Market.With(values) };
+
         var slips = new Slips(Before.Market, After.Market, today);
-        Changes =
-        [
-            .. values
-                .Select(value => (Old: seen.Market.Find(value.Series, value.Month), New: value))
-                .Where(pair => (pair.Old?.Value, pair.Old?.Basis) != (pair.New.Value, pair.New.Basis))
-                .Select(pair => new IndexChange(pair.Old, pair.New, slips.DoubtAbout(pair.New))),
-        ];
+        List<IndexChange> changes = [];
+        foreach (var value in values)
+        {
+            var old = seen.Market.Find(value.Series, value.Month);
+            if (old is null || old.Value != value.Value || old.Basis != value.Basis)
+            {
+                changes.Add(new IndexChange(old, value, slips.DoubtAbout(value)));
+            }
+        }
+
+        Changes = changes;
         unchanged = values.Count - Changes.Count;
     }
 
@@ -47,18 +53,15 @@ public sealed class IndexProposal
     internal IEnumerable<FigureEdit> Edits =>
         Changes.SelectMany(change => FigureKind.IndexValue.Edit(change.Old, change.New));
 
-    internal static IndexProposal Of(IndexSeries series, IndexImport import, ReferenceData seen, LocalDate today) =>
-        new(
-            [
-                .. import.Values.Select(value => new IndexValue(
-                    series,
-                    value.Month,
-                    value.Value,
-                    value.Basis,
-                    AdminSource
-                )),
-            ],
-            seen,
-            today
-        );
+    internal static IndexProposal Of(IndexSeries series, IndexImport import, ReferenceData seen, LocalDate today)
+    {
+        var values = import.Values.Select(read => new IndexValue(
+            series,
+            read.Month,
+            read.Value,
+            read.Basis,
+            AdminSource
+        ));
+        return new IndexProposal([.. values], seen, today);
+    }
 }

@@ -20,7 +20,8 @@ internal static class RoundForm
     /// <summary>Null, with a message at the field, if it is no month that a series can have.</summary>
     public static YearMonth? MonthOf(Form form, string field)
     {
-        var (month, (first, last)) = (form.Month(field), IndexSeries.MonthRange);
+        var month = form.Month(field);
+        var (first, last) = IndexSeries.MonthRange;
         if (month < first || month > last)
         {
             form.Refuse(field, T("Reasons.Between", Show.Month(first), Show.Month(last)));
@@ -51,15 +52,12 @@ internal static class RoundForm
         List<IndexValue> values = [];
         foreach (var series in IndexSeries.All.Where(series => form.Has(ValueField(series))))
         {
-            if (
-                (
-                    MonthOf(form.Require(MonthField(series)), MonthField(series)),
-                    Number(form, ValueField(series), series)
-                ) is
-                ({ } month, { } value)
-            )
+            form.Require(MonthField(series));
+            var typedMonth = MonthOf(form, MonthField(series));
+            var typedValue = Number(form, ValueField(series), series);
+            if (typedMonth is { } month && typedValue is { } value)
             {
-                values.Add(new(series, month, value, Basis.Published, IndexProposal.AdminSource));
+                values.Add(new IndexValue(series, month, value, Basis.Published, IndexProposal.AdminSource));
             }
         }
 
@@ -67,24 +65,26 @@ internal static class RoundForm
     }
 
     public static IEnumerable<IndexSeries> WrongSeries(Form form) =>
-        IndexSeries.All.Where(series =>
-            form.Errors.Keys.Any(field =>
-                field == MonthField(series)
-                || field == ValueField(series)
-                || (series == IndexSeries.Cegh4Day && SettlementFields.Contains(field))
-            )
-        );
+        IndexSeries.All.Where(series => FieldsOf(series).Any(form.Errors.ContainsKey));
+
+    /// <summary>Whether any value is typed. The months do not count, as they are filled in beforehand.</summary>
+    public static bool HasValues(Form form) =>
+        IndexSeries.All.Select(ValueField).Concat(SettlementFields).Any(form.Has);
+
+    private static IEnumerable<string> FieldsOf(IndexSeries series)
+    {
+        string[] fields = [MonthField(series), ValueField(series)];
+        return series == IndexSeries.Cegh4Day ? fields.Concat(SettlementFields) : fields;
+    }
 
     private static decimal? Number(Form form, string field, IndexSeries series) =>
-        form.Number(
-            field,
-            series.Unit switch
-            {
-                IndexUnit.EurPerMwh => NumberStyle.EurPerMwh,
-                IndexUnit.CtPerKwh => NumberStyle.CtPerKwh,
-                _ => NumberStyle.Plain,
-            },
-            series.Minimum,
-            series.Maximum
-        );
+        form.Number(field, StyleOf(series.Unit), series.Minimum, series.Maximum);
+
+    private static NumberStyle StyleOf(IndexUnit unit) =>
+        unit switch
+        {
+            IndexUnit.EurPerMwh => NumberStyle.EurPerMwh,
+            IndexUnit.CtPerKwh => NumberStyle.CtPerKwh,
+            _ => NumberStyle.Plain,
+        };
 }

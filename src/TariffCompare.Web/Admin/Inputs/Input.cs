@@ -43,14 +43,24 @@ internal sealed class GroupInput(string name, params IReadOnlyList<Input> member
         }
     }
 
-    public override JsonNode? Read(Form form, string path) =>
-        Required || HasBelow(form, path)
-            ? new JsonObject(
-                members
-                    .Select(member => KeyValuePair.Create(member.Name, member.Read(form, $"{path}.{member.Name}")))
-                    .Where(member => member.Value is not null)
-            )
-            : null;
+    public override JsonNode? Read(Form form, string path)
+    {
+        if (!Required && !HasBelow(form, path))
+        {
+            return null;
+        }
+
+        var read = new JsonObject();
+        foreach (var member in members)
+        {
+            if (member.Read(form, $"{path}.{member.Name}") is { } value)
+            {
+                read[member.Name] = value;
+            }
+        }
+
+        return read;
+    }
 }
 
 /// <summary>An array of objects. The form always offers one more row, and an emptied row is dropped.</summary>
@@ -60,8 +70,11 @@ internal sealed class ListInput(string name, params IReadOnlyList<Input> members
 
     public GroupInput Row { get; } = new(name, members);
 
-    public static int RowsShown(Form form, string path) =>
-        Math.Min(MostRows, Enumerable.Range(0, MostRows).LastOrDefault(row => HasBelow(form, $"{path}.{row}"), -1) + 2);
+    public static int RowsShown(Form form, string path)
+    {
+        var rowsInUse = 1 + Enumerable.Range(0, MostRows).LastOrDefault(row => HasBelow(form, $"{path}.{row}"), -1);
+        return Math.Min(MostRows, rowsInUse + 1);
+    }
 
     public override void Fill(Form form, string path, JsonNode? value)
     {
@@ -78,11 +91,14 @@ internal sealed class ListInput(string name, params IReadOnlyList<Input> members
             .Select(row => Row.Read(form, $"{path}.{row}"))
             .Where(row => row is not null)
             .ToArray();
-        return new JsonArray(
-            Required && rows.Length == 0
-                ? [new GroupInput(Name, members) { Required = true }.Read(form, $"{path}.0")]
-                : rows
-        );
+        if (Required && rows.Length == 0)
+        {
+            // Read as required, the empty first row marks the fields that it lacks.
+            var firstRow = new GroupInput(Name, members) { Required = true };
+            return new JsonArray(firstRow.Read(form, $"{path}.0"));
+        }
+
+        return new JsonArray(rows);
     }
 }
 
@@ -110,8 +126,9 @@ internal sealed class SetInput(string name, IReadOnlyList<Choice> choices) : Inp
         var ticked = form
             .Texts.Keys.Where(form.Has)
             .SelectMany(field => choices.Where(choice => field == $"{path}.{choice.Value}"));
-        return new JsonArray([
-            .. ticked.Select(choice => int.TryParse(choice.Value, out var number) ? (JsonNode)number : choice.Value),
-        ]);
+        return new JsonArray([.. ticked.Select(JsonOf)]);
     }
+
+    private static JsonNode JsonOf(Choice choice) =>
+        int.TryParse(choice.Value, out var number) ? (JsonNode)number : choice.Value;
 }

@@ -22,7 +22,7 @@ internal sealed record InputField(string Path, string Label, string Text)
             ListInput list => Enumerable
                 .Range(0, ListInput.RowsShown(form, path))
                 .SelectMany(row => Of(list.Row, form, $"{path}.{row}", $"{label} {row + 1}")),
-            _ => [new(path, label, TextOf(input, form, path))],
+            _ => [new InputField(path, label, TextOf(input, form, path))],
         };
 
     private static string TextOf(Input input, Form form, string path) =>

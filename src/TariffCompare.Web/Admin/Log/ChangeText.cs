@@ -17,14 +17,8 @@ internal static class ChangeText
     {
         if (item.Kind is Staff.PasswordResetKind or Staff.PasswordChoiceKind)
         {
-            return
-            [
-                new(
-                    item.Key,
-                    null,
-                    T(item.Kind == Staff.PasswordResetKind ? "Log.PasswordReset" : "Log.PasswordChosen")
-                ),
-            ];
+            var step = T(item.Kind == Staff.PasswordResetKind ? "Log.PasswordReset" : "Log.PasswordChosen");
+            return [new ChangeRow(item.Key, Old: null, New: step)];
         }
 
         if (item.Kind == FigureKind.Tariff.Name && item is { OldJson: { } oldJson, NewJson: { } newJson })
@@ -32,9 +26,12 @@ internal static class ChangeText
             return TariffChanges.Between(FigureJson.Read<Tariff>(oldJson), FigureJson.Read<Tariff>(newJson));
         }
 
-        (string Subject, string Value)? Read(string? json) =>
+        var old = Describe(item.OldJson);
+        var now = Describe(item.NewJson);
+        var subject = now?.Subject ?? old?.Subject ?? item.Key;
+        return [new ChangeRow(subject, old?.Value, now?.Value ?? T("Log.Deleted"))];
+
+        (string Subject, string Value)? Describe(string? json) =>
             json is null ? null : FigureText.Describe(item.Kind, item.Key, json, data);
-        var (old, now) = (Read(item.OldJson), Read(item.NewJson));
-        return [new((now ?? old)?.Subject ?? item.Key, old?.Value, now?.Value ?? T("Log.Deleted"))];
     }
 }

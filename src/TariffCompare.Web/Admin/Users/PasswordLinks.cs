@@ -3,7 +3,9 @@ using TariffCompare.Store.Users;
 
 namespace TariffCompare.Web.Admin.Users;
 
-/// <summary>Links with which a new or reset user chooses a password, so that no admin ever knows it. Each works once.</summary>
+/// <summary>
+/// Links with which a new or reset user chooses a password, so that no admin ever knows it. Each works once.
+/// </summary>
 internal sealed class PasswordLinks(IServiceScopeFactory scopes)
 {
     public const int ValidDays = 3;
@@ -11,9 +13,8 @@ internal sealed class PasswordLinks(IServiceScopeFactory scopes)
     public async Task<string> PathForAsync(StaffUser user)
     {
         await using var scope = scopes.CreateAsyncScope();
-        var token = await scope
-            .ServiceProvider.GetRequiredService<UserManager<StaffUser>>()
-            .GeneratePasswordResetTokenAsync(user);
+        var users = scope.ServiceProvider.GetRequiredService<UserManager<StaffUser>>();
+        var token = await users.GeneratePasswordResetTokenAsync(user);
         return $"/account/password?user={user.Id}&token={Uri.EscapeDataString(token)}";
     }
 }
