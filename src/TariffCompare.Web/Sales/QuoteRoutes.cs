@@ -2,7 +2,10 @@ using TariffCompare.Store.Quotes;
 
 namespace TariffCompare.Web.Sales;
 
-/// <summary>Where quotes are found. Everything under <see cref="Desk"/> needs a sign-in, and everything under <see cref="Links"/> a quote's secret.</summary>
+/// <summary>
+/// Where quotes are found. Everything under <see cref="Desk"/> needs a sign-in, and everything under
+/// <see cref="Links"/> a quote's secret.
+/// </summary>
 internal static class QuoteRoutes
 {
     public const string Desk = "/quotes";

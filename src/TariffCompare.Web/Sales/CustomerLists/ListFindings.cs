@@ -7,6 +7,8 @@ namespace TariffCompare.Web.Sales.CustomerLists;
 /// <param name="report">Gets a sentence for each row without an offer.</param>
 internal sealed class ListFindings(CustomerList list, Action<string> report)
 {
+    private const int MostNamed = 30;
+
     private readonly HashSet<(string Tariff, Obstacle Missing)> missingValues = [];
 
     public int Customers { get; private set; }
@@ -16,21 +18,17 @@ internal sealed class ListFindings(CustomerList list, Action<string> report)
     /// <summary>Sound rows for which every tariff is ruled out.</summary>
     public int WithoutOffer { get; private set; }
 
+    public int WithOffer => Customers - BadRows - WithoutOffer;
+
     /// <summary>What concerns the list as a whole, once it has been read.</summary>
     public IEnumerable<string> Notes =>
-        new[]
-        {
-            list.IgnoredColumns.Count > 0
-                ? T("Lists.IgnoredColumns", string.Join(", ", list.IgnoredColumns.Take(30).Select(Shortened)))
-                : null,
-            list.IgnoredSheets.Count > 0
-                ? T("Lists.IgnoredSheets", string.Join(", ", list.IgnoredSheets.Take(30).Select(Shortened)))
-                : null,
-        }
-            .OfType<string>()
-            .Concat(
-                missingValues.Take(30).Select(left => T("Lists.TariffLeftOut", left.Tariff, Reasons.For(left.Missing)))
-            );
+        [
+            .. Ignored("Lists.IgnoredColumns", list.IgnoredColumns),
+            .. Ignored("Lists.IgnoredSheets", list.IgnoredSheets),
+            .. missingValues
+                .Take(MostNamed)
+                .Select(left => T("Lists.TariffLeftOut", left.Tariff, Reasons.For(left.Missing))),
+        ];
 
     /// <summary>Takes note of a row, and returns its offers.</summary>
     public IReadOnlyList<Offer> OffersOf(in PricedCustomer customer)
@@ -39,15 +37,8 @@ internal sealed class ListFindings(CustomerList list, Action<string> report)
         if (customer.Comparison is not { } comparison)
         {
             BadRows++;
-            Report(
-                customer,
-                T(
-                    "Lists.Cell",
-                    Shortened(customer.Problem!.Column),
-                    Shortened(customer.Problem.Value),
-                    Cause(customer.Problem)
-                )
-            );
+            var problem = customer.Problem!;
+            Report(customer, T("Lists.Cell", Shortened(problem.Column), Shortened(problem.Value), Cause(problem)));
             return [];
         }
 
@@ -62,14 +53,15 @@ internal sealed class ListFindings(CustomerList list, Action<string> report)
         if (comparison.Offers.Count == 0)
         {
             WithoutOffer++;
-            Report(
-                customer,
-                T("Lists.NoOffer", string.Join(' ', comparison.Excluded.Select(Reasons.For).Distinct())).TrimEnd()
-            );
+            var reasons = comparison.Excluded.Select(Reasons.For).Distinct();
+            Report(customer, T("Lists.NoOffer", string.Join(' ', reasons)).TrimEnd());
         }
 
         return comparison.Offers;
     }
+
+    private static string[] Ignored(string key, HashSet<string> names) =>
+        names.Count == 0 ? [] : [T(key, string.Join(", ", names.Take(MostNamed).Select(Shortened)))];
 
     private static string Cause(CellProblem problem) =>
         problem.Fault switch

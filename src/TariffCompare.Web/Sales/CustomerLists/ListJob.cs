@@ -56,21 +56,16 @@ internal sealed class ListJob(ListResults results, string? userId, int workbookR
         {
             var list = new CustomerList(file, defaultStart, data);
             customers = list.CountCustomers(cancellation);
-            IsCsv = (long)customers * (data.Tariffs.Count + 1) > workbookRows && HasTooManyOffers(list, cancellation);
-            Offers = results.Add(
-                $"{T("Quotes.Title")}.{(IsCsv ? "csv" : "xlsx")}",
-                IsCsv ? "text/csv; charset=utf-8" : ContentType,
-                userId
-            );
+            var mostOffers = (long)customers * (data.Tariffs.Count + 1);
+            IsCsv = mostOffers > workbookRows && HasTooManyOffers(list, cancellation);
+            Offers = IsCsv
+                ? results.Add($"{T("Quotes.Title")}.csv", "text/csv; charset=utf-8", userId)
+                : results.Add($"{T("Quotes.Title")}.xlsx", ContentType, userId);
             Problems = results.Add($"{T("Lists.ProblemsFile")}.txt", "text/plain; charset=utf-8", userId);
 
             await using var problems = new StreamWriter(Problems.Path, append: false, Encoding.UTF8);
             await using var offers = File.Create(Offers.Path);
-            Findings = new(list, problem =>
-            {
-                problems.WriteLine(problem);
-                FirstProblems.AddRange(FirstProblems.Count < ProblemsOnPage ? [problem] : []);
-            });
+            Findings = new ListFindings(list, problem => Note(problem, problems));
             if (IsCsv)
             {
                 WriteCsv(list, Findings, offers, cancellation);
@@ -119,17 +114,20 @@ internal sealed class ListJob(ListResults results, string? userId, int workbookR
     )
     {
         await using var book = await StartAsync(target, T("Quotes.Title"), Columns);
-        var (yes, no, capUnknown) = (T("Lists.Yes"), T("Lists.No"), T("Compare.CapUnknown"));
-        var (commodities, bases) = (
-            Enum.GetValues<Commodity>().ToDictionary(commodity => commodity, Names.Of),
-            Enum.GetValues<Basis>().ToDictionary(basis => basis, Names.Of)
-        );
+
+        // Looked up once, since a list can have a million rows.
+        var yes = T("Lists.Yes");
+        var no = T("Lists.No");
+        var capUnknown = T("Compare.CapUnknown");
+        var commodities = Enum.GetValues<Commodity>().ToDictionary(commodity => commodity, Names.Of);
+        var bases = Enum.GetValues<Basis>().ToDictionary(basis => basis, Names.Of);
         foreach (var customer in list.Price())
         {
             cancellation.ThrowIfCancellationRequested();
             foreach (var (index, offer) in findings.OffersOf(customer).Index())
             {
-                var (request, amounts) = (customer.Comparison!.Request, offer.Amounts);
+                var request = customer.Comparison!.Request;
+                var amounts = offer.Amounts;
                 await book.AddAsync([
                     Text(customer.Id),
                     Text(customer.Name),
@@ -161,11 +159,25 @@ internal sealed class ListJob(ListResults results, string? userId, int workbookR
     private bool HasTooManyOffers(CustomerList list, CancellationToken cancellation)
     {
         var offers = 0;
-        return list.Price()
-            .Any(customer =>
+        foreach (var customer in list.Price())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            offers += customer.Comparison?.Offers.Count ?? 0;
+            if (offers > workbookRows)
             {
-                cancellation.ThrowIfCancellationRequested();
-                return (offers += customer.Comparison?.Offers.Count ?? 0) > workbookRows;
-            });
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private void Note(string problem, StreamWriter allProblems)
+    {
+        allProblems.WriteLine(problem);
+        if (FirstProblems.Count < ProblemsOnPage)
+        {
+            FirstProblems.Add(problem);
+        }
     }
 }

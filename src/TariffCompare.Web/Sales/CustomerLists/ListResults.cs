@@ -12,7 +12,9 @@ internal sealed record ResultFile(string Key, string Path, string Name, string C
     public string Url => $"{ListResults.Route}/{Key}";
 }
 
-/// <summary>Keeps priced lists in the data folder while their page is open. Only one list is priced at a time.</summary>
+/// <summary>
+/// Keeps priced lists in the data folder while their page is open. Only one list is priced at a time.
+/// </summary>
 internal sealed class ListResults(DataHome home) : IDisposable
 {
     public const string Route = "/quotes/customers";
@@ -29,29 +31,16 @@ internal sealed class ListResults(DataHome home) : IDisposable
 
         // What a killed process left behind holds customers' names.
         results.DeleteAll();
-        site.MapGet(Route + "/{key}", (string key, ClaimsPrincipal user) =>
-                results.files.TryGetValue(key, out var file) && file.UserId == user.AsActor().UserId
-                    ? Results.File(
-                        new FileStream(file.Path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete),
-                        file.ContentType,
-                        file.Name
-                    )
-                    : Results.NotFound()
-            )
-            .RequireAuthorization()
-            .ExcludeFromDescription();
+        site.MapGet(Route + "/{key}", results.Download).RequireAuthorization().ExcludeFromDescription();
     }
 
     public ResultFile Add(string name, string contentType, string? userId)
     {
         var key = RandomNumberGenerator.GetHexString(32, lowercase: true);
-        return files[key] = new(
-            key,
-            Path.Combine(Directory.CreateDirectory(Folder).FullName, key),
-            name,
-            contentType,
-            userId
-        );
+        var path = Path.Combine(Directory.CreateDirectory(Folder).FullName, key);
+        var file = new ResultFile(key, path, name, contentType, userId);
+        files[key] = file;
+        return file;
     }
 
     /// <summary>A download that has begun runs to its end.</summary>
@@ -64,6 +53,17 @@ internal sealed class ListResults(DataHome home) : IDisposable
     }
 
     public void Dispose() => Turn.Dispose();
+
+    private IResult Download(string key, ClaimsPrincipal user)
+    {
+        if (!files.TryGetValue(key, out var file) || file.UserId != user.AsActor().UserId)
+        {
+            return Results.NotFound();
+        }
+
+        var content = new FileStream(file.Path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete);
+        return Results.File(content, file.ContentType, file.Name);
+    }
 
     private void DeleteAll()
     {

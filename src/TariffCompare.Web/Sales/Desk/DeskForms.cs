@@ -12,7 +12,9 @@ internal enum Wanted
     Both,
 }
 
-/// <summary>The desk's forms: one for the customer and what all contracts share, and a household's form for each commodity.</summary>
+/// <summary>
+/// The desk's forms: one for the customer and what all contracts share, and a household's form for each commodity.
+/// </summary>
 internal sealed class DeskForms
 {
     /// <summary>Starts the name of the field in which the seller vouches for one sheet.</summary>
@@ -47,50 +49,66 @@ internal sealed class DeskForms
 
     public Form this[Commodity commodity] => households[commodity];
 
+    public static bool IsTermsField(string name) => name.StartsWith(TermsHoldPrefix, StringComparison.Ordinal);
+
     public Draft ToDraft(LocalDate today)
     {
-        var inputs = new QuoteInputs { [CustomerForm] = new(Customer.Texts) };
+        var inputs = new QuoteInputs { [CustomerForm] = new Dictionary<string, string>(Customer.Texts) };
         foreach (var (commodity, form) in households)
         {
-            inputs[Choice.ValueOf(commodity)] = new(form.Texts);
+            inputs[Choice.ValueOf(commodity)] = new Dictionary<string, string>(form.Texts);
         }
 
-        return new(
-            new(
-                Line("name"),
-                Line("street"),
-                RequestForm.PostcodeOf(Customer),
-                Line("town"),
-                Line("email"),
-                Line("phone")
-            ),
-            inputs,
-            today
+        var customer = new QuoteCustomer(
+            Name: Line("name"),
+            Street: Line("street"),
+            Postcode: RequestForm.PostcodeOf(Customer),
+            Town: Line("town"),
+            Email: Line("email"),
+            Phone: Line("phone")
         );
+        return new Draft(customer, inputs, today);
     }
 
     /// <summary>Clears what depends on the customer's field that just changed.</summary>
     public void Follow(string changed)
     {
-        foreach (var form in households.Values.Where(_ => changed == "postcode"))
+        if (changed != "postcode")
+        {
+            return;
+        }
+
+        foreach (var form in households.Values)
         {
             form["networkArea"] = "";
         }
     }
 
-    /// <summary>Clears what held only for the version before: its validity, a start that has passed, and the seller's word for the terms.</summary>
+    /// <summary>
+    /// Clears what held only for the version before: its validity, a start that has passed, and the seller's word for
+    /// the terms.
+    /// </summary>
     public void StartNextVersion(LocalDate today)
     {
-        (Customer["validUntil"], Customer["start"]) = ("", Customer.Day("start") < today ? "" : Customer["start"]);
+        Customer["validUntil"] = "";
+        if (Customer.Day("start") < today)
+        {
+            Customer["start"] = "";
+        }
+
         foreach (var form in households.Values)
         {
-            form.Texts.Keys.Where(name => name.StartsWith(TermsHoldPrefix, StringComparison.Ordinal))
-                .ToList()
-                .ForEach(name => form[name] = "");
+            foreach (var name in form.Texts.Keys.Where(IsTermsField).ToList())
+            {
+                form[name] = "";
+            }
         }
     }
 
-    /// <summary>The commodity's first contract year; null if a field is wrong, which then has its message in the form that shows it.</summary>
+    /// <summary>
+    /// The commodity's first contract year; null if a field is wrong, which then has its message in the form that shows
+    /// it.
+    /// </summary>
     public (ComparisonRequest? Request, OwnConsumption? Measurements) Read(
         Commodity commodity,
         LocalDate today,
@@ -98,8 +116,13 @@ internal sealed class DeskForms
     )
     {
         var form = households[commodity];
-        (form["commodity"], form["period"]) = (Choice.ValueOf(commodity), Choice.ValueOf(Ranking.Custom));
-        Array.ForEach(Shared, name => form[name] = Customer[name]);
+        form["commodity"] = Choice.ValueOf(commodity);
+        form["period"] = Choice.ValueOf(Ranking.Custom);
+        foreach (var name in Shared)
+        {
+            form[name] = Customer[name];
+        }
+
         form.ClearErrors();
         if (form.Day("start") < today)
         {
@@ -107,7 +130,11 @@ internal sealed class DeskForms
         }
 
         // Half a current contract would silently drop the saving from the letter.
-        form.Require(form.HasAny("ownWorkPrice", "ownBaseFee") ? ["ownWorkPrice", "ownBaseFee"] : []);
+        if (form.HasAny("ownWorkPrice", "ownBaseFee"))
+        {
+            form.Require("ownWorkPrice", "ownBaseFee");
+        }
+
         var measurements = ConsumptionForm.Apply(form, today, data);
         var request = RequestForm.Read(form, measurements?.Year, today, data);
         foreach (var (name, message) in form.Errors.Where(error => Shared.Contains(error.Key)))

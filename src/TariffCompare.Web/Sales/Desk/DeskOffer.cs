@@ -33,54 +33,65 @@ public sealed record DeskOffer(
     )
     {
         var form = forms[commodity];
-        List<Tariff> tariffs =
-        [
-            .. data.Tariffs.Where(tariff =>
-                tariff.Commodity == commodity && seller.Sells(tariff) && !(tariff.RetiredOn <= today)
-            ),
-        ];
+        var tariffs = SoldTariffs(commodity, seller, today, data);
         var wanted = tariffs.FindAll(tariff => !form.Has("tariff") || tariff.Id == form["tariff"]);
         var (request, own) = forms.Read(commodity, today, data);
-        if (wanted.Count == 0 || request is null)
+        var empty = new DeskOffer(commodity, form, own, tariffs, Proposal: null, Obstacles: []);
+        if (wanted.Count == 0)
         {
-            return new(
-                commodity,
-                form,
-                own,
-                tariffs,
-                null,
-                wanted.Count == 0 ? [T("Desk.NoTariff")] : OutsideSupplyArea(form, wanted, today, data)
-            );
+            return empty with { Obstacles = [T("Desk.NoTariff")] };
+        }
+
+        if (request is null)
+        {
+            return empty with { Obstacles = OutsideSupplyArea(form, wanted, today, data) };
         }
 
         var comparison = Comparison.Of(request, data);
+        var best = comparison.Offers.FirstOrDefault(offer => wanted.Contains(offer.Tariff));
+        if (best is null)
+        {
+            return empty with { Obstacles = WhyExcluded(wanted, comparison) };
+        }
+
         var measurements = own is { IsOverridden: false } ? own : null;
-        return comparison.Offers.FirstOrDefault(offer => wanted.Contains(offer.Tariff)) is { } best
-            ? new(commodity, form, own, tariffs, new(comparison, best, today, data) { Measurements = measurements }, [])
-            : new(
-                commodity,
-                form,
-                own,
-                tariffs,
-                null,
-                [
-                    .. comparison
-                        .Excluded.Where(excluded => wanted.Contains(excluded.Tariff))
-                        .Select(excluded => $"{excluded.Tariff.Name}: {Reasons.For(excluded)}"),
-                ]
-            );
+        var proposal = new Proposal(comparison, best, today, data) { Measurements = measurements };
+        return empty with { Proposal = proposal };
+    }
+
+    private static List<Tariff> SoldTariffs(
+        Commodity commodity,
+        SellerOptions seller,
+        LocalDate today,
+        ReferenceData data
+    )
+    {
+        var onOffer = data.Tariffs.Where(tariff => tariff.RetiredOn is null || tariff.RetiredOn > today);
+        return [.. onOffer.Where(tariff => tariff.Commodity == commodity && seller.Sells(tariff))];
+    }
+
+    private static string[] WhyExcluded(List<Tariff> wanted, Comparison comparison)
+    {
+        var exclusions = comparison.Excluded.Where(excluded => wanted.Contains(excluded.Tariff));
+        return [.. exclusions.Select(excluded => $"{excluded.Tariff.Name}: {Reasons.For(excluded)}")];
     }
 
     /// <summary>The postcode alone can end the call, so this does not wait for the consumption.</summary>
     private static string[] OutsideSupplyArea(Form form, List<Tariff> wanted, LocalDate today, ReferenceData data)
     {
-        var areas = wanted.ConvertAll(tariff =>
-            (tariff.Name, tariff.SheetFor(today.FirstOfNextMonth()).Eligibility.States)
-        );
-        return
-            data.Charges.Locate(RequestForm.PostcodeOf(form)) is { } place
-            && areas.TrueForAll(area => area.States.Count > 0 && !area.States.Contains(place.State))
-            ? [.. areas.Select(area => $"{area.Name}: {Reasons.For(new OutsideSupplyArea(area.States))}")]
-            : [];
+        if (data.Charges.Locate(RequestForm.PostcodeOf(form)) is not { } place)
+        {
+            return [];
+        }
+
+        var start = today.FirstOfNextMonth();
+        var areas = wanted.ConvertAll(tariff => (tariff.Name, tariff.SheetFor(start).Eligibility.States));
+        var isSupplied = areas.Exists(area => area.States.Count == 0 || area.States.Contains(place.State));
+        if (isSupplied)
+        {
+            return [];
+        }
+
+        return [.. areas.Select(area => $"{area.Name}: {Reasons.For(new OutsideSupplyArea(area.States))}")];
     }
 }

@@ -1,15 +1,19 @@
 using System.Globalization;
 using Microsoft.AspNetCore.Components.Routing;
 using Microsoft.JSInterop;
+using TariffCompare.Engine.Billing;
 using TariffCompare.Store.Quotes;
 using TariffCompare.Store.Users;
 using TariffCompare.Web.Sales.Letters;
 using TariffCompare.Web.Shared.Forms;
+using TariffCompare.Web.Shared.Parts;
 using TariffCompare.Web.Shared.StaffParts;
 
 namespace TariffCompare.Web.Sales.Desk;
 
-/// <summary>The quote desk. Its inputs live in a stored draft, and the URL names only that draft, because URLs end up in logs.</summary>
+/// <summary>
+/// The quote desk. Its inputs live in a stored draft, and the URL names only that draft, because URLs end up in logs.
+/// </summary>
 public sealed partial class DeskPage : IDisposable
 {
     private DeskForms forms = null!;
@@ -30,6 +34,9 @@ public sealed partial class DeskPage : IDisposable
 
     private static string PrefixOf(DeskOffer offer) => $"{Choice.ValueOf(offer.Commodity)}-";
 
+    private static List<Amounts> AmountsOf(DeskResult desk) =>
+        desk.Proposals?.Select(proposal => proposal.Offer.Amounts).ToList() ?? [];
+
     private void OnLocationChanged(object? sender, LocationChangedEventArgs change)
     {
         if (new Uri(change.Location).AbsolutePath == QuoteRoutes.Desk)
@@ -44,7 +51,10 @@ public sealed partial class DeskPage : IDisposable
 
     private async Task OpenAsync()
     {
-        (Quote? draft, QuoteInputs inputs, earlier, Outcome) = (null, [], null, null);
+        Quote? draft = null;
+        QuoteInputs inputs = [];
+        earlier = null;
+        Outcome = null;
         if (long.TryParse(Form.FromUrl(Navigation.Uri)["draft"], CultureInfo.InvariantCulture, out var id))
         {
             await TryAsync(async actor =>
@@ -56,26 +66,25 @@ public sealed partial class DeskPage : IDisposable
                     return null;
                 }
 
-                (draft, inputs, earlier) = (
-                    found,
-                    found.Content.ReadInputs(),
-                    EarlierVersion.Of(found, await Reader.VersionsAsync(actor, found))
-                );
+                var versions = await Reader.VersionsAsync(actor, found);
+                var storedInputs = found.Content.ReadInputs();
+                earlier = EarlierVersion.Of(found, versions);
+                inputs = storedInputs;
+                draft = found;
                 return null;
             });
         }
 
-        (forms, keeper, draftInUrl) = (
-            new(inputs),
-            new(Drafts, draft is null ? null : new(draft.Id, draft.Revision)),
-            draft?.Id
-        );
-        marksEmptyFields = isLeaving = false;
+        forms = new DeskForms(inputs);
+        keeper = new DraftKeeper(Drafts, draft is null ? null : new DraftKey(draft.Id, draft.Revision));
+        draftInUrl = draft?.Id;
+        marksEmptyFields = false;
+        isLeaving = false;
         Update();
     }
 
     private DeskResult Update() =>
-        result = new(forms, Seller.Value, Clock.Today(), Snapshots.Current, marksEmptyFields);
+        result = new DeskResult(forms, Seller.Value, Clock.Today(), Snapshots.Current, marksEmptyFields);
 
     private Task CustomerChangedAsync(string name)
     {
@@ -92,58 +101,62 @@ public sealed partial class DeskPage : IDisposable
 
         Outcome = null;
         Update();
-        await keeper.KeepAsync(
-            (await SignIn.GetAuthenticationStateAsync()).User.AsActor(),
-            forms.ToDraft(Clock.Today())
-        );
+        var signIn = await SignIn.GetAuthenticationStateAsync();
+        await keeper.KeepAsync(signIn.User.AsActor(), forms.ToDraft(Clock.Today()));
         if (keeper.Key is { Id: var id } && id != draftInUrl)
         {
-            draftInUrl = id;
-            try
-            {
-                await Browser.InvokeVoidAsync("tariffCompare.keepInUrl", QuoteRoutes.DraftOf(id), false);
-            }
-            catch (Exception gone) when (gone is JSDisconnectedException or OperationCanceledException)
-            {
-                // The draft is in the list, and the next key tries again.
-                draftInUrl = null;
-            }
+            await NameInUrlAsync(id);
+        }
+    }
+
+    private async Task NameInUrlAsync(long draftId)
+    {
+        draftInUrl = draftId;
+        try
+        {
+            await Browser.InvokeVoidAsync("tariffCompare.keepInUrl", QuoteRoutes.DraftOf(draftId), false);
+        }
+        catch (Exception gone) when (gone is JSDisconnectedException or OperationCanceledException)
+        {
+            // The draft is in the list, and the next key tries again.
+            draftInUrl = null;
         }
     }
 
     private async Task SaveAsNewAsync()
     {
-        (keeper, earlier) = (new(Drafts, null), null);
+        keeper = new DraftKeeper(Drafts, key: null);
+        earlier = null;
         await ChangedAsync();
-        Outcome = keeper.Failure is null ? new(T("Desk.SavedAsNew"), Failed: false) : null;
+        Outcome = keeper.Failure is null ? new Outcome(T("Desk.SavedAsNew"), Failed: false) : null;
     }
 
     private async Task IssueAsync()
     {
-        // An admin may have changed a figure since the last key, and the seller has read the old one out to the customer.
-        var seen = result!.Proposals?.Select(proposal => proposal.Offer.Amounts).ToList();
+        var seen = AmountsOf(result!);
         marksEmptyFields = true;
         var current = Update();
         if (current.Freeze() is not { } frozen)
         {
-            Outcome = new(
-                current.OpenFields.Count > 0
-                    ? T("Desk.CheckFirst", Show.List(current.OpenFields))
-                    : T("Desk.NothingToQuote"),
-                Failed: true
-            );
+            var open = current.OpenFields;
+            var message = open.Count > 0 ? T("Desk.CheckFirst", Show.List(open)) : T("Desk.NothingToQuote");
+            Outcome = new Outcome(message, Failed: true);
+            return;
         }
-        else if (seen?.SequenceEqual(current.Proposals!.Select(proposal => proposal.Offer.Amounts)) != true)
+
+        // An admin may have changed a figure since the seller read the old one out to the customer.
+        if (!AmountsOf(current).SequenceEqual(seen))
         {
-            Outcome = new(T("Desk.FiguresChanged"), Failed: true);
+            Outcome = new Outcome(T("Desk.FiguresChanged"), Failed: true);
+            return;
         }
-        else
+
+        var draft = forms.ToDraft(Clock.Today());
+        await LeaveAsync(async actor =>
         {
-            var draft = forms.ToDraft(Clock.Today());
-            await LeaveAsync(async actor =>
-                QuoteRoutes.PageOf(await Drafts.IssueAsync(actor, keeper.Key, draft, frozen, current.ValidUntil))
-            );
-        }
+            var issued = await Drafts.IssueAsync(actor, keeper.Key, draft, frozen, current.ValidUntil);
+            return QuoteRoutes.PageOf(issued);
+        });
     }
 
     private Task DiscardAsync() =>
@@ -153,7 +166,9 @@ public sealed partial class DeskPage : IDisposable
             return QuoteRoutes.List;
         });
 
-    /// <summary>Ends the draft with a write that names the next page. A second click, or a key after the first, does nothing.</summary>
+    /// <summary>
+    /// Ends the draft with a write that names the next page. A second click, or a key after the first, does nothing.
+    /// </summary>
     private async Task LeaveAsync(Func<Actor, Task<string>> write)
     {
         if (!isLeaving)

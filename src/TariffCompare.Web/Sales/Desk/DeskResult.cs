@@ -18,25 +18,23 @@ internal sealed class DeskResult
     /// <param name="marksEmptyFields">False while the seller is still on the way through the form.</param>
     public DeskResult(DeskForms forms, SellerOptions seller, LocalDate today, ReferenceData data, bool marksEmptyFields)
     {
-        (this.seller, Data) = (seller, data);
+        this.seller = seller;
+        Data = data;
+
         forms.Customer.ClearErrors();
-        ValidUntil = CheckCustomer(forms.Customer, today);
+        CheckCustomer(forms.Customer);
+        ValidUntil = ReadValidUntil(forms.Customer, today);
         Offers = [.. forms.Commodities.Select(commodity => DeskOffer.For(commodity, forms, seller, today, data))];
         foreach (var offer in Offers)
         {
-            if (offer.TermsField is { } field && offer.Form.Flag(field) != true)
-            {
-                offer.Form.Refuse(field, T("Desk.ConfirmTermsFirst"));
-            }
+            RequireTermsConfirmed(offer);
         }
 
         Form[] all = [forms.Customer, .. Offers.Select(offer => offer.Form)];
         OpenFields = [.. all.SelectMany(form => form.Errors.Keys).Select(LabelOf).Distinct()];
-        foreach (var form in all.Where(_ => !marksEmptyFields))
+        if (!marksEmptyFields)
         {
-            var typed = form.Errors.Where(error => form.Has(error.Key)).ToList();
-            form.ClearErrors();
-            typed.ForEach(error => form.Refuse(error.Key, error.Value));
+            Array.ForEach(all, UnmarkEmptyFields);
         }
     }
 
@@ -57,17 +55,36 @@ internal sealed class DeskResult
     public FrozenQuote? Freeze() =>
         OpenFields.Count == 0 && Proposals is { } proposals ? Freezing.Quote(proposals, seller) : null;
 
+    private static void RequireTermsConfirmed(DeskOffer offer)
+    {
+        if (offer.TermsField is { } field && offer.Form.Flag(field) != true)
+        {
+            offer.Form.Refuse(field, T("Desk.ConfirmTermsFirst"));
+        }
+    }
+
+    private static void UnmarkEmptyFields(Form form)
+    {
+        var typed = form.Errors.Where(error => form.Has(error.Key)).ToList();
+        form.ClearErrors();
+        foreach (var (field, message) in typed)
+        {
+            form.Refuse(field, message);
+        }
+    }
+
     private static string LabelOf(string field) =>
-        field.StartsWith(DeskForms.TermsHoldPrefix, StringComparison.Ordinal)
+        DeskForms.IsTermsField(field)
             ? T("Desk.TermsConfirmation")
             : FindText($"Desk.Field.{field}") ?? FindText($"Request.Field.{field}") ?? field;
 
-    private LocalDate CheckCustomer(Form customer, LocalDate today)
+    private static void CheckCustomer(Form customer)
     {
         customer.Require("name");
         foreach (var name in DeskForms.PlainTexts)
         {
-            if ((name == "note" ? LongestNote : LongestText) is var longest && customer[name].Length > longest)
+            var longest = name == "note" ? LongestNote : LongestText;
+            if (customer[name].Length > longest)
             {
                 customer.Refuse(name, T("Desk.TooLong", Show.Number(longest)));
             }
@@ -77,11 +94,13 @@ internal sealed class DeskResult
         {
             customer.Refuse("email", T("Reasons.Refusal.NotAnEmail"));
         }
+    }
 
-        var (validUntil, latest) = (
-            customer.Day("validUntil") ?? today.PlusDays(Math.Clamp(seller.QuoteValidDays, 0, LongestValidityDays)),
-            today.PlusDays(LongestValidityDays)
-        );
+    private LocalDate ReadValidUntil(Form customer, LocalDate today)
+    {
+        var usualDays = Math.Clamp(seller.QuoteValidDays, 0, LongestValidityDays);
+        var validUntil = customer.Day("validUntil") ?? today.PlusDays(usualDays);
+        var latest = today.PlusDays(LongestValidityDays);
         if (validUntil < today || validUntil > latest)
         {
             customer.Refuse("validUntil", T("Reasons.Between", Show.Day(today), Show.Day(latest)));

@@ -4,7 +4,10 @@ using TariffCompare.Web.Shared.Problems;
 
 namespace TariffCompare.Web.Sales.Desk;
 
-/// <summary>Saves one desk's draft behind the typing: one write at a time, and only the newest texts. For use on the page's own thread.</summary>
+/// <summary>
+/// Saves one desk's draft behind the typing: one write at a time, and only the newest texts. For use on the page's own
+/// thread.
+/// </summary>
 internal sealed class DraftKeeper(QuoteDrafts drafts, DraftKey? key)
 {
     private Draft? waiting;
@@ -21,7 +24,12 @@ internal sealed class DraftKeeper(QuoteDrafts drafts, DraftKey? key)
     public Task KeepAsync(Actor actor, Draft draft)
     {
         waiting = draft;
-        return Saving = Saving.IsCompleted ? SaveWaitingAsync(actor) : Saving;
+        if (Saving.IsCompleted)
+        {
+            Saving = SaveWaitingAsync(actor);
+        }
+
+        return Saving;
     }
 
     private async Task SaveWaitingAsync(Actor actor)
@@ -32,7 +40,8 @@ internal sealed class DraftKeeper(QuoteDrafts drafts, DraftKey? key)
             try
             {
                 // SQLite blocks its thread, and the page must go on answering keys.
-                (Key, Failure) = (await Task.Run(() => drafts.SaveAsync(actor, Key, draft)), null);
+                Key = await Task.Run(() => drafts.SaveAsync(actor, Key, draft));
+                Failure = null;
             }
             catch (Exception failure) when (Failures.Explain(failure) is { } message)
             {

@@ -11,28 +11,7 @@ namespace TariffCompare.Web.Sales.FollowUp;
 internal static class QuoteEndpoints
 {
     /// <summary>Keeps customers' data out of caches and search engines.</summary>
-    public static void UsePrivateQuotes(this IApplicationBuilder site) =>
-        site.Use(
-            (context, next) =>
-            {
-                if (
-                    context.Request.Path.StartsWithSegments(QuoteRoutes.Desk)
-                    || context.Request.Path.StartsWithSegments(QuoteRoutes.Links)
-                )
-                {
-                    context.Response.OnStarting(() =>
-                    {
-                        (context.Response.Headers.CacheControl, context.Response.Headers["X-Robots-Tag"]) = (
-                            "no-store",
-                            "noindex"
-                        );
-                        return Task.CompletedTask;
-                    });
-                }
-
-                return next(context);
-            }
-        );
+    public static void UsePrivateQuotes(this IApplicationBuilder site) => site.Use(MarkPrivateAsync);
 
     public static void MapQuoteFiles(this IEndpointRouteBuilder site)
     {
@@ -54,15 +33,34 @@ internal static class QuoteEndpoints
         files.MapPost(QuoteRoutes.Export, QuoteExport.SendAsync).RequireAuthorization().DisableAntiforgery();
     }
 
-    // The file is named by its number alone, so no typed text reaches a header.
-    private static IResult Pdf(Quote? quote, string language) =>
-        quote is { Reference: { } reference } && language is "de" or "en"
-            ? Results.File(
-                QuotePdf.Of(quote, language == "en"),
-                "application/pdf",
-                $"{LetterLanguage.In(language == "en", () => T("Quotes.FileName", reference))}.pdf"
-            )
-            : Results.NotFound();
+    private static Task MarkPrivateAsync(HttpContext context, RequestDelegate next)
+    {
+        var path = context.Request.Path;
+        if (path.StartsWithSegments(QuoteRoutes.Desk) || path.StartsWithSegments(QuoteRoutes.Links))
+        {
+            context.Response.OnStarting(() =>
+            {
+                context.Response.Headers.CacheControl = "no-store";
+                context.Response.Headers["X-Robots-Tag"] = "noindex";
+                return Task.CompletedTask;
+            });
+        }
+
+        return next(context);
+    }
+
+    private static IResult Pdf(Quote? quote, string language)
+    {
+        if (quote is not { Reference: { } reference } || language is not ("de" or "en"))
+        {
+            return Results.NotFound();
+        }
+
+        // The file is named by its number alone, so no typed text reaches a header.
+        var english = language == "en";
+        var name = LetterLanguage.In(english, () => T("Quotes.FileName", reference));
+        return Results.File(QuotePdf.Of(quote, english), "application/pdf", $"{name}.pdf");
+    }
 
     private static async ValueTask<object?> ExplainFailuresAsync(
         EndpointFilterInvocationContext context,

@@ -38,7 +38,7 @@ internal static class QuoteExport
         IClock clock
     )
     {
-        var filter = FilterOf(new() { ["search"] = search ?? "", ["status"] = status ?? "" }, clock.Today());
+        var filter = FilterOf(new Form { ["search"] = search ?? "", ["status"] = status ?? "" }, clock.Today());
         context.Response.ContentType = ContentType;
         context.Response.Headers.ContentDisposition =
             $"attachment; filename={T("Quotes.Title")}-{filter.Today:uuuu-MM-dd}.xlsx";

@@ -7,31 +7,25 @@ internal sealed record Difference(string Name, string Old, string New)
 {
     private const string Nothing = "–";
 
-    public static IEnumerable<Difference> Between(IReadOnlyList<FrozenOffer> old, IReadOnlyList<FrozenOffer> now) =>
-        old.Concat(now)
-            .Select(offer => offer.Commodity)
-            .Distinct()
-            .SelectMany(commodity =>
-                Between(
-                        old.FirstOrDefault(offer => offer.Commodity == commodity),
-                        now.FirstOrDefault(offer => offer.Commodity == commodity)
-                    )
-                    .Where(difference => difference.Old != difference.New)
-                    .Select(difference =>
-                        difference with
-                        {
-                            Name = $"{Freezing.NameOfCommodity(commodity)}: {difference.Name}",
-                        }
-                    )
-            );
-
-    private static IEnumerable<Difference> Between(FrozenOffer? old, FrozenOffer? now)
+    public static IEnumerable<Difference> Between(IReadOnlyList<FrozenOffer> old, IReadOnlyList<FrozenOffer> now)
     {
-        Difference Text(string name, Func<FrozenOffer, string?> text) =>
-            new(name, (old is null ? null : text(old)) ?? Nothing, (now is null ? null : text(now)) ?? Nothing);
-        Difference Euros(string name, Func<FrozenOffer, decimal?> amount) =>
-            Text(name, offer => amount(offer) is { } euros ? Show.Euros(euros) : null);
+        var commodities = old.Concat(now).Select(offer => offer.Commodity).Distinct();
+        foreach (var commodity in commodities)
+        {
+            var oldOffer = old.FirstOrDefault(offer => offer.Commodity == commodity);
+            var newOffer = now.FirstOrDefault(offer => offer.Commodity == commodity);
+            foreach (var figure in SideBySide(oldOffer, newOffer).Where(figure => figure.Old != figure.New))
+            {
+                yield return figure with
+                {
+                    Name = $"{Freezing.NameOfCommodity(commodity)}: {figure.Name}",
+                };
+            }
+        }
+    }
 
+    private static IEnumerable<Difference> SideBySide(FrozenOffer? old, FrozenOffer? now)
+    {
         return
         [
             Euros(T("Common.TotalGross"), offer => offer.TotalGross),
@@ -53,27 +47,39 @@ internal sealed record Difference(string Name, string Old, string New)
             Euros(T("Quotes.PastSaving"), offer => offer.PastSaving),
             .. old is null || now is null ? [] : IndexValues(old, now),
         ];
+
+        Difference Text(string name, Func<FrozenOffer, string?> text) =>
+            new(name, TextOf(old, text), TextOf(now, text));
+
+        Difference Euros(string name, Func<FrozenOffer, decimal?> amount) =>
+            Text(name, offer => amount(offer) is { } euros ? Show.Euros(euros) : null);
     }
 
-    /// <summary>The months that both versions use. Those of a forecast all change alike, so equal changes share a row.</summary>
+    private static string TextOf(FrozenOffer? offer, Func<FrozenOffer, string?> text) =>
+        offer is null ? Nothing : text(offer) ?? Nothing;
+
+    /// <summary>
+    /// The months that both versions use. Those of a forecast all change alike, so equal changes share a row.
+    /// </summary>
     private static IEnumerable<Difference> IndexValues(FrozenOffer old, FrozenOffer now)
     {
-        static string Words(FrozenIndexValue index) =>
-            $"{Show.Exact(index.Value, 2)} ({Names.Of(Freezing.BasisOf(index.Basis))})";
-        return old
-            .IndexValues.Join(
-                now.IndexValues,
-                index => (index.Series, index.Month),
-                index => (index.Series, index.Month),
-                (was, @is) => (was.Series, was.Month, Old: Words(was), New: Words(@is))
-            )
-            .GroupBy(change => (change.Series, change.Old, change.New), change => change.Month)
-            .Select(months => new Difference(
-                $"{Freezing.NameOfSeries(months.Key.Series)}, {Span([.. months.Order()])}",
-                months.Key.Old,
-                months.Key.New
-            ));
+        var inBoth = old.IndexValues.Join(
+            now.IndexValues,
+            index => (index.Series, index.Month),
+            index => (index.Series, index.Month),
+            (before, after) => (before.Series, before.Month, Old: Words(before), New: Words(after))
+        );
+        foreach (
+            var months in inBoth.GroupBy(change => (change.Series, change.Old, change.New), change => change.Month)
+        )
+        {
+            var name = $"{Freezing.NameOfSeries(months.Key.Series)}, {Span([.. months.Order()])}";
+            yield return new Difference(name, months.Key.Old, months.Key.New);
+        }
     }
+
+    private static string Words(FrozenIndexValue index) =>
+        $"{Show.Exact(index.Value, 2)} ({Names.Of(Freezing.BasisOf(index.Basis))})";
 
     private static string Span(YearMonth[] months) =>
         months.Length > 2 && months[0].PlusMonths(months.Length - 1) == months[^1]

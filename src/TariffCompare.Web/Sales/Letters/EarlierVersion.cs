@@ -8,6 +8,6 @@ public sealed record EarlierVersion(string Reference, IReadOnlyList<FrozenOffer>
     /// <summary>Null for a first version.</summary>
     internal static EarlierVersion? Of(Quote quote, List<Quote> versions) =>
         versions.Find(version => version.Version == quote.Version - 1) is { } before
-            ? new(before.Reference!, before.Content.ReadFrozen().Offers)
+            ? new EarlierVersion(before.Reference!, before.Content.ReadFrozen().Offers)
             : null;
 }

@@ -16,8 +16,9 @@ internal static class Freezing
 
     public static FrozenOffer Offer(Proposal proposal)
     {
-        var (offer, amounts) = (proposal.Offer, proposal.Offer.Amounts);
-        return new()
+        var offer = proposal.Offer;
+        var amounts = offer.Amounts;
+        return new FrozenOffer
         {
             Commodity = Choice.ValueOf(proposal.Request.Commodity),
             TariffId = offer.Tariff.Id,
@@ -27,7 +28,7 @@ internal static class Freezing
             Start = proposal.Request.Start,
             AnnualKwh = proposal.Request.AnnualKwh,
             NetworkArea = proposal.Comparison.NetworkArea,
-            BonusPackage = offer.BonusPackage is { } package ? new(package.Id, package.Name.De, package.Name.En) : null,
+            BonusPackage = offer.BonusPackage is { } package ? Package(package) : null,
             EnergyNet = amounts.EnergyNet,
             NetworkNet = amounts.NetworkNet,
             LeviesNet = amounts.LeviesNet,
@@ -37,27 +38,8 @@ internal static class Freezing
             Instalment = proposal.Detail.Instalment?.Gross,
             Saving = proposal.Saving,
             PastSaving = proposal.PastSaving,
-            Months =
-            [
-                .. offer.Months.Select(month => new FrozenMonth(
-                    month.Month,
-                    Rounding.ToPlaces(month.Kwh, 3),
-                    month.WorkPrice,
-                    Choice.ValueOf(month.Basis)
-                )),
-            ],
-            IndexValues =
-            [
-                .. proposal
-                    .IndexValues()
-                    .Select(index => new FrozenIndexValue(
-                        index.Series.Id,
-                        index.Month,
-                        index.Value,
-                        Choice.ValueOf(index.Basis),
-                        index.Source
-                    )),
-            ],
+            Months = [.. offer.Months.Select(Month)],
+            IndexValues = [.. proposal.IndexValues().Select(Index)],
         };
     }
 
@@ -74,4 +56,12 @@ internal static class Freezing
 
     public static string NameOfCommodity(string stored) =>
         Names.Of(stored == "gas" ? Commodity.Gas : Commodity.Electricity);
+
+    private static FrozenPackage Package(BonusPackage package) => new(package.Id, package.Name.De, package.Name.En);
+
+    private static FrozenMonth Month(OfferMonth month) =>
+        new(month.Month, Rounding.ToPlaces(month.Kwh, 3), month.WorkPrice, Choice.ValueOf(month.Basis));
+
+    private static FrozenIndexValue Index(IndexValue index) =>
+        new(index.Series.Id, index.Month, index.Value, Choice.ValueOf(index.Basis), index.Source);
 }

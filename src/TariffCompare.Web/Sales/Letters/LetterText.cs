@@ -10,83 +10,91 @@ internal static class LetterText
     {
         var floats = proposals.Any(proposal => proposal.Offer.Sheet.Pricing is Floater);
         var sender = Letterhead(seller, proposals[0].Offer.Tariff);
-        return new(
-            sender,
-            T(
-                "Cover.Subject",
-                Show.List(proposals.Select(proposal => Names.Of(proposal.Request.Commodity).ToLowerIfEnglish()))
-            ),
-            [T("Cover.Greeting"), T("Cover.Opening")],
-            [.. proposals.Select(OfferText.Of)],
-            [
-                .. proposals.Count > 1 ? [Together(proposals)] : Array.Empty<string>(),
-                T(floats ? "Cover.ClosingFloater" : "Cover.Closing"),
-                $"{T("Cover.Regards")}\n{sender.Name}",
-            ],
-            [.. Notes(proposals, seller).Where(note => note.Text.Length > 0)],
-            new(T("Cover.RiskTitle"), T(floats ? "Cover.FloaterRisk" : "Cover.OtherRisk")),
-            T(floats ? "Cover.FloaterConsent" : "Cover.OtherConsent")
+        var commodities = proposals.Select(proposal => Names.Of(proposal.Request.Commodity).ToLowerIfEnglish());
+        string?[] closing =
+        [
+            proposals.Count > 1 ? Together(proposals) : null,
+            T(floats ? "Cover.ClosingFloater" : "Cover.Closing"),
+            $"{T("Cover.Regards")}\n{sender.Name}",
+        ];
+        return new QuoteLetter(
+            Sender: sender,
+            Subject: T("Cover.Subject", Show.List(commodities)),
+            Opening: [T("Cover.Greeting"), T("Cover.Opening")],
+            Offers: [.. proposals.Select(OfferText.Of)],
+            Closing: [.. closing.OfType<string>()],
+            Notes: [.. Notes(proposals, seller).Where(note => note.Text.Length > 0)],
+            Risk: new LetterFact(T("Cover.RiskTitle"), T(floats ? "Cover.FloaterRisk" : "Cover.OtherRisk")),
+            Consent: T(floats ? "Cover.FloaterConsent" : "Cover.OtherConsent")
         );
     }
 
     public static string Together(IReadOnlyList<Proposal> proposals)
     {
         var total = T("Cover.Together", Show.Euros(proposals.Sum(proposal => proposal.Offer.Amounts.TotalGross)));
-        return proposals.All(proposal => proposal.Detail.Instalment is not null)
-            ? $"{total} {T("Cover.InstalmentsTogether", Show.Euros(proposals.Sum(proposal => proposal.Detail.Instalment!.Gross)))}"
-            : total;
+        if (proposals.Any(proposal => proposal.Detail.Instalment is null))
+        {
+            return total;
+        }
+
+        var instalments = proposals.Sum(proposal => proposal.Detail.Instalment!.Gross);
+        return $"{total} {T("Cover.InstalmentsTogether", Show.Euros(instalments))}";
     }
 
     private static string ToLowerIfEnglish(this string noun) => Languages.IsEnglish ? noun.ToLowerInvariant() : noun;
 
-    // Until the seller is configured, the sheet says who sells the tariff.
     private static Letterhead Letterhead(SellerOptions seller, Tariff tariff)
     {
-        var from = string.IsNullOrWhiteSpace(seller.Name)
-            ? tariff.SalesPartner ?? tariff.Supplier
-            : new()
-            {
-                Name = seller.Name,
-                Address = seller.Address,
-                Phone = seller.Phone,
-                Email = seller.Email,
-                Website = seller.Website,
-            };
-        return new(
-            from.Name,
-            (from.Address ?? "").Trim().ReplaceLineEndings(", "),
-            Given(from.Phone, from.Email, from.Website),
-            Given(seller.Register, seller.VatId)
-        );
-
-        static string[] Given(params string?[] lines) =>
-            [.. lines.OfType<string>().Where(line => !string.IsNullOrWhiteSpace(line))];
+        var sender = Sender(seller, tariff);
+        var address = (sender.Address ?? "").Trim().ReplaceLineEndings(", ");
+        var contact = Given(sender.Phone, sender.Email, sender.Website);
+        return new Letterhead(sender.Name, address, contact, Legal: Given(seller.Register, seller.VatId));
     }
 
-    private static IEnumerable<LetterFact> Notes(IReadOnlyList<Proposal> proposals, SellerOptions seller)
+    private static Contact Sender(SellerOptions seller, Tariff tariff)
+    {
+        // Until the seller is configured, the sheet says who sells the tariff.
+        if (string.IsNullOrWhiteSpace(seller.Name))
+        {
+            return tariff.SalesPartner ?? tariff.Supplier;
+        }
+
+        return new Contact
+        {
+            Name = seller.Name,
+            Address = seller.Address,
+            Phone = seller.Phone,
+            Email = seller.Email,
+            Website = seller.Website,
+        };
+    }
+
+    private static string[] Given(params string?[] lines) =>
+        [.. lines.OfType<string>().Where(line => !string.IsNullOrWhiteSpace(line))];
+
+    private static LetterFact[] Notes(IReadOnlyList<Proposal> proposals, SellerOptions seller)
     {
         var hasOnePackage =
             proposals.Count > 1
             && proposals.Any(proposal => proposal.Offer.BonusPackage is not null)
             && proposals.Any(proposal => proposal.Offer.Sheet.Discount is not null);
-        yield return new(T("Cover.BothContracts"), hasOnePackage ? T("Cover.BothContractsText") : "");
         var caveats = proposals
             .SelectMany(proposal => proposal.Comparison.Caveats)
             .Distinct()
             .Select(caveat => T($"Reasons.Caveat.{caveat}"));
-        yield return new(
-            T("Cover.Assumptions"),
-            string.Join(' ', [T("Cover.AssumptionsText"), .. caveats, T("Cover.NotIncluded")])
-        );
-        yield return new(
-            T("Cover.SellersTerms"),
-            (
-                (
-                    Languages.IsEnglish && !string.IsNullOrWhiteSpace(seller.QuoteTermsInEnglish)
-                        ? seller.QuoteTermsInEnglish
-                        : seller.QuoteTerms
-                ) ?? ""
-            ).Trim()
-        );
+        var assumptions = string.Join(' ', [T("Cover.AssumptionsText"), .. caveats, T("Cover.NotIncluded")]);
+        return
+        [
+            new LetterFact(T("Cover.BothContracts"), hasOnePackage ? T("Cover.BothContractsText") : ""),
+            new LetterFact(T("Cover.Assumptions"), assumptions),
+            new LetterFact(T("Cover.SellersTerms"), SellersTerms(seller)),
+        ];
+    }
+
+    private static string SellersTerms(SellerOptions seller)
+    {
+        var inEnglish = Languages.IsEnglish && !string.IsNullOrWhiteSpace(seller.QuoteTermsInEnglish);
+        var terms = inEnglish ? seller.QuoteTermsInEnglish : seller.QuoteTerms;
+        return terms?.Trim() ?? "";
     }
 }

@@ -4,7 +4,9 @@ using TariffCompare.Web.Shared.Requests;
 
 namespace TariffCompare.Web.Sales.Letters;
 
-/// <summary>One of the seller's tariffs priced for a customer's first year, beside its rivals and its own past.</summary>
+/// <summary>
+/// One of the seller's tariffs priced for a customer's first year, beside its rivals and its own past.
+/// </summary>
 public sealed class Proposal
 {
     private readonly LocalDate today;
@@ -12,7 +14,10 @@ public sealed class Proposal
 
     internal Proposal(Comparison comparison, Offer offer, LocalDate today, ReferenceData data)
     {
-        (Comparison, Offer, this.today, this.data) = (comparison, offer, today, data);
+        Comparison = comparison;
+        Offer = offer;
+        this.today = today;
+        this.data = data;
         Detail = OfferDetail.Of(comparison.Request, offer.Tariff.Id, data)!;
         Cheaper = [.. comparison.Offers.Where(other => offer.CostAbove(other) > 0)];
     }
@@ -57,11 +62,8 @@ public sealed class Proposal
     {
         // One month more, because some sheets price a contract's first month by another rule.
         var start = Request.Start.With(DateAdjusters.StartOfMonth).PlusMonths(-13);
-        return Comparison
-            .Of(Request with { Start = start, Months = 13, SignedOn = start }, data)
-            .Find(Offer.Tariff.Id)
-            ?.Months.Skip(1)
-            ?? [];
+        var earlier = Comparison.Of(Request with { Start = start, Months = 13, SignedOn = start }, data);
+        return earlier.Find(Offer.Tariff.Id)?.Months.Skip(1) ?? [];
     }
 
     private decimal? SavingIn(Comparison period) =>

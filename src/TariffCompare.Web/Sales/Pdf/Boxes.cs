@@ -4,14 +4,18 @@ using static TariffCompare.Web.Sales.Pdf.Paper;
 
 namespace TariffCompare.Web.Sales.Pdf;
 
-/// <summary>The two parts of a letter that stand out: the key figures, and the risk notice with the lines to sign.</summary>
+/// <summary>
+/// The two parts of a letter that stand out: the key figures, and the risk notice with the lines to sign.
+/// </summary>
 internal static class Boxes
 {
     private const double Padding = 9;
+    private const double SignatureWidth = 190;
 
     public static void WriteFigures(Paper paper, IReadOnlyList<LetterFigure> figures)
     {
-        var (top, column) = (paper.Y + 4, (Width - Padding) / figures.Count);
+        var top = paper.Y + 4;
+        var column = (Width - Padding) / figures.Count;
         var width = column - Padding;
         var height =
             12
@@ -25,7 +29,8 @@ internal static class Boxes
         {
             var x = Left + Padding + (index * column);
             var y = paper.Put(figure.Name, TextStyle.Small, x, top + 6, width);
-            paper.Put(figure.Note, TextStyle.Fine, x, paper.Put(figure.Value, TextStyle.Figure, x, y, width), width);
+            y = paper.Put(figure.Value, TextStyle.Figure, x, y, width);
+            paper.Put(figure.Note, TextStyle.Fine, x, y, width);
         }
 
         paper.Y = top + height + 5;
@@ -34,7 +39,6 @@ internal static class Boxes
     public static void WriteConsent(Paper paper, QuoteLetter letter)
     {
         const double Inner = Width - (2 * Padding);
-        const double Signature = 190;
         var height =
             78
             + paper.HeightOf(letter.Risk.Text, TextStyle.Small, Inner)
@@ -45,16 +49,13 @@ internal static class Boxes
         var y = paper.Put(letter.Risk.Name, TextStyle.Heading, Left + Padding, paper.Y + 7, Inner) + 2;
         y = paper.Put(letter.Risk.Text, TextStyle.Small, Left + Padding, y, Inner) + 5;
         y = paper.Put(letter.Consent, TextStyle.SmallBold, Left + Padding, y, Inner) + 32;
-        foreach (
-            var (x, label) in new[]
-            {
-                (Left + Padding, T("Cover.PlaceAndDate")),
-                (Right - Padding - Signature, T("Cover.Signature")),
-            }
-        )
-        {
-            paper.Rule(y, x, x + Signature, Ink.Muted);
-            paper.Put(label, TextStyle.Fine, x, y + 2, Signature);
-        }
+        WriteLineToSign(paper, T("Cover.PlaceAndDate"), Left + Padding, y);
+        WriteLineToSign(paper, T("Cover.Signature"), Right - Padding - SignatureWidth, y);
+    }
+
+    private static void WriteLineToSign(Paper paper, string label, double x, double y)
+    {
+        paper.Rule(y, x, x + SignatureWidth, Ink.Muted);
+        paper.Put(label, TextStyle.Fine, x, y + 2, SignatureWidth);
     }
 }

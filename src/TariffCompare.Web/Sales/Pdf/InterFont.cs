@@ -3,7 +3,9 @@ using PdfSharp.Fonts;
 
 namespace TariffCompare.Web.Sales.Pdf;
 
-/// <summary>The one typeface, built into the program and embedded in every PDF, so that no machine needs fonts.</summary>
+/// <summary>
+/// The one typeface, built into the program and embedded in every PDF, so that no machine needs fonts.
+/// </summary>
 internal sealed class InterFont : IFontResolver
 {
     static InterFont() => GlobalFontSettings.FontResolver = new InterFont();
@@ -13,7 +15,7 @@ internal sealed class InterFont : IFontResolver
             "Inter",
             size,
             isBold ? XFontStyleEx.Bold : XFontStyleEx.Regular,
-            new(PdfSharp.Pdf.PdfFontEncoding.Unicode)
+            new XPdfFontOptions(PdfSharp.Pdf.PdfFontEncoding.Unicode)
         );
 
     public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic) =>

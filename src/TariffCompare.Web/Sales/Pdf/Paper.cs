@@ -5,7 +5,9 @@ using PdfSharp.Pdf;
 
 namespace TariffCompare.Web.Sales.Pdf;
 
-/// <summary>A4 pages written from top to bottom, with text that wraps and runs on to the next page. Measures are points.</summary>
+/// <summary>
+/// A4 pages written from top to bottom, with text that wraps and runs on to the next page. Measures are points.
+/// </summary>
 internal sealed class Paper(PdfDocument document) : IDisposable
 {
     public const double Left = 62;
@@ -27,7 +29,8 @@ internal sealed class Paper(PdfDocument document) : IDisposable
     {
         var page = document.AddPage();
         page.Size = PageSize.A4;
-        pages.Add(Page = XGraphics.FromPdfPage(page));
+        Page = XGraphics.FromPdfPage(page);
+        pages.Add(Page);
         Y = Top;
     }
 
@@ -55,13 +58,8 @@ internal sealed class Paper(PdfDocument document) : IDisposable
     {
         foreach (var line in Wrap(text, style, width))
         {
-            Page.DrawString(
-                line,
-                style.Font,
-                new XSolidBrush(style.Colour),
-                toTheRight ? x + width - WidthOf(line, style) : x,
-                y + style.Font.Size
-            );
+            var left = toTheRight ? x + width - WidthOf(line, style) : x;
+            Page.DrawString(line, style.Font, new XSolidBrush(style.Colour), left, y + style.Font.Size);
             y += style.LineHeight;
         }
 
@@ -69,7 +67,7 @@ internal sealed class Paper(PdfDocument document) : IDisposable
     }
 
     public void Rule(double y, double from = Left, double to = Right, XColor? colour = null) =>
-        Page.DrawLine(new(colour ?? Ink.Line, 0.5), from, y, to, y);
+        Page.DrawLine(new XPen(colour ?? Ink.Line, 0.5), from, y, to, y);
 
     public double HeightOf(string text, TextStyle style, double width) =>
         Wrap(text, style, width).Count * style.LineHeight;
@@ -105,10 +103,14 @@ internal sealed class Paper(PdfDocument document) : IDisposable
         return lines;
     }
 
-    /// <summary>How much of the text fits: up to a space or hyphen, or else up to any letter, but never nothing.</summary>
+    /// <summary>
+    /// How much of the text fits: up to a space or hyphen, or else up to any letter, but never nothing.
+    /// </summary>
     private int LongestStart(string text, TextStyle style, double width)
     {
-        var (fits, lastBreak, used) = (0, 0, 0.0);
+        var fits = 0;
+        var lastBreak = 0;
+        var used = 0.0;
         while (fits < text.Length)
         {
             var letter = StringInfo.GetNextTextElement(text, fits);
@@ -119,7 +121,10 @@ internal sealed class Paper(PdfDocument document) : IDisposable
             }
 
             fits += letter.Length;
-            lastBreak = letter is " " or "-" ? fits : lastBreak;
+            if (letter is " " or "-")
+            {
+                lastBreak = fits;
+            }
         }
 
         return fits;

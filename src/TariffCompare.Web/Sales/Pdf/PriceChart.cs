@@ -16,67 +16,72 @@ internal static class PriceChart
     /// <summary>Returns where the chart ends.</summary>
     public static double Draw(Paper paper, LetterChart chart, double left, double top, double width)
     {
-        top =
-            paper.Put(
-                chart.Unit,
-                TextStyle.Fine,
-                left,
-                paper.Put(chart.Title, TextStyle.SmallBold, left, top, width),
-                width
-            ) + 8;
-        var prices = chart.Prices;
-        var values = Scale.FromZero(prices.SelectMany(price => new[] { price.Price, price.Low ?? 0, price.High ?? 0 }));
-        var months = new Scale(ChartAxis.XOf(prices[0].Month), ChartAxis.XOf(prices[^1].Month), []);
-        double X(decimal month) => left + AxisWidth + ((width - AxisWidth) * (double)months.PercentOf(month) / 100);
-        double Y(decimal value) => top + (PlotHeight * (1 - ((double)values.PercentOf(value) / 100)));
-        XPoint At(LetterPrice price, decimal? value) => new(X(ChartAxis.XOf(price.Month)), Y(value!.Value));
+        var y = paper.Put(chart.Title, TextStyle.SmallBold, left, top, width);
+        y = paper.Put(chart.Unit, TextStyle.Fine, left, y, width);
 
+        var plot = Plot.For(chart.Prices, left + AxisWidth, y + 8, width - AxisWidth);
+        DrawRange(paper, plot, chart.Prices);
+        DrawAxes(paper, plot);
+        DrawPrices(paper, plot, chart.Prices);
+
+        y = DrawLegend(paper, chart.Prices, left, plot.Bottom + 18);
+        return paper.Put(chart.Note, TextStyle.Fine, left, y + 2, width);
+    }
+
+    private static void DrawRange(Paper paper, Plot plot, IReadOnlyList<LetterPrice> prices)
+    {
         var ranged = prices.Where(price => price.Low is not null).ToList();
         if (ranged.Count > 1)
         {
+            var upperEdge = ranged.Select(price => plot.At(price.Month, price.High!.Value));
+            var lowerEdge = ranged.Select(price => plot.At(price.Month, price.Low!.Value));
             paper.Page.DrawPolygon(
                 new XSolidBrush(Ink.Band),
-                [
-                    .. ranged.Select(price => At(price, price.High)),
-                    .. ranged.Select(price => At(price, price.Low)).Reverse(),
-                ],
+                [.. upperEdge, .. lowerEdge.Reverse()],
                 XFillMode.Winding
             );
         }
+    }
 
-        foreach (var tick in values.Ticks)
+    private static void DrawAxes(Paper paper, Plot plot)
+    {
+        foreach (var tick in plot.Values.Ticks)
         {
-            paper.Rule(Y(tick), left + AxisWidth, left + width, tick == 0 ? Ink.Muted : Ink.Line);
-            paper.Put(Show.Exact(tick), TextStyle.Fine, left - 10, Y(tick) - 4.5, AxisWidth + 6, toTheRight: true);
-        }
-
-        foreach (var (month, label) in ChartAxis.Months.Ticks(months.Min, months.Max))
-        {
-            paper.Page.DrawLine(new(Ink.Muted, 0.5), X(month), top + PlotHeight, X(month), top + PlotHeight + 3);
+            var y = plot.Y(tick);
+            paper.Rule(y, plot.Left, plot.Left + plot.Width, tick == 0 ? Ink.Muted : Ink.Line);
             paper.Put(
-                label,
+                Show.Exact(tick),
                 TextStyle.Fine,
-                X(month) - (paper.WidthOf(label, TextStyle.Fine) / 2),
-                top + PlotHeight + 4,
-                width
+                plot.Left - AxisWidth - 10,
+                y - 4.5,
+                AxisWidth + 6,
+                toTheRight: true
             );
         }
 
-        // One path for each run of months with the same basis, so that the dashes do not start anew each month.
-        for (int first = 0, last = 1; last < prices.Count; last++)
+        foreach (var (month, label) in ChartAxis.Months.Ticks(plot.Months.Min, plot.Months.Max))
         {
-            if (last == prices.Count - 1 || prices[last + 1].Basis != prices[last].Basis)
+            var x = plot.X(month);
+            var labelLeft = x - (paper.WidthOf(label, TextStyle.Fine) / 2);
+            paper.Page.DrawLine(new XPen(Ink.Muted, 0.5), x, plot.Bottom, x, plot.Bottom + 3);
+            paper.Put(label, TextStyle.Fine, labelLeft, plot.Bottom + 4, plot.Width);
+        }
+    }
+
+    // One path for each run of months with the same basis, so that the dashes do not start anew each month.
+    private static void DrawPrices(Paper paper, Plot plot, IReadOnlyList<LetterPrice> prices)
+    {
+        var first = 0;
+        for (var last = 1; last < prices.Count; last++)
+        {
+            var endsRun = last == prices.Count - 1 || prices[last + 1].Basis != prices[last].Basis;
+            if (endsRun)
             {
-                paper.Page.DrawLines(
-                    PenFor(Freezing.BasisOf(prices[last].Basis)),
-                    [.. prices.Take(first..(last + 1)).Select(price => At(price, price.Price))]
-                );
+                var points = prices.Take(first..(last + 1)).Select(price => plot.At(price.Month, price.Price));
+                paper.Page.DrawLines(PenFor(Freezing.BasisOf(prices[last].Basis)), [.. points]);
                 first = last;
             }
         }
-
-        var end = DrawLegend(paper, prices, left, top + PlotHeight + 18);
-        return paper.Put(chart.Note, TextStyle.Fine, left, end + 2, width);
     }
 
     private static double DrawLegend(Paper paper, IReadOnlyList<LetterPrice> prices, double left, double y)
@@ -110,4 +115,23 @@ internal static class PriceChart
                 _ => XDashStyle.Dash,
             },
         };
+
+    /// <summary>Where on the page a month and a price lie.</summary>
+    private sealed record Plot(double Left, double Top, double Width, Scale Months, Scale Values)
+    {
+        public double Bottom => Top + PlotHeight;
+
+        public static Plot For(IReadOnlyList<LetterPrice> prices, double left, double top, double width)
+        {
+            var months = new Scale(ChartAxis.XOf(prices[0].Month), ChartAxis.XOf(prices[^1].Month), []);
+            var values = prices.SelectMany(price => new[] { price.Price, price.Low ?? 0, price.High ?? 0 });
+            return new Plot(left, top, width, months, Scale.FromZero(values));
+        }
+
+        public double X(decimal month) => Left + (Width * (double)Months.PercentOf(month) / 100);
+
+        public double Y(decimal value) => Top + (PlotHeight * (1 - ((double)Values.PercentOf(value) / 100)));
+
+        public XPoint At(YearMonth month, decimal value) => new(X(ChartAxis.XOf(month)), Y(value));
+    }
 }

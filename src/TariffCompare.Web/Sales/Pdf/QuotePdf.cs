@@ -5,7 +5,9 @@ using static TariffCompare.Web.Sales.Pdf.Paper;
 
 namespace TariffCompare.Web.Sales.Pdf;
 
-/// <summary>Lays out an issued quote: a covering letter, then each offer's bill and terms, then the customer's consent.</summary>
+/// <summary>
+/// Lays out an issued quote: a covering letter, then each offer's bill and terms, then the customer's consent.
+/// </summary>
 internal sealed class QuotePdf(Paper paper, Quote quote, QuoteLetter letter)
 {
     private const double NameColumn = 92;
@@ -13,30 +15,31 @@ internal sealed class QuotePdf(Paper paper, Quote quote, QuoteLetter letter)
     // PDFsharp's fonts are shared by all documents.
     private static readonly Lock OneAtATime = new();
 
-    public static byte[] Of(Quote quote, bool english) => LetterLanguage.In(english, () =>
+    public static byte[] Of(Quote quote, bool english)
+    {
+        lock (OneAtATime)
         {
-            var letter = quote.Content.ReadFrozen().Letter();
-            lock (OneAtATime)
-            {
-                using var document = new PdfDocument
-                {
-                    Language = english ? Languages.English.Name : Languages.German.Name,
-                };
-                (document.Info.Title, document.Info.Author, document.Info.Creator) = (
-                    T("Quotes.Named", quote.Reference),
-                    letter.Sender.Name,
-                    "TariffCompare"
-                );
-                using (var paper = new Paper(document))
-                {
-                    new QuotePdf(paper, quote, letter).Write();
-                }
+            return LetterLanguage.In(english, () => InCurrentLanguage(quote));
+        }
+    }
 
-                using var bytes = new MemoryStream();
-                document.Save(bytes);
-                return bytes.ToArray();
-            }
-        });
+    private static byte[] InCurrentLanguage(Quote quote)
+    {
+        var letter = quote.Content.ReadFrozen().Letter();
+        using var document = new PdfDocument();
+        document.Language = Languages.IsEnglish ? Languages.English.Name : Languages.German.Name;
+        document.Info.Title = T("Quotes.Named", quote.Reference);
+        document.Info.Author = letter.Sender.Name;
+        document.Info.Creator = "TariffCompare";
+        using (var paper = new Paper(document))
+        {
+            new QuotePdf(paper, quote, letter).Write();
+        }
+
+        using var bytes = new MemoryStream();
+        document.Save(bytes);
+        return bytes.ToArray();
+    }
 
     private void Write()
     {
@@ -99,16 +102,13 @@ internal sealed class QuotePdf(Paper paper, Quote quote, QuoteLetter letter)
     {
         const double BillWidth = 282;
         const double ChartLeft = Left + BillWidth + 20;
-        WriteHeading(
-            offer.Title,
-            following: Math.Max(PriceChart.Height, (offer.Bill.Lines.Count + 3) * (TextStyle.Small.LineHeight + 1))
-        );
+        var billHeight = (offer.Bill.Lines.Count + 3) * (TextStyle.Small.LineHeight + 1);
+        WriteHeading(offer.Title, following: Math.Max(PriceChart.Height, billHeight));
+
         var top = paper.Y + 2;
-        paper.Y =
-            Math.Max(
-                BillTable.Draw(paper, offer.Bill, top, BillWidth),
-                PriceChart.Draw(paper, offer.Chart, ChartLeft, top, Right - ChartLeft)
-            ) + 8;
+        var billEnd = BillTable.Draw(paper, offer.Bill, top, BillWidth);
+        var chartEnd = PriceChart.Draw(paper, offer.Chart, ChartLeft, top, Right - ChartLeft);
+        paper.Y = Math.Max(billEnd, chartEnd) + 8;
         WriteFacts(offer.Terms, offer.Title);
     }
 
@@ -118,24 +118,16 @@ internal sealed class QuotePdf(Paper paper, Quote quote, QuoteLetter letter)
         foreach (var fact in facts)
         {
             var nameHeight = paper.HeightOf(fact.Name, TextStyle.SmallBold, NameColumn - 6);
-            paper.Keep(
-                Math.Max(
-                    nameHeight,
-                    Math.Min(
-                        paper.HeightOf(fact.Text, TextStyle.Small, Width - NameColumn),
-                        4 * TextStyle.Small.LineHeight
-                    )
-                )
-            );
+            var textHeight = paper.HeightOf(fact.Text, TextStyle.Small, Width - NameColumn);
+            var firstLinesHeight = Math.Min(textHeight, 4 * TextStyle.Small.LineHeight);
+            paper.Keep(Math.Max(nameHeight, firstLinesHeight));
             if (paper.Y == Top)
             {
                 WriteHeading(T("Cover.Continued", heading), following: 0);
             }
 
-            var (page, nameEnd) = (
-                paper.Page,
-                paper.Put(fact.Name, TextStyle.SmallBold, Left, paper.Y, NameColumn - 6)
-            );
+            var page = paper.Page;
+            var nameEnd = paper.Put(fact.Name, TextStyle.SmallBold, Left, paper.Y, NameColumn - 6);
             paper.Flow(fact.Text, TextStyle.Small, Left + NameColumn, Width - NameColumn);
             paper.Y = Math.Max(paper.Y, page == paper.Page ? nameEnd : 0) + 3;
         }

@@ -11,50 +11,72 @@ internal sealed class Stationery(Paper paper, Quote quote, QuoteLetter letter)
     private const double WindowWidth = 250;
     private const double WindowHeight = 78;
 
+    private const double RightColumn = Left + 300;
+
     public void WriteHead()
     {
-        const double Column = Left + 300;
+        var top = Math.Max(WindowTop, WriteLetterhead() + 12);
+        var addressEnd = WriteAddress(top);
+        var factsEnd = WriteFacts(top);
+
+        // A letter with one offer has room to leave the envelope's window clear.
+        var earliestStart = letter.Offers.Count == 1 ? 262 : 0;
+        paper.Y = Math.Max(Math.Max(addressEnd, factsEnd) + 22, earliestStart);
+    }
+
+    public void WriteFoot(int page, int pages)
+    {
+        const double PageWidth = 130;
+        var legal = string.Join(" · ", letter.Sender.Legal.Prepend(letter.Sender.Name));
+        var pageNumber = $"{quote.Reference} · {T("Cover.Page", page, pages)}";
+        paper.Rule(Bottom + 10);
+        paper.Put(legal, TextStyle.Fine, Left, Bottom + 14, Width - PageWidth);
+        paper.Put(pageNumber, TextStyle.Fine, Right - PageWidth, Bottom + 14, PageWidth, toTheRight: true);
+    }
+
+    /// <summary>Returns where it ends, as the other parts of the head do.</summary>
+    private double WriteLetterhead()
+    {
+        const double NameWidth = 290;
         var sender = letter.Sender;
-        var name = paper.Put(
-            sender.Address,
+        var nameEnd = paper.Put(sender.Name, TextStyle.Brand, Left, Top, NameWidth);
+        var addressEnd = paper.Put(sender.Address, TextStyle.Label, Left, nameEnd, NameWidth);
+        var contact = string.Join('\n', sender.Contact);
+        var contactEnd = paper.Put(
+            contact,
             TextStyle.Label,
-            Left,
-            paper.Put(sender.Name, TextStyle.Brand, Left, Top, 290),
-            290
+            RightColumn,
+            Top + 2,
+            Right - RightColumn,
+            toTheRight: true
         );
-        var rule =
-            Math.Max(
-                name,
-                paper.Put(
-                    string.Join('\n', sender.Contact),
-                    TextStyle.Label,
-                    Column,
-                    Top + 2,
-                    Right - Column,
-                    toTheRight: true
-                )
-            ) + 7;
+
+        var rule = Math.Max(addressEnd, contactEnd) + 7;
         paper.Rule(rule, colour: Ink.Accent);
+        return rule;
+    }
 
-        var top = Math.Max(WindowTop, rule + 12);
-        var address =
-            paper.Put(
-                string.Join(" · ", new[] { sender.Name, sender.Address }.Where(part => part.Length > 0)),
-                TextStyle.Fine,
-                Left,
-                top,
-                WindowWidth
-            ) + 5;
+    private double WriteAddress(double top)
+    {
+        string[] sender = [letter.Sender.Name, letter.Sender.Address];
+        var returnAddress = string.Join(" · ", sender.Where(part => part.Length > 0));
+        var y = paper.Put(returnAddress, TextStyle.Fine, Left, top, WindowWidth) + 5;
+
         var recipient = quote.IsErased ? T("Quotes.ErasedCustomer") : string.Join('\n', quote.Customer.AddressLines());
-        var style = new[] { TextStyle.Body, TextStyle.Small }.FirstOrDefault(
-            size => paper.HeightOf(recipient, size, WindowWidth) <= WindowHeight,
-            TextStyle.Fine with
-            {
-                Colour = Ink.Text,
-            }
-        );
-        address = paper.Put(recipient, style, Left, address, WindowWidth);
+        return paper.Put(recipient, LargestInWindow(recipient), Left, y, WindowWidth);
+    }
 
+    private TextStyle LargestInWindow(string text)
+    {
+        TextStyle[] styles = [TextStyle.Body, TextStyle.Small];
+        var smallest = TextStyle.Fine with { Colour = Ink.Text };
+        return styles.FirstOrDefault(style => paper.HeightOf(text, style, WindowWidth) <= WindowHeight, smallest);
+    }
+
+    private double WriteFacts(double y)
+    {
+        const double NameWidth = 55;
+        const double ValueLeft = RightColumn + NameWidth;
         (string Name, string Value)[] facts =
         [
             (T("Quotes.Number"), quote.Reference!),
@@ -64,32 +86,10 @@ internal sealed class Stationery(Paper paper, Quote quote, QuoteLetter letter)
         ];
         foreach (var fact in facts)
         {
-            paper.Put(fact.Name, TextStyle.Label, Column, top, 55);
-            top = paper.Put(fact.Value, TextStyle.Small, Column + 55, top, Right - Column - 55, toTheRight: true) + 2;
+            paper.Put(fact.Name, TextStyle.Label, RightColumn, y, NameWidth);
+            y = paper.Put(fact.Value, TextStyle.Small, ValueLeft, y, Right - ValueLeft, toTheRight: true) + 2;
         }
 
-        // A letter with one offer has room to leave the envelope's window clear.
-        paper.Y = Math.Max(Math.Max(address, top) + 22, letter.Offers.Count == 1 ? 262 : 0);
-    }
-
-    public void WriteFoot(int page, int pages)
-    {
-        const double PageWidth = 130;
-        paper.Rule(Bottom + 10);
-        paper.Put(
-            string.Join(" · ", letter.Sender.Legal.Prepend(letter.Sender.Name)),
-            TextStyle.Fine,
-            Left,
-            Bottom + 14,
-            Width - PageWidth
-        );
-        paper.Put(
-            $"{quote.Reference} · {T("Cover.Page", page, pages)}",
-            TextStyle.Fine,
-            Right - PageWidth,
-            Bottom + 14,
-            PageWidth,
-            toTheRight: true
-        );
+        return y;
     }
 }

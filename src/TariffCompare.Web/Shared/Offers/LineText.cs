@@ -15,11 +15,17 @@ internal static class LineText
         {
             { Kind: LineKind.WorkCost } => Show.Kwh(year.Kwh),
             { Percent: { } percent } => Show.Percent(percent),
-            { Rates.Count: > 0 } =>
-                $"{string.Join(" → ", line.Rates.Select(rate => Rate(rate.Value, rate.Unit)))} · {Show.List(line.Rates.Select(rate => Names.OfSource(rate.Source)).Distinct())}",
+            { Rates.Count: > 0 } => RatesWithSources(line),
             _ => null,
         };
 
     public static string Rate(decimal value, ChargeUnit unit) =>
         $"{Show.Exact(value, unit == ChargeUnit.EurPerYear ? 2 : 0)}\u00a0{T($"Common.ChargeUnit.{unit}")}";
+
+    private static string RatesWithSources(StatementLine line)
+    {
+        var rates = line.Rates.Select(rate => Rate(rate.Value, rate.Unit));
+        var sources = line.Rates.Select(rate => Names.OfSource(rate.Source)).Distinct();
+        return $"{string.Join(" → ", rates)} · {Show.List(sources)}";
+    }
 }

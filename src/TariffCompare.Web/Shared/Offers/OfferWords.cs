@@ -16,13 +16,16 @@ internal static class OfferWords
     public static string Range(LikelyRange range) =>
         range.Low == range.High ? Euros(range.Low) : T("Common.FromTo", Euros(range.Low), Euros(range.High));
 
-    public static string Likely(OfferOutlook outlook) =>
-        T(
-            outlook.TotalGross.Low < outlook.TotalGross.High ? "Outlook.Card"
-                : IsOnlyHeld(outlook.Offer) ? "Outlook.CardHeld"
-                : "Outlook.CardSteady",
-            Range(outlook.TotalGross)
-        );
+    public static string Likely(OfferOutlook outlook)
+    {
+        var range = Range(outlook.TotalGross);
+        if (outlook.TotalGross.Low < outlook.TotalGross.High)
+        {
+            return T("Outlook.Card", range);
+        }
+
+        return T(IsOnlyHeld(outlook.Offer) ? "Outlook.CardHeld" : "Outlook.CardSteady", range);
+    }
 
     /// <summary>Whether the price stays by assumption and not by guarantee.</summary>
     public static bool IsOnlyHeld(Offer offer) =>

@@ -140,29 +140,24 @@ internal static class SheetText
         string?[] parts =
         [
             package.FreeDays > 0 ? T("Sheet.PackageDays", package.FreeDays) : null,
-            package.Fuel is { } fuel
-                ? T("Sheet.PackageFuel", Show.Exact(fuel.CtPerLitre), Show.Number(fuel.MaxLitres))
-                : null,
-            package.CarWash is { } wash
-                ? T(
-                    "Sheet.PackageWash",
-                    Show.Euros(wash.Eur, 0),
-                    Show.Euros(wash.HigherEur, 0),
-                    Show.Kwh(wash.HigherAboveKwh)
-                )
-                : null,
+            package.Fuel is { } fuel ? Fuel(fuel) : null,
+            package.CarWash is { } wash ? CarWash(wash) : null,
         ];
         return Show.List(parts.OfType<string>());
     }
 
-    public static string Mix(EnergyMix mix) =>
-        T(
-            "Sheet.Mix",
-            Show.List(mix.Shares.Select(share => $"{Show.Percent(share.Percent)} {T($"Sheet.Source.{share.Source}")}")),
-            mix.Year,
-            Show.Exact(mix.Co2GramsPerKwh)
-        );
+    public static string Mix(EnergyMix mix)
+    {
+        var shares = mix.Shares.Select(share => $"{Show.Percent(share.Percent)} {T($"Sheet.Source.{share.Source}")}");
+        return T("Sheet.Mix", Show.List(shares), mix.Year, Show.Exact(mix.Co2GramsPerKwh));
+    }
 
     public static IEnumerable<string> Notes(Sheet sheet, NoteTopic topic) =>
         sheet.Terms.Notes.Where(note => note.Topic == topic).Select(note => note.Text.InLanguage());
+
+    private static string Fuel(FuelPerk fuel) =>
+        T("Sheet.PackageFuel", Show.Exact(fuel.CtPerLitre), Show.Number(fuel.MaxLitres));
+
+    private static string CarWash(CarWashPerk wash) =>
+        T("Sheet.PackageWash", Show.Euros(wash.Eur, 0), Show.Euros(wash.HigherEur, 0), Show.Kwh(wash.HigherAboveKwh));
 }

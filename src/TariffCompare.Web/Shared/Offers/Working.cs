@@ -11,35 +11,11 @@ internal sealed record Working(IReadOnlyList<string> Sentences, IReadOnlyList<In
         var price = Show.Price(month.WorkPrice);
         return month.Step switch
         {
-            FuturesStep step => new([$"{Value(step.Index)} ÷ 10 + {Show.Exact(step.Markup)} = {price}"], [step.Index]),
-            SpotStep step => new(
-                [
-                    $"{Value(step.Index)} ÷ 10 × {Show.Exact(step.Factor)} + {Show.Exact(step.Markup)} = {price}",
-                    .. step.Index.Month == month.Month ? [] : new[] { T("Offer.Step.FirstMonth") },
-                ],
-                [step.Index]
-            ),
-            CappedStep step => new(
-                [
-                    $"{Value(step.Index)} ÷ 10 + {Show.Exact(step.Markup)} = {Show.Price(step.Uncapped)}",
-                    CapSentence(step),
-                ],
-                step.Cap is null ? [step.Index] : [step.Index, step.Cap]
-            ),
-            ChainStep step => new(
-                [
-                    $"{Show.Number(step.PreviousPrice, 4)} × {Value(step.Later)} ÷ {Value(step.Earlier)} = {price}",
-                    T("Offer.Step.Chain"),
-                ],
-                [step.Later, step.Earlier]
-            ),
-            ReviewStep step => new(
-                [
-                    Review(step.WorkPrice, T("Offer.WorkPrice"), "ct/kWh"),
-                    Review(step.BaseFee, T("Offer.BaseFee"), T("Offer.EurosAYear")),
-                ],
-                [step.WorkPrice.Compared, step.BaseFee.Compared]
-            ),
+            FuturesStep step => Futures(step, price),
+            SpotStep step => Spot(step, month.Month, price),
+            CappedStep step => Capped(step),
+            ChainStep step => Chain(step, price),
+            ReviewStep step => Reviews(step),
             AnchorStep => Plain(T("Offer.Step.Anchor", price)),
             HeldStep { LastReview: { } day } => Plain(T("Offer.Step.HeldSince", price, Show.Day(day))),
             HeldStep => Plain(T("Offer.Step.Held", price)),
@@ -52,7 +28,8 @@ internal sealed record Working(IReadOnlyList<string> Sentences, IReadOnlyList<In
     /// <summary>What a clause made of one price: base, compared value, threshold and result.</summary>
     public static string Review(PriceReview review, string name, string unit)
     {
-        var (baseValue, old) = (Show.Exact(review.Base, 2), Show.Exact(review.OldPrice, 2));
+        var baseValue = Show.Exact(review.Base, 2);
+        var old = Show.Exact(review.OldPrice, 2);
         var finding = T(
             "Offer.Step.Review",
             name,
@@ -61,24 +38,56 @@ internal sealed record Working(IReadOnlyList<string> Sentences, IReadOnlyList<In
             SheetText.InThresholdUnit(review.Clause, review.Change),
             SheetText.Threshold(review.Clause)
         );
-        var formula =
-            review.PassedOn == 1
-                ? $"{old} × {Value(review.Compared)} ÷ {baseValue}"
-                : $"{old} × (1 + {Show.Exact(review.PassedOn)} × ({Value(review.Compared)} ÷ {baseValue} − 1))";
-        return $"{finding} "
-            + (
-                review.ThresholdReached
-                    ? T("Offer.Step.Changes", $"{formula} = {Show.Number(review.NewPrice, 4)} {unit}")
-                    : T("Offer.Step.Stays", $"{old} {unit}")
-            );
+        if (!review.ThresholdReached)
+        {
+            return $"{finding} {T("Offer.Step.Stays", $"{old} {unit}")}";
+        }
+
+        var ratio = $"{Value(review.Compared)} ÷ {baseValue}";
+        var factor = review.PassedOn == 1 ? ratio : $"(1 + {Show.Exact(review.PassedOn)} × ({ratio} − 1))";
+        var formula = $"{old} × {factor} = {Show.Number(review.NewPrice, 4)} {unit}";
+        return $"{finding} {T("Offer.Step.Changes", formula)}";
+    }
+
+    private static Working Futures(FuturesStep step, string price)
+    {
+        var formula = $"{Value(step.Index)} ÷ 10 + {Show.Exact(step.Markup)} = {price}";
+        return new Working([formula], [step.Index]);
+    }
+
+    private static Working Spot(SpotStep step, YearMonth month, string price)
+    {
+        var formula = $"{Value(step.Index)} ÷ 10 × {Show.Exact(step.Factor)} + {Show.Exact(step.Markup)} = {price}";
+        var paysMonthBefore = step.Index.Month != month;
+        return new Working(paysMonthBefore ? [formula, T("Offer.Step.FirstMonth")] : [formula], [step.Index]);
+    }
+
+    private static Working Capped(CappedStep step)
+    {
+        var formula = $"{Value(step.Index)} ÷ 10 + {Show.Exact(step.Markup)} = {Show.Price(step.Uncapped)}";
+        if (step.Cap is not { } cap)
+        {
+            return new Working([formula, T("Compare.CapUnknown")], [step.Index]);
+        }
+
+        var key = cap.Value < step.Uncapped ? "Offer.Step.CapApplies" : "Offer.Step.BelowCap";
+        return new Working([formula, T(key, Show.Price(cap.Value))], [step.Index, cap]);
+    }
+
+    private static Working Chain(ChainStep step, string price)
+    {
+        var formula = $"{Show.Number(step.PreviousPrice, 4)} × {Value(step.Later)} ÷ {Value(step.Earlier)} = {price}";
+        return new Working([formula, T("Offer.Step.Chain")], [step.Later, step.Earlier]);
+    }
+
+    private static Working Reviews(ReviewStep step)
+    {
+        var workPrice = Review(step.WorkPrice, T("Offer.WorkPrice"), "ct/kWh");
+        var baseFee = Review(step.BaseFee, T("Offer.BaseFee"), T("Offer.EurosAYear"));
+        return new Working([workPrice, baseFee], [step.WorkPrice.Compared, step.BaseFee.Compared]);
     }
 
     private static Working Plain(string sentence) => new([sentence], []);
 
     private static string Value(IndexValue index) => Show.Exact(index.Value, 2);
-
-    private static string CapSentence(CappedStep step) =>
-        step.Cap is not { } cap
-            ? T("Compare.CapUnknown")
-            : T(cap.Value < step.Uncapped ? "Offer.Step.CapApplies" : "Offer.Step.BelowCap", Show.Price(cap.Value));
 }
