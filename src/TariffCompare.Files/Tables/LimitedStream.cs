@@ -1,6 +1,8 @@
 namespace TariffCompare.Files.Tables;
 
-/// <summary>Gives the bytes already taken from a file and then its rest, up to <see cref="TableFile.MaxBytes"/>.</summary>
+/// <summary>
+/// Gives the bytes already taken from a file and then its rest, up to <see cref="TableFile.MaxBytes"/>.
+/// </summary>
 internal sealed class LimitedStream(byte[] head, Stream rest) : Stream
 {
     private long position;

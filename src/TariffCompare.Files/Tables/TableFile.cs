@@ -25,7 +25,9 @@ internal static class TableFile
             ? throw new UnreadableFileException(FileFault.TooLarge)
             : Rows(new MemoryStream(Encoding.UTF8.GetBytes(pasted)));
 
-    /// <summary>Copies a stream that can only be read asynchronously, such as an upload, and stops at the limit.</summary>
+    /// <summary>
+    /// Copies a stream that can only be read asynchronously, such as an upload, and stops at the limit.
+    /// </summary>
     public static async Task<MemoryStream> BufferAsync(Stream file, CancellationToken cancellation)
     {
         RefuseIfTooLarge(file);

@@ -59,7 +59,9 @@ internal sealed class Backups(StoreDatabase database, ShippedFigures shipped, IC
         }
     }
 
-    /// <summary>Checks, upgrades and loads a copy, so that neither the backup nor the live database is at risk.</summary>
+    /// <summary>
+    /// Checks, upgrades and loads a copy, so that neither the backup nor the live database is at risk.
+    /// </summary>
     private static async Task TryOutAsync(string file, StoreDatabase trial)
     {
         trial.Home.Prepare();

@@ -4,7 +4,9 @@ using TariffCompare.Store.Database;
 
 namespace TariffCompare.Store.Figures;
 
-/// <summary>Brings in a release's figures. What an admin or a feed entered, changed or deleted stays as it is.</summary>
+/// <summary>
+/// Brings in a release's figures. What an admin or a feed entered, changed or deleted stays as it is.
+/// </summary>
 internal static class ShippedFigureLoader
 {
     public static async Task LoadAsync(StoreContext db, FigureSet shipped, string fingerprint)
