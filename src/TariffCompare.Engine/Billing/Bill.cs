@@ -12,11 +12,18 @@ internal sealed class Bill
 {
     private readonly decimal perksPerYear;
 
-    public Bill(Supply supply, PriceList prices, DiscountRate discount, decimal perksPerYear = 0)
+    public Bill(
+        Supply supply,
+        PriceList prices,
+        DiscountRate discount,
+        SwitchingBonus? bonus = null,
+        decimal perksPerYear = 0
+    )
     {
         Supply = supply;
         Prices = prices;
         Discount = discount;
+        Bonus = bonus;
         this.perksPerYear = perksPerYear;
 
         Total = AmountsOf(0);
@@ -36,6 +43,8 @@ internal sealed class Bill
 
     public DiscountRate Discount { get; }
 
+    public SwitchingBonus? Bonus { get; }
+
     public Amounts Total { get; }
 
     public decimal PerksGross { get; }
@@ -47,7 +56,7 @@ internal sealed class Bill
 
     private ContractYear[] Years => Supply.Period.Years;
 
-    public Bill AtOtherPrices(PriceList prices) => new(Supply, prices, Discount);
+    public Bill AtOtherPrices(PriceList prices) => new(Supply, prices, Discount, Bonus);
 
     public Bill WithoutDiscount() => new(Supply, Prices, DiscountRate.None);
 
@@ -77,7 +86,7 @@ internal sealed class Bill
     public EnergyLines EnergyLinesOf(int year)
     {
         var cost = EnergyCost.OfYear(year, Supply.Kwh, Prices);
-        var discount = ExactDiscount(year, cost);
+        var discount = ExactDiscount(year, Years[year].Slices, cost);
         return new EnergyLines(Rounding.ToCent(cost.Work), Rounding.ToCent(cost.BaseFee), Rounding.ToCent(discount));
     }
 
@@ -92,7 +101,7 @@ internal sealed class Bill
     public decimal ExactEnergy(int year, SliceRange slices)
     {
         var cost = EnergyCost.Of(slices, Supply.Kwh, Prices);
-        return cost.Work + cost.BaseFee - ExactDiscount(year, cost);
+        return cost.Work + cost.BaseFee - ExactDiscount(year, slices, cost);
     }
 
     /// <summary>Each calendar month's gross euros, unrounded.</summary>
@@ -114,8 +123,16 @@ internal sealed class Bill
     private decimal ExactNet(int year, SliceRange slices) =>
         ExactEnergy(year, slices) + Supply.Charges.Sum(line => ExactCharge(year, line, slices));
 
-    private decimal ExactDiscount(int year, EnergyCost cost) =>
-        Years[year].Number == 1 ? Discount.Off(cost.Work, cost.BaseFee) : 0;
+    private decimal ExactDiscount(int year, SliceRange slices, EnergyCost cost)
+    {
+        if (Years[year].Number > 1)
+        {
+            return 0;
+        }
+
+        var share = Discount.Off(cost.Work, cost.BaseFee);
+        return Bonus is null ? share : share + BonusAmount.In(slices, Bonus, Supply.Kwh, Prices);
+    }
 }
 
 /// <summary>The supplier's lines of one contract year, each rounded to the cent.</summary>

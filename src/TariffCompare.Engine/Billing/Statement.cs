@@ -34,7 +34,7 @@ public sealed record StatementLine(LineKind Kind, decimal Net, Basis Basis)
     /// <summary>The rates that a network charge or levy had during the year.</summary>
     public IReadOnlyList<ChargeRate> Rates { get; init; } = [];
 
-    /// <summary>A discount as a percentage of the work cost.</summary>
+    /// <summary>A discount as a percentage of the work cost; null for a listed offer's bonus.</summary>
     public decimal? Percent { get; init; }
 }
 

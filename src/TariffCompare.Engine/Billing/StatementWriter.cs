@@ -27,7 +27,7 @@ internal static class StatementWriter
         ];
         if (energy.Discount != 0)
         {
-            var percent = bill.Discount.PercentOffWork;
+            decimal? percent = bill.Bonus is null ? bill.Discount.PercentOffWork : null;
             lines.Add(new StatementLine(LineKind.Discount, -energy.Discount, priceBasis) { Percent = percent });
         }
 

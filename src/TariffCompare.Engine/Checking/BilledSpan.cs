@@ -10,6 +10,7 @@ internal sealed class BilledSpan
 {
     private readonly Household household;
     private readonly BillingPeriod period;
+    private readonly Contract contract;
 
     public BilledSpan(ComparisonRequest request, EnergyBill bill, ReferenceData data)
     {
@@ -24,17 +25,15 @@ internal sealed class BilledSpan
         period = new BillingPeriod(bill.ContractStart, new DateInterval(bill.From, bill.To));
         Bill = bill;
 
-        var contract = Shortlist.Find(household, bill.TariffId)!;
-        Tariff = contract.Tariff;
-        Sheet = contract.Sheet;
+        contract = Shortlist.Find(household, bill.TariffId)!;
         Request = household.Request with { AnnualKwh = bill.DeclaredKwh ?? YearlyKwh() };
     }
 
     public EnergyBill Bill { get; }
 
-    public Tariff Tariff { get; }
+    public Tariff Tariff => contract.Tariff;
 
-    public Sheet Sheet { get; }
+    public Sheet Sheet => contract.Sheet;
 
     /// <summary>The assumptions as they were given.</summary>
     public ComparisonRequest Request { get; }
@@ -43,7 +42,7 @@ internal sealed class BilledSpan
     {
         var other = new Household(assumed, household.Data, household.Market);
         var supply = other.SupplyFor(period, ConsumptionSplit.OfTotal(Bill.Kwh, period, other.Weights));
-        var (billed, obstacle) = new Contract(other, Tariff).BillFor(supply);
+        var (billed, obstacle) = contract.For(other).BillFor(supply);
         return (billed?.Bill, obstacle);
     }
 

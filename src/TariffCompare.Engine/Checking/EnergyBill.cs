@@ -33,10 +33,10 @@ internal sealed record EnergyBill
         var starts = RequestRules.Starts;
         var start = Clamp(ContractStart);
         var from = Clamp(From);
-        string[] tariffs = [.. Shortlist.For(new Household(household, data)).Select(contract => contract.Tariff.Id)];
+        var contract = Shortlist.Find(new Household(household, data), TariffId);
         RequestProblem?[] problems =
         [
-            tariffs.Contains(TariffId) ? null : new NotOneOf("tariffId", tariffs),
+            contract is null ? new UnknownTariff("tariffId", TariffId) : null,
             RequestRules.Within("contractStart", ContractStart, starts.Start, starts.End),
             RequestRules.Within("signedOn", SignedOn, RequestRules.FirstSigning, start),
             RequestRules.Within("from", From, start, starts.End),

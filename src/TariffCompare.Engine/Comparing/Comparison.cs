@@ -20,8 +20,16 @@ public sealed class Comparison
 
     public string NetworkArea => Household.NetworkArea;
 
-    /// <summary>Best first.</summary>
+    /// <summary>The cheapest first, whatever their standing.</summary>
     public IReadOnlyList<Offer> Offers { get; }
+
+    /// <summary>
+    /// Current offers first, then the others, cut to <see cref="ComparisonRequest.Top"/>; then the own contract.
+    /// </summary>
+    public IReadOnlyList<Offer> TopOffers =>
+        field ??= [.. CurrentFirst().Take(Request.Top ?? int.MaxValue), .. With(Standing.Own)];
+
+    public Advice Advice => field ??= new Advice(Offers, Household.Data.Catalogue.MarketDateOf(Request.Commodity));
 
     public IReadOnlyList<Exclusion> Excluded { get; }
 
@@ -34,6 +42,9 @@ public sealed class Comparison
     public static Comparison Of(ComparisonRequest request, ReferenceData data) => Of(new Household(request, data));
 
     public Offer? Find(string tariffId) => Offers.FirstOrDefault(offer => offer.Tariff.Id == tariffId);
+
+    /// <summary>The offers of one standing, the cheapest first.</summary>
+    internal IEnumerable<Offer> With(Standing standing) => Offers.Where(offer => offer.Standing == standing);
 
     // A request's own market is never asked for again, and would stay in memory as part of a key.
     internal static Comparison Of(Household household) =>
@@ -66,4 +77,6 @@ public sealed class Comparison
         offers.Sort(RankRule.Compare);
         return new Comparison(household, offers, excluded);
     }
+
+    private IEnumerable<Offer> CurrentFirst() => With(Standing.Current).Concat(With(Standing.LastSeen));
 }

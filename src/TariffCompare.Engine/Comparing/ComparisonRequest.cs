@@ -57,6 +57,17 @@ public sealed record ComparisonRequest
 
     public OwnContract? OwnContract { get; init; }
 
+    /// <summary>The id of the tariff that the customer is on, in place of <see cref="OwnContract"/>.</summary>
+    public string? OwnTariff { get; init; }
+
+    /// <summary>Only the tariffs with these ids are priced, whatever their standing. Null for all that take part.</summary>
+    public IReadOnlyList<string>? Tariffs { get; init; }
+
+    /// <summary>How many offers <see cref="Comparison.TopOffers"/> keeps; null for all.</summary>
+    public int? Top { get; init; }
+
+    public Scenario Scenario { get; init; }
+
     /// <summary>Index values and published prices of later months are ignored, and so forecast.</summary>
     public YearMonth? AsOf { get; init; }
 

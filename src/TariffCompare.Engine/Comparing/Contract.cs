@@ -6,21 +6,31 @@ using TariffCompare.Engine.Tariffs.Strategies;
 namespace TariffCompare.Engine.Comparing;
 
 /// <summary>One household under one tariff's sheet: whether it can sign, what is to be priced, and the bill.</summary>
-internal sealed class Contract(Household household, Tariff tariff)
+internal sealed class Contract(Household household, Tariff tariff, Standing standing)
 {
     public Household Household => household;
 
     public Tariff Tariff => tariff;
 
+    public Standing Standing => standing;
+
     public Sheet Sheet { get; } = tariff.SheetFor(household.Request.Start);
+
+    /// <summary>The same contract for the household under other assumptions.</summary>
+    public Contract For(Household other) => new(other, tariff, standing);
 
     /// <summary>Everything that keeps the household from signing.</summary>
     public List<Obstacle> Obstacles()
     {
-        var obstacles = Sheet.Eligibility.ObstaclesFor(household.Customer);
-        if (tariff.RetiredOn is { } retiredOn && household.Request.Start >= retiredOn)
+        if (household.IsInKleinwalsertal)
         {
-            obstacles.Add(new Retired(retiredOn));
+            return [new InKleinwalsertal()];
+        }
+
+        var obstacles = Sheet.Eligibility.ObstaclesFor(household.Customer);
+        if (tariff.IsRetiredFor(household.Request.Start))
+        {
+            obstacles.Add(new Retired(tariff.RetiredOn!.Value));
         }
 
         return obstacles;
@@ -29,6 +39,7 @@ internal sealed class Contract(Household household, Tariff tariff)
     public PricingInput PricingInputFor(BillingPeriod period)
     {
         var request = household.Request;
+        var publishedUnder = standing == Standing.Own ? request.OwnTariff ?? tariff.Id : tariff.Id;
         return new PricingInput
         {
             Strategy = Sheet.Pricing,
@@ -36,10 +47,10 @@ internal sealed class Contract(Household household, Tariff tariff)
             SignedOn = request.SignedOn ?? request.Start,
             FirstMonth = period.FirstMonth,
             MonthCount = period.MonthCount,
-            Market = household.Market.Scenario,
+            Market = household.Market.Assumed,
             BaseFeePerYear = Sheet.BaseFee.PerYear(request.DirectDebit, request.EInvoice),
             IncreasePassThrough = request.IncreasePassThrough,
-            PublishedPrices = household.Market.Published.Of(tariff.Id),
+            PublishedPrices = household.Market.Published.Of(publishedUnder),
         };
     }
 
@@ -64,7 +75,8 @@ internal sealed class Contract(Household household, Tariff tariff)
     public PackageBill BillWith(BonusPackage? package, Supply supply, PriceList prices)
     {
         var perksPerYear = package?.PerksPerYear(household.Customer) ?? 0;
-        return new PackageBill(package, new Bill(supply, prices, DiscountWith(package), perksPerYear));
+        var bonus = household.Request is { NewCustomer: true, OneOffDiscounts: true } ? Sheet.Bonus : null;
+        return new PackageBill(package, new Bill(supply, prices, DiscountWith(package), bonus, perksPerYear));
     }
 
     private DiscountRate DiscountWith(BonusPackage? package)

@@ -39,6 +39,8 @@ internal sealed class Household
 
     public Customer Customer { get; }
 
+    public bool IsInKleinwalsertal => Request.Postcode is "6991" or "6992" or "6993";
+
     public DayWeights Weights { get; }
 
     /// <summary>What the meter would count in each slice; null without measured months.</summary>
@@ -56,6 +58,7 @@ internal sealed class Household
     private Customer CustomerIn(State state) =>
         new(
             state,
+            NetworkArea,
             Request.AnnualKwh,
             Request.DirectDebit,
             Request.EInvoice,

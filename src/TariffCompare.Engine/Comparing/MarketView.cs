@@ -5,9 +5,9 @@ namespace TariffCompare.Engine.Comparing;
 
 /// <summary>The index values and published prices that one request sees, and the future that it assumes.</summary>
 /// <param name="IsAsStored">False if the request hides or adds values, so that no other request sees the same.</param>
-internal sealed record MarketView(MarketScenario Scenario, PublishedPriceTable Published, bool IsAsStored)
+internal sealed record MarketView(MarketScenario Assumed, PublishedPriceTable Published, bool IsAsStored)
 {
-    public MarketData Known => Scenario.Known;
+    public MarketData Known => Assumed.Known;
 
     public static MarketView Of(ComparisonRequest request, ReferenceData data)
     {
@@ -24,7 +24,10 @@ internal sealed record MarketView(MarketScenario Scenario, PublishedPriceTable P
             known = known.With(request.IndexValues);
         }
 
-        var scenario = MarketScenario.Level(known, request.MarketChangePercent);
+        var scenario = new MarketScenario(known, CourseOf(request.Scenario, request.MarketChangePercent));
         return new MarketView(scenario, published, IsAsStored: known == data.Market);
     }
+
+    public static MarketCourse CourseOf(Scenario scenario, decimal changePercent) =>
+        scenario == Scenario.Settle ? new SettlingCourse(changePercent) : new LevelCourse(changePercent);
 }

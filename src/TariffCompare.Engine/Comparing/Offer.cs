@@ -20,7 +20,9 @@ public sealed class Offer
     public BonusPackage? BonusPackage { get; }
 
     /// <summary>Whether the tariff is known to be on offer at the start.</summary>
-    public bool Confirmed => Tariff.IsConfirmedFor(Request.Start);
+    public bool Confirmed => IsOwnContract || Tariff.IsConfirmedFor(Request.Start);
+
+    public Standing Standing => Contract.Standing;
 
     /// <summary>The weakest basis of its prices, network charges and levies.</summary>
     public Basis Basis => Bill.Basis;
@@ -51,6 +53,9 @@ public sealed class Offer
     public decimal CostAfterPerks => Bill.CostAfterPerks;
 
     public bool IsOwnContract => Tariff.Id == Tariff.OwnContractId;
+
+    /// <summary>Why a listed offer is an estimate at best; null if nothing but the market is unsure.</summary>
+    internal PriceDoubt? Doubt => Sheet.Pricing.DoubtWithin(Request.Months);
 
     internal Contract Contract { get; }
 

@@ -35,7 +35,7 @@ public sealed class OfferDetail
 
     public IndexedBaseFee? IndexedBaseFee { get; }
 
-    /// <summary>Null if the comparison has no offer for the tariff.</summary>
+    /// <summary>Of any tariff, whatever its standing; null if the household cannot have it, or it cannot be priced.</summary>
     /// <exception cref="InvalidRequestException">The request breaks <see cref="RequestRules"/>.</exception>
     public static OfferDetail? Of(ComparisonRequest request, string tariffId, ReferenceData data)
     {
@@ -53,7 +53,7 @@ public sealed class OfferDetail
         var household = offer.Contract.Household;
         var request = household.Request with { Months = 12, BonusPackage = offer.BonusPackage?.Id };
         var firstYear = new Household(request, household.Data, household.Market);
-        var (billed, _) = new Contract(firstYear, offer.Tariff).BillFor(firstYear.Supply);
+        var (billed, _) = offer.Contract.For(firstYear).BillFor(firstYear.Supply);
         return billed is { Bill: var bill } ? Instalment.Of(bill, offer.Sheet.Terms.Instalment) : null;
     }
 

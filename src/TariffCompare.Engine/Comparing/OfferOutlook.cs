@@ -29,6 +29,9 @@ public sealed class OfferOutlook
     /// <summary>The share of paths, from 0 to 1, on which the offer ranks first.</summary>
     public decimal ChanceCheapest { get; }
 
+    /// <summary>The same among the current offers alone; null for an offer that is not current.</summary>
+    internal decimal? ChanceAmongCurrent { get; init; }
+
     /// <summary>Net ct/kWh before discounts.</summary>
     public IReadOnlyList<MonthRange> WorkPrices =>
         field ??= ByMonth(bill => [.. bill.Prices.Months.Select(price => price.WorkPrice)], places: 4);

@@ -14,12 +14,18 @@ public sealed class Outlook
         HasRange = paths.Futures.Count > 0;
         Caveats = paths.Caveats;
 
-        var futures = HasRange ? paths.Futures : [market.Scenario];
+        var futures = HasRange ? paths.Futures : [market.Assumed];
         Paths = futures.Count;
 
         var costs = offers.ConvertAll(offer => PathCosts.Of(offer, futures));
         var chances = PathCosts.ChancesAmong(costs);
-        Offers = costs.ConvertAll(cost => new OfferOutlook(cost.Offer, futures, cost.Range, chances[cost.Offer]));
+        var chancesAmongCurrent = PathCosts.ChancesAmong(
+            costs.FindAll(cost => cost.Offer.Standing == Standing.Current)
+        );
+        Offers = costs.ConvertAll(cost => new OfferOutlook(cost.Offer, futures, cost.Range, chances[cost.Offer])
+        {
+            ChanceAmongCurrent = chancesAmongCurrent.TryGetValue(cost.Offer, out var chance) ? chance : null,
+        });
     }
 
     /// <summary>If false, the only path is the comparison's own, and <see cref="Caveats"/> says why.</summary>

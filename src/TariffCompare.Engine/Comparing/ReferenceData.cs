@@ -15,13 +15,28 @@ public sealed record ReferenceData(
 {
     private static readonly PublishedPriceTable NothingPublished = new([]);
 
+    public IReadOnlyList<Tariff> Tariffs
+    {
+        get => Catalogue.All;
+        init => Catalogue = new Catalogue(value);
+    }
+
     public IReadOnlyList<PublishedPrice> PublishedPrices
     {
         get => Published.All;
         init => Published = new PublishedPriceTable(value);
     }
 
+    internal Catalogue Catalogue { get; private init; } = new(Tariffs);
+
     internal PublishedPriceTable Published { get; private init; } = NothingPublished;
 
     public Tariff? FindTariff(string id) => Tariffs.FirstOrDefault(tariff => tariff.Id == id);
+
+    // The tables are only other views of the lists, so they do not count.
+    public bool Equals(ReferenceData? other) => other is not null && Parts().Equals(other.Parts());
+
+    public override int GetHashCode() => Parts().GetHashCode();
+
+    private (object, object, object, object, object) Parts() => (Tariffs, Market, Charges, Profiles, PublishedPrices);
 }

@@ -14,6 +14,12 @@ public sealed record MalformedPostcode(string Field) : RequestProblem(Field);
 
 public sealed record UnknownPostcode(string Field) : RequestProblem(Field);
 
+/// <summary>The commodity has no tariff with that id.</summary>
+public sealed record UnknownTariff(string Field, string Id) : RequestProblem(Field);
+
+/// <summary>Only one of two fields may be given.</summary>
+public sealed record NotTogether(string Field, string OtherField) : RequestProblem(Field);
+
 public sealed class InvalidRequestException(IReadOnlyList<RequestProblem> problems)
     : ArgumentException(string.Join("; ", problems))
 {

@@ -10,6 +10,8 @@ public static class RequestRules
 {
     internal const decimal MaxKwh = 10_000_000;
 
+    internal const int MaxTop = 1_000_000;
+
     internal static readonly LocalDate FirstSigning = new(2000, 1, 1);
 
     internal static readonly (decimal Least, decimal Most) MarketChanges = (-90, 1_000);
@@ -50,6 +52,12 @@ public static class RequestRules
             Within("increasePassThrough", request.IncreasePassThrough, 0, 1),
             Within("ownContract.workPriceCtPerKwh", request.OwnContract?.WorkPriceCtPerKwh, 0, 1_000),
             Within("ownContract.baseFeeEurPerYear", request.OwnContract?.BaseFeeEurPerYear, 0, 100_000),
+            CheckOwnTariff(request, data),
+            request
+                .Tariffs?.Select(id => CheckTariff("tariffs", id, request, data))
+                .FirstOrDefault(problem => problem is not null),
+            Within("top", request.Top, 1, MaxTop),
+            Enum.IsDefined(request.Scenario) ? null : new NotOneOf("scenario", ["stay", "settle"]),
             IndexMonth("asOf", request.AsOf),
             Within("marketChangePercent", request.MarketChangePercent, MarketChanges.Least, MarketChanges.Most),
         ];
@@ -110,6 +118,25 @@ public static class RequestRules
 
         return charges.Locate(postcode) is null ? new UnknownPostcode("postcode") : null;
     }
+
+    private static RequestProblem? CheckOwnTariff(ComparisonRequest request, ReferenceData data)
+    {
+        const string Field = "ownContract.tariff";
+        if (request.OwnTariff is not { } id)
+        {
+            return null;
+        }
+
+        if (request.OwnContract is not null)
+        {
+            return new NotTogether(Field, "ownContract.workPriceCtPerKwh");
+        }
+
+        return CheckTariff(Field, id, request, data);
+    }
+
+    private static UnknownTariff? CheckTariff(string field, string id, ComparisonRequest request, ReferenceData data) =>
+        data.FindTariff(id)?.Commodity == request.Commodity ? null : new UnknownTariff(field, id);
 
     private static RequestProblem? CheckMeasured(IGrouping<YearMonth, MeasuredMonth> month)
     {

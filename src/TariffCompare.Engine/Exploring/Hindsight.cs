@@ -45,6 +45,8 @@ internal sealed class Hindsight
             MonthlyKwh = null,
             MeasuredMonths = null,
             OwnContract = null,
+            OwnTariff = null,
+            Tariffs = null,
             MarketChangePercent = 0,
         };
         var newest = market.Known.Newest(IndexSeries.LeadOf(request.Commodity))?.Month;

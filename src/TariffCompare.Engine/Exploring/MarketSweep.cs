@@ -37,7 +37,8 @@ internal sealed class MarketSweep
             throw new InvalidRequestException([problem]);
         }
 
-        return offer.BillIn(MarketScenario.Level(Known, changePercent)).CostAfterPerks;
+        var course = MarketView.CourseOf(comparison.Request.Scenario, changePercent);
+        return offer.BillIn(new MarketScenario(Known, course)).CostAfterPerks;
     }
 
     /// <summary>

@@ -1,5 +1,6 @@
 using TariffCompare.Engine.Billing;
 using TariffCompare.Engine.Comparing;
+using TariffCompare.Engine.Tariffs;
 using TariffCompare.Engine.Tariffs.Strategies;
 
 namespace TariffCompare.Engine.Exploring;
@@ -65,13 +66,21 @@ internal sealed class ThreeYears
         }
     }
 
+    private static LocalDate DayAfterDiscount(LocalDate start, SwitchingBonus? bonus)
+    {
+        var anniversary = start.PlusYears(1);
+        return bonus is { Until: { } until, Euros: null or 0 }
+            ? LocalDate.Min(until.Plus(1).OnDayOfMonth(1), anniversary)
+            : anniversary;
+    }
+
     private static IEnumerable<ContractEvent> EventsOf(Offer offer, Bill bill)
     {
         var start = bill.Supply.Period.ContractStart;
         if (bill.EnergyLinesOf(0).Discount != 0)
         {
             var worth = bill.WithoutDiscount().Total.TotalGross - bill.Total.TotalGross;
-            yield return new DiscountEnds(start.PlusYears(1), worth);
+            yield return new DiscountEnds(DayAfterDiscount(start, bill.Bonus), worth);
         }
 
         if (offer.Sheet.Pricing.GuaranteedMonths is > 0 and { } months)

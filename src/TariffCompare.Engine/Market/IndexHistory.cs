@@ -3,6 +3,8 @@ namespace TariffCompare.Engine.Market;
 /// <summary>The known values of one series, which may have gaps.</summary>
 internal sealed class IndexHistory
 {
+    private const int ValuesOfUsualLevel = 36;
+
     private readonly IndexValue?[] byMonth;
     private readonly int first;
 
@@ -21,7 +23,14 @@ internal sealed class IndexHistory
         {
             byMonth[value.Month.Ordinal() - first] = value;
         }
+
+        UsualLevel = Statistics.Median(Values.TakeLast(ValuesOfUsualLevel).Select(value => value.Value));
     }
+
+    public static IndexHistory Empty { get; } = new([]);
+
+    /// <summary>The median of the newest 36 values.</summary>
+    public decimal UsualLevel { get; }
 
     public IndexValue? Newest => byMonth.Length == 0 ? null : byMonth[^1];
 

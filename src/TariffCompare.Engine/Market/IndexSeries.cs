@@ -7,13 +7,14 @@ public enum IndexUnit
     CtPerKwh,
 }
 
-/// <summary>A monthly series that tariffs refer to.</summary>
-public sealed class IndexSeries
+/// <summary>A monthly series that tariffs refer to. Two with the same id are the same series.</summary>
+public sealed class IndexSeries : IEquatable<IndexSeries>
 {
-    private IndexSeries(string id, IndexUnit unit)
+    private IndexSeries(string id, IndexUnit unit, AddedSeries? added = null)
     {
         Id = id;
         Unit = unit;
+        Added = added;
     }
 
     public static IndexSeries Cegh4Day { get; } = new("cegh-4day", IndexUnit.EurPerMwh);
@@ -32,6 +33,7 @@ public sealed class IndexSeries
 
     public static IndexSeries GrazKlassik { get; } = new("graz-klassik", IndexUnit.CtPerKwh);
 
+    /// <summary>The built-in series; <see cref="MarketData.Series"/> also has those that were added.</summary>
     public static IReadOnlyList<IndexSeries> All { get; } =
     [Cegh4Day, CeghMonth, Egix, EpexAtBase, Oegpi, Vpi2020, Vpi2015, GrazKlassik];
 
@@ -51,12 +53,46 @@ public sealed class IndexSeries
     /// <summary>Whether the forecasts of other series follow this one.</summary>
     internal bool IsLead => this == Cegh4Day || this == EpexAtBase;
 
+    /// <summary>Null for the consumer price indices.</summary>
+    internal Commodity? Commodity
+    {
+        get
+        {
+            if (this == Vpi2020 || this == Vpi2015)
+            {
+                return null;
+            }
+
+            return Added?.Commodity ?? (this == EpexAtBase ? Engine.Commodity.Electricity : Engine.Commodity.Gas);
+        }
+    }
+
+    /// <summary>Null for a built-in series, and for one that is only <see cref="Named"/>.</summary>
+    internal AddedSeries? Added { get; }
+
+    public static bool operator ==(IndexSeries? one, IndexSeries? other) => one?.Id == other?.Id;
+
+    public static bool operator !=(IndexSeries? one, IndexSeries? other) => !(one == other);
+
+    /// <summary>A built-in series.</summary>
     public static IndexSeries? Find(string id) => All.FirstOrDefault(series => series.Id == id);
 
+    internal static IndexSeries Of(AddedSeries added) => new(added.Id, added.Unit, added);
+
+    /// <summary>The built-in series of that id, else a stand-in that knows nothing of an added series but its id.</summary>
+    internal static IndexSeries Named(string id) => Find(id) ?? new IndexSeries(id, IndexUnit.EurPerMwh);
+
     /// <summary>The series from which all forecasts for a commodity follow.</summary>
-    internal static IndexSeries LeadOf(Commodity commodity) => commodity == Commodity.Gas ? Cegh4Day : EpexAtBase;
+    internal static IndexSeries LeadOf(Commodity commodity) =>
+        commodity == Engine.Commodity.Gas ? Cegh4Day : EpexAtBase;
 
     public bool Accepts(decimal value) => value >= Minimum && value <= Maximum;
+
+    public bool Equals(IndexSeries? other) => this == other;
+
+    public override bool Equals(object? obj) => Equals(obj as IndexSeries);
+
+    public override int GetHashCode() => Id.GetHashCode(StringComparison.Ordinal);
 
     public override string ToString() => Id;
 }

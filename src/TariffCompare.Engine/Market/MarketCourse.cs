@@ -14,6 +14,24 @@ internal sealed record LevelCourse(decimal ChangePercent) : MarketCourse
         lead.Newest!.Value * (1 + (ChangePercent / 100));
 }
 
+/// <summary>From the newest value, moved once by a percentage, a tenth of the gap to the usual level closes each month.</summary>
+internal sealed record SettlingCourse(decimal ChangePercent) : MarketCourse
+{
+    private const decimal ShareLeftEachMonth = 0.9m;
+
+    public override decimal ValueAfter(IndexHistory lead, int monthsAfter)
+    {
+        var gap = (lead.Newest!.Value * (1 + (ChangePercent / 100))) - lead.UsualLevel;
+        for (var month = 0; month < monthsAfter; month++)
+        {
+            gap *= ShareLeftEachMonth;
+        }
+
+        // Formulas divide by gas prices, which must not round to zero.
+        return Math.Max(Rounding.ToPlaces(lead.UsualLevel + gap, 2), lead.Newest.Series.Minimum);
+    }
+}
+
 /// <param name="Multiples">Of the newest value, for each month after it. The last one holds.</param>
 internal sealed record PathCourse(IReadOnlyList<decimal> Multiples) : MarketCourse
 {

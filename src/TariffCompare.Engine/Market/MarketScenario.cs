@@ -25,11 +25,11 @@ internal sealed record MarketScenario(MarketData Known, MarketCourse Course)
             throw new MissingValueException(series, month);
         }
 
-        return new IndexValue(series, month, Forecast(newest, month), Basis.Forecast, IndexValue.ScenarioSource);
+        return new IndexValue(newest.Series, month, Forecast(newest, month), Basis.Forecast, IndexValue.ScenarioSource);
     }
 
     /// <summary>Another tariff's price, which stands for twelve months or until the next. It is never forecast.</summary>
-    public IndexValue? Standing(IndexSeries series, YearMonth month)
+    public IndexValue? StandingPrice(IndexSeries series, YearMonth month)
     {
         var history = Known.HistoryOf(series);
         for (var age = 0; age < MonthsAPriceStands; age++)
@@ -51,6 +51,11 @@ internal sealed record MarketScenario(MarketData Known, MarketCourse Course)
             return Course.ValueAfter(Known.HistoryOf(series), month.Ordinal() - newest.Month.Ordinal());
         }
 
+        if (series.Added is { } added)
+        {
+            return Following(added.Lead, newest, month);
+        }
+
         if (series == IndexSeries.Egix)
         {
             return LeadGas(month);
@@ -62,6 +67,32 @@ internal sealed record MarketScenario(MarketData Known, MarketCourse Course)
         }
 
         return series == IndexSeries.Oegpi ? Oegpi(month) : newest.Value;
+    }
+
+    // A price takes the lead's own value, as EGIX does, so that no floater meets a kinder market than its rivals.
+    private decimal Following(IndexSeries lead, IndexValue newest, YearMonth month)
+    {
+        var leadValue = Observe(lead, month).Value;
+        return newest.Series.Unit switch
+        {
+            IndexUnit.EurPerMwh => leadValue,
+            IndexUnit.CtPerKwh => leadValue * Euro.MwhToCtPerKwh,
+            _ => PointsAt(leadValue, lead, newest),
+        };
+    }
+
+    /// <summary>Points move in proportion to the lead, from the last month up to their newest in which it was positive.</summary>
+    private decimal PointsAt(decimal leadValue, IndexSeries lead, IndexValue newest)
+    {
+        var anchor = Known
+            .HistoryOf(lead)
+            .Values.LastOrDefault(value => value.Month <= newest.Month && value.Value > 0);
+        if (anchor is null)
+        {
+            throw new MissingValueException(lead, newest.Month);
+        }
+
+        return Math.Clamp(newest.Value * leadValue / anchor.Value, newest.Series.Minimum, newest.Series.Maximum);
     }
 
     private decimal LeadGas(YearMonth month) => Observe(IndexSeries.Cegh4Day, month).Value;

@@ -6,6 +6,9 @@ public sealed record Eligibility
     /// <summary>Empty for all of Austria.</summary>
     public IReadOnlyList<State> States { get; init; } = [];
 
+    /// <summary>The network areas in which it is sold; null for all.</summary>
+    public IReadOnlyList<string>? Areas { get; init; }
+
     public decimal? MinKwh { get; init; }
 
     public decimal? MaxKwh { get; init; }
@@ -14,12 +17,19 @@ public sealed record Eligibility
 
     public bool NeedsEInvoice { get; init; }
 
+    internal bool IsSoldIn(string networkArea) => Areas is null || Areas.Contains(networkArea);
+
     internal List<Obstacle> ObstaclesFor(Customer customer)
     {
         List<Obstacle> obstacles = [];
         if (States.Count > 0 && !States.Contains(customer.State))
         {
             obstacles.Add(new OutsideSupplyArea(States));
+        }
+
+        if (!IsSoldIn(customer.NetworkArea))
+        {
+            obstacles.Add(new OutsideNetworkAreas(Areas!));
         }
 
         if (customer.AnnualKwh < MinKwh)

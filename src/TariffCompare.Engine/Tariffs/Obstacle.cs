@@ -20,3 +20,11 @@ public sealed record Retired(LocalDate On) : Obstacle;
 public sealed record IndexValueMissing(IndexSeries Series, YearMonth Month) : Obstacle;
 
 public sealed record NoPriceBefore(YearMonth FirstMonth) : Obstacle;
+
+public sealed record OutsideNetworkAreas(IReadOnlyList<string> Areas) : Obstacle;
+
+/// <summary>A spot tariff, which monthly figures cannot price.</summary>
+public sealed record NeedsHourlyPrices : Obstacle;
+
+/// <summary>Kleinwalsertal has network prices of its own and pays German taxes, and neither is known.</summary>
+public sealed record InKleinwalsertal : Obstacle;

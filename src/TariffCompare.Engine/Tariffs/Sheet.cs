@@ -15,8 +15,12 @@ public sealed record Sheet
 
     public FirstYearDiscount? Discount { get; init; }
 
+    public SwitchingBonus? Bonus { get; init; }
+
     /// <summary>The customer gets one of these. On a tie, the first is proposed.</summary>
     public IReadOnlyList<BonusPackage> BonusPackages { get; init; } = [];
 
     public Terms Terms { get; init; } = new();
+
+    internal OfferKind Kind => Pricing.OfferKind;
 }

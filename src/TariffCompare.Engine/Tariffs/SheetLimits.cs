@@ -15,6 +15,8 @@ internal static class SheetLimits
 {
     public static SheetLimit WorkPrice { get; } = new(0.5m, 200);
 
+    public static SheetLimit BonusCtPerKwh { get; } = new(0, 200);
+
     public static SheetLimit Markup { get; } = new(-20, 100);
 
     public static SheetLimit Factor { get; } = new(0.1m, 5);
@@ -52,6 +54,10 @@ internal static class SheetLimits
 
     public static bool IsInPoints(IndexSeries series) => series.Unit == IndexUnit.Points;
 
+    /// <summary>Whether a floater can follow it: a commodity's series that is forecast with the market.</summary>
+    public static bool CanBeFollowed(IndexSeries series) =>
+        series.Commodity is not null && series != IndexSeries.GrazKlassik;
+
     /// <summary>Whether a price can move by the ratio of two of its values, so that none may be zero.</summary>
     public static bool GivesRatios(IndexSeries series) => series.Minimum > 0 && !IsWorkPrice(series);
 
@@ -61,17 +67,19 @@ internal static class SheetLimits
         && Admit(sheet.BaseFee)
         && Admit(sheet.Eligibility)
         && Admit(sheet.Discount)
+        && Admit(sheet.Bonus)
         && sheet.BonusPackages.All(Admit)
         && Admit(sheet.Terms)
         && !GivesMoreThanEverything(sheet);
 
-    /// <summary>A customer gets the sheet's free days, one tier and one package, and the three add up.</summary>
+    /// <summary>A customer gets the sheet's free days, one tier, one package and the bonus, and they add up.</summary>
     public static bool GivesMoreThanEverything(Sheet sheet)
     {
         var sheetDays = sheet.Discount?.FreeDays ?? 0;
         var packageDays = sheet.BonusPackages.Max(package => (int?)package.FreeDays) ?? 0;
         var tierPercent = sheet.Discount?.Tiers.Max(tier => (decimal?)tier.Percent) ?? 0;
-        return ((sheetDays + packageDays) * 100m / 365) + tierPercent > 100;
+        var bonusPercent = sheet.Bonus?.OffWork(workCost: 100) ?? 0;
+        return ((sheetDays + packageDays) * 100m / 365) + tierPercent + bonusPercent > 100;
     }
 
     private static bool Admit(PricingStrategy pricing) =>
@@ -80,11 +88,34 @@ internal static class SheetLimits
             FixedPrice price => WorkPrice.Admits(price.WorkPrice) && TermMonths.Admits(price.GuaranteeMonths),
             FuturesFloater futures => IsMarketPrice(futures.Series) && Markup.Admits(futures.Markup),
             SpotFloater spot => IsMarketPrice(spot.Series) && Factor.Admits(spot.Factor) && Markup.Admits(spot.Markup),
+            HeldPrice held => Admit(held),
+            IndexFloater floater => Admit(floater),
+            HourlySpot hourly => IsMarketPrice(hourly.Series)
+                && Factor.Admits(hourly.Factor)
+                && Markup.Admits(hourly.Markup),
             CappedFloater capped => Admit(capped),
             ChainedIndex chain => Admit(chain),
             IndexedGuarantee guarantee => Admit(guarantee),
             _ => throw new ArgumentOutOfRangeException(nameof(pricing), pricing, "This kind of formula has no limits."),
         };
+
+    private static bool Admit(HeldPrice held) =>
+        held.ListedAs != OfferKind.HourlySpot
+        && WorkPrice.Admits(held.WorkPrice)
+        && TermMonths.Admits(held.GuaranteeMonths);
+
+    private static bool Admit(IndexFloater floater) =>
+        CanBeFollowed(floater.Series)
+        && LagMonths.Admits(floater.LagMonths)
+        && Factor.Admits(floater.Factor)
+        && Markup.Admits(floater.Markup)
+        && WorkPrice.Admits(floater.SeenPrice);
+
+    private static bool Admit(SwitchingBonus? bonus) =>
+        Euros.Admits(bonus?.Euros)
+        && Percent.Admits(bonus?.Percent)
+        && FreeDays.Admits(bonus?.FreeDays)
+        && BonusCtPerKwh.Admits(bonus?.CtPerKwh);
 
     private static bool Admit(CappedFloater floater) =>
         IsMarketPrice(floater.Series)

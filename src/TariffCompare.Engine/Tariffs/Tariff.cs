@@ -25,6 +25,9 @@ public sealed record Tariff
     /// <summary>From this day on, no new contract can start.</summary>
     public LocalDate? RetiredOn { get; init; }
 
+    /// <summary>Null for a tariff from a product sheet, or one entered in the form.</summary>
+    public Listing? Listing { get; init; }
+
     /// <summary>Oldest first; each is valid until the next.</summary>
     public required IReadOnlyList<Sheet> Sheets { get; init; }
 
@@ -43,7 +46,29 @@ public sealed record Tariff
     /// <summary>The last start for which the tariff counts as on offer.</summary>
     public LocalDate ConfirmedUntil() => ConfirmedOn.PlusMonths(12);
 
-    public bool IsConfirmedFor(LocalDate start) => start >= Sheets[0].ValidFrom && start <= ConfirmedUntil();
+    /// <summary>A listed offer counts from the first of the month in which it was first seen.</summary>
+    public bool IsConfirmedFor(LocalDate start)
+    {
+        var firstDay = Sheets[0].ValidFrom;
+        var hasBegun = Listing is null ? start >= firstDay : start.MonthOrdinal() >= firstDay.MonthOrdinal();
+        return hasBegun && start <= ConfirmedUntil();
+    }
+
+    internal bool IsRetiredFor(LocalDate start) => start >= RetiredOn;
+
+    /// <summary>As a customer has it who signed earlier: whoever could sign today, and without one-off discounts.</summary>
+    internal Tariff AsOwnContract(LocalDate start)
+    {
+        var sheet = SheetFor(start);
+        var running = sheet with
+        {
+            Eligibility = new Eligibility(),
+            Discount = null,
+            Bonus = null,
+            BonusPackages = [.. sheet.BonusPackages.Select(package => package with { FreeDays = 0 })],
+        };
+        return this with { Id = OwnContractId, RetiredOn = null, Sheets = [running] };
+    }
 
     internal static Tariff OwnContract(
         Commodity commodity,

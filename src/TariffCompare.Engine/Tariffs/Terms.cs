@@ -5,6 +5,9 @@ public sealed record Terms
 {
     public int MinimumTermMonths { get; init; }
 
+    /// <summary>True where a market list does not say, so that 0 months does not mean "no minimum term".</summary>
+    public bool IsTermUnknown { get; init; }
+
     public int? NoticeWeeks { get; init; }
 
     public NetworkBilling? NetworkBilling { get; init; }

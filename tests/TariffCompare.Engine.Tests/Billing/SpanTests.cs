@@ -20,7 +20,7 @@ public class SpanTests
             ConsumptionSplit.OfTotal(request.AnnualKwh, period, household.Weights)
         );
 
-        var (billed, _) = new Contract(household, Frozen.FindTariff(tariff)!).BillFor(supply);
+        var (billed, _) = Shortlist.Find(household, tariff)!.BillFor(supply);
 
         billed!.Value.Bill.Total.Should().Be(thirdYear.Amounts);
     }

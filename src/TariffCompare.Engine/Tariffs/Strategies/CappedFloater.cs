@@ -19,7 +19,7 @@ public sealed record CappedFloater : Floater
     {
         var index = input.Market.Observe(Series, month.Plus(-LagMonths));
         var uncapped = Rounding.ToPrice((index.Value * Euro.MwhToCtPerKwh) + Markup);
-        var cap = input.Market.Standing(CapSeries, month);
+        var cap = input.Market.StandingPrice(CapSeries, month);
         var step = input.Explains ? new CappedStep(index, Markup, uncapped, cap) : null;
         if (cap is null)
         {

@@ -7,6 +7,11 @@ public abstract record PricingStrategy
 {
     private protected PricingStrategy() { }
 
+    internal virtual OfferKind OfferKind => OfferKind.Fixed;
+
+    /// <summary>Whether its formula was worked out from a price, and not stated by the supplier.</summary>
+    internal virtual bool HasImpliedFormula => false;
+
     /// <summary>For how long the work price is known to be guaranteed.</summary>
     internal virtual int? GuaranteedMonths => null;
 
@@ -19,12 +24,17 @@ public abstract record PricingStrategy
 
     /// <summary>What keeps the formula from pricing a period at all.</summary>
     internal virtual Obstacle? ObstacleFor(PricingInput input) => null;
+
+    /// <summary>Why the prices of a contract's first months are an estimate at best, whatever the market does.</summary>
+    internal virtual PriceDoubt? DoubtWithin(int months) => HasImpliedFormula ? PriceDoubt.ImpliedFormula : null;
 }
 
 /// <summary>A formula that sets a new work price every month, the same for all customers.</summary>
 public abstract record Floater : PricingStrategy
 {
     private protected Floater() { }
+
+    internal override OfferKind OfferKind => OfferKind.MonthlyIndex;
 
     /// <summary>How many months older the price is that the first calendar month of supply pays.</summary>
     private protected virtual int FirstMonthLag => 0;
