@@ -21,6 +21,7 @@ internal static class StoreServices
         services
             .AddSingleton<Snapshots>()
             .AddSingleton<FigureWriter>()
+            .AddSingleton<ListImports>()
             .AddSingleton<ChangeLog>()
             .AddSingleton<Backups>()
             .AddSingleton<Staff>();

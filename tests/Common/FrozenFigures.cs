@@ -16,6 +16,9 @@ internal sealed class FrozenFigures
     /// <summary>The six tariffs from product sheets, with the figures known in November 2026.</summary>
     public static FrozenFigures Sheets { get; } = new("sheets");
 
+    /// <summary>The same six, and the market's 253 listed offers with the figures known in December 2026.</summary>
+    public static FrozenFigures Market { get; } = new("market");
+
     public string Folder { get; }
 
     public FigureFiles Files => FigureFiles.In(Folder);

@@ -14,6 +14,8 @@ internal static class Given
 
     public static ReferenceData Frozen { get; } = FrozenFigures.Sheets.Data;
 
+    public static ReferenceData WholeMarket => FrozenFigures.Market.Data;
+
     public static LocalDate Day(string iso) => LocalDatePattern.Iso.Parse(iso).Value;
 
     public static YearMonth Month(string iso) => YearMonthPattern.Iso.Parse(iso).Value;

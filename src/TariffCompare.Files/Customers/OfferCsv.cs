@@ -1,7 +1,7 @@
-using System.Buffers;
 using System.Globalization;
 using System.Text;
 using TariffCompare.Engine.Comparing;
+using TariffCompare.Files.Tables;
 
 namespace TariffCompare.Files.Customers;
 
@@ -26,8 +26,6 @@ internal sealed class OfferCsv
         "capUnknown",
         "name",
     ];
-
-    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\r\n\t");
 
     private readonly StringBuilder pending = new();
     private readonly Stream target;
@@ -59,7 +57,7 @@ internal sealed class OfferCsv
             AddFlag(offer.Confirmed);
             AddText(offer.Basis.ToString().ToLowerInvariant());
             AddFlag(offer.CapUnknown);
-            pending.Append(Field(customer.Name)).Append('\n');
+            pending.Append(CsvText.Field(customer.Name)).Append('\n');
         }
 
         if (pending.Length > FlushAbove)
@@ -77,19 +75,7 @@ internal sealed class OfferCsv
         pending.Clear();
     }
 
-    /// <summary>
-    /// Someone's text: quoted if need be, and behind an apostrophe where a spreadsheet would take it for a formula.
-    /// </summary>
-    private static string Field(string text)
-    {
-        var looksLikeFormula = text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
-        var harmless = looksLikeFormula ? $"'{text}" : text;
-        return harmless.AsSpan().ContainsAny(NeedQuotes)
-            ? $"\"{harmless.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
-            : harmless;
-    }
-
-    private void AddText(string text) => pending.Append(Field(text)).Append(separator);
+    private void AddText(string text) => pending.Append(CsvText.Field(text)).Append(separator);
 
     private void AddFlag(bool flag) => AddText(flag ? "true" : "false");
 

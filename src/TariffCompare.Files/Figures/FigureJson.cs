@@ -22,9 +22,28 @@ internal static class FigureJson
             ["capped-floater"] = typeof(CappedFloater),
             ["chained-index"] = typeof(ChainedIndex),
             ["indexed-guarantee"] = typeof(IndexedGuarantee),
+            ["held-price"] = typeof(HeldPrice),
+            ["index-floater"] = typeof(IndexFloater),
+            ["hourly-spot"] = typeof(HourlySpot),
         };
 
-    public static JsonSerializerOptions Options { get; } =
+    /// <summary>Of an added series, these read no more than its id.</summary>
+    public static JsonSerializerOptions Options { get; } = OptionsFor(IndexSeries.Named);
+
+    /// <summary>Options that read an added series with its name, unit and lead.</summary>
+    public static JsonSerializerOptions Knowing(IReadOnlyList<AddedSeries> added)
+    {
+        var byId = added.ToDictionary(series => series.Id, IndexSeries.Of);
+        return added.Count == 0 ? Options : OptionsFor(id => byId.GetValueOrDefault(id) ?? IndexSeries.Named(id));
+    }
+
+    public static string Write<T>(T value) => JsonSerializer.Serialize(value, Options);
+
+    public static T Read<T>(string json, JsonSerializerOptions? options = null) =>
+        JsonSerializer.Deserialize<T>(json, options ?? Options)
+        ?? throw new JsonException($"Expected a {typeof(T).Name}, found null.");
+
+    private static JsonSerializerOptions OptionsFor(Func<string, IndexSeries> seriesNamed) =>
         new JsonSerializerOptions
         {
             PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
@@ -38,16 +57,10 @@ internal static class FigureJson
                 new JsonStringEnumConverter<State>(),
                 new JsonStringEnumConverter(JsonNamingPolicy.CamelCase),
                 new NodaPatternConverter<YearMonth>(YearMonthPattern.Iso),
-                new IdConverter<IndexSeries>(IndexSeries.Find),
+                new IdConverter<IndexSeries>(seriesNamed),
                 new IdConverter<LoadProfile>(LoadProfile.Find),
             },
         }.ConfigureForNodaTime(DateTimeZoneProviders.Tzdb);
-
-    public static string Write<T>(T value) => JsonSerializer.Serialize(value, Options);
-
-    public static T Read<T>(string json) =>
-        JsonSerializer.Deserialize<T>(json, Options)
-        ?? throw new JsonException($"Expected a {typeof(T).Name}, found null.");
 
     private static void NameStrategyKinds(JsonTypeInfo type)
     {

@@ -3,6 +3,7 @@ using TariffCompare.Engine.Comparing;
 using TariffCompare.Engine.Consumption;
 using TariffCompare.Engine.Market;
 using TariffCompare.Engine.Tariffs;
+using TariffCompare.Files.Catalogue;
 
 namespace TariffCompare.Files.Figures;
 
@@ -17,14 +18,17 @@ internal sealed record FigureSet(
     IReadOnlyList<PublishedPrice> PublishedPrices
 )
 {
-    public ReferenceData ToReferenceData() =>
-        new(
-            [.. Tariffs.OrderBy(tariff => tariff.Id, StringComparer.Ordinal)],
-            new(IndexValues),
-            new(Charges, Postcodes),
-            new(Temperatures, ElectricityShares)
-        )
-        {
-            PublishedPrices = PublishedPrices,
-        };
+    public IReadOnlyList<AddedSeries> AddedSeries { get; init; } = [];
+
+    public IReadOnlyList<OfferLink> OfferLinks { get; init; } = [];
+
+    public ReferenceData ToReferenceData()
+    {
+        var tariffs = Tariffs.OrderBy(tariff => tariff.Id, StringComparer.Ordinal).ToList();
+        var added = AddedSeries.OrderBy(series => series.Id, StringComparer.Ordinal).Select(IndexSeries.Of);
+        var market = new MarketData(IndexValues, [.. IndexSeries.All, .. added]);
+        var charges = new ChargeData(Charges, Postcodes);
+        var profiles = new ProfileData(Temperatures, ElectricityShares);
+        return new ReferenceData(tariffs, market, charges, profiles) { PublishedPrices = PublishedPrices };
+    }
 }

@@ -7,6 +7,8 @@ using TariffCompare.Engine.Charges;
 using TariffCompare.Engine.Consumption;
 using TariffCompare.Engine.Market;
 using TariffCompare.Engine.Tariffs;
+using TariffCompare.Files.Catalogue;
+using TariffCompare.Files.Catalogue.Reading;
 
 namespace TariffCompare.Files.Figures;
 
@@ -28,38 +30,70 @@ internal sealed class ShippedFigures(FigureFiles files)
         return Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(allText)));
     }
 
-    public FigureSet Read() =>
-        new(
-            [
-                .. files
-                    .Names.Where(name => name.StartsWith("tariffs/", StringComparison.Ordinal))
-                    .Select(name => FigureJson.Read<Tariff>(files.Text(name))),
-            ],
-            Rows("indices", row => new IndexValue(
-                IndexSeries.Find(row.Text("series"))!,
-                YearMonthPattern.Iso.Parse(row.Text("month")).Value,
-                row.Number("value"),
-                row.Choice<Basis>("basis"),
-                row.Text("source")
-            )),
+    public FigureSet Read()
+    {
+        var sheets = files.Names.Where(name => name.StartsWith("tariffs/", StringComparison.Ordinal));
+        var fromSheets = sheets.Select(name => FigureJson.Read<Tariff>(files.Text(name)));
+        return new FigureSet(
+            [.. fromSheets, .. ListedOffers()],
+            Rows("indices", IndexValueOf),
             [.. NetworkCharges(), .. Rows("levies", Levy)],
-            Rows("postcode-ranges", row => new PostcodeRange(
-                new((int)row.Number("from"), (int)row.Number("to")),
-                row.Choice<State>("state"),
-                row.Text("electricity_areas").Split('|'),
-                row.Text("gas_areas").Split('|')
-            )),
+            Rows("postcode-ranges", PostcodeRangeOf),
             Rows("temperatures", Temperature),
-            [
-                .. LoadProfile
-                    .All.Where(profile => profile.Commodity == Commodity.Electricity)
-                    .Select(profile => new MonthlyShares(
-                        profile,
-                        Rows("electricity-profiles", row => row.Number(profile.Id))
-                    )),
-            ],
-            []
+            [.. LoadProfile.Of(Commodity.Electricity).Select(SharesOf)],
+            PublishedPrices: []
+        )
+        {
+            OfferLinks = Rows("offer-links", LinkOf),
+        };
+    }
+
+    public Suppliers ReadSuppliers() => new(Rows("suppliers", AliasesOf).SelectMany(aliases => aliases));
+
+    public Places ReadPlaces() =>
+        new(Rows("places", row => new Place(row.Text("postcode"), row.Text("place"), row.List("municipalities"))));
+
+    private static IndexValue IndexValueOf(Row row)
+    {
+        var series = IndexSeries.Find(row.Text("series"))!;
+        var month = YearMonthPattern.Iso.Parse(row.Text("month")).Value;
+        return new IndexValue(series, month, row.Number("value"), row.Choice<Basis>("basis"), row.Text("source"));
+    }
+
+    private static PostcodeRange PostcodeRangeOf(Row row)
+    {
+        var postcodes = new PostcodeSpan((int)row.Number("from"), (int)row.Number("to"));
+        return new PostcodeRange(
+            postcodes,
+            row.Choice<State>("state"),
+            row.List("electricity_areas"),
+            row.List("gas_areas")
         );
+    }
+
+    private static OfferLink LinkOf(Row row) =>
+        new(row.Choice<Commodity>("commodity"), row.Text("supplier"), row.Text("product"), row.Text("tariff"));
+
+    private static List<(string Brand, string Alias)> AliasesOf(Row row)
+    {
+        var brand = row.Text("brand");
+        return [.. row.List("aliases").Prepend(brand).Select(alias => (brand, alias))];
+    }
+
+    private MonthlyShares SharesOf(LoadProfile profile) =>
+        new(profile, Rows("electricity-profiles", row => row.Number(profile.Id)));
+
+    private IEnumerable<Tariff> ListedOffers()
+    {
+        const string Name = "market-offers.csv";
+        if (!files.Names.Contains(Name))
+        {
+            return [];
+        }
+
+        var list = OwnColumnsReader.Read(new MemoryStream(Encoding.UTF8.GetBytes(files.Text(Name))));
+        return list.Sightings.Select(sighting => ListedTariffs.New(sighting.Row));
+    }
 
     // The file has a row for each zone.
     private IEnumerable<Charge> NetworkCharges() =>
@@ -76,7 +110,10 @@ internal sealed class ShippedFigures(FigureFiles files)
         ChargeOf(row, ChargeKind.Levy, row.Text("levy"), 0) with
         {
             Postcodes = row.Optional("postcodes")?.Split('-') is [var from, var to]
-                ? new(int.Parse(from, CultureInfo.InvariantCulture), int.Parse(to, CultureInfo.InvariantCulture))
+                ? new PostcodeSpan(
+                    int.Parse(from, CultureInfo.InvariantCulture),
+                    int.Parse(to, CultureInfo.InvariantCulture)
+                )
                 : null,
         };
 
@@ -90,7 +127,7 @@ internal sealed class ShippedFigures(FigureFiles files)
             ValidFrom = row.Date("valid_from"),
             ValidTo = row.Optional("valid_to") is null ? null : row.Date("valid_to"),
             Unit = Units[row.Text("unit")],
-            Zones = [new(aboveKwh, row.Number("value"))],
+            Zones = [new ChargeZone(aboveKwh, row.Number("value"))],
             Basis = row.Choice<Basis>("basis"),
             Source = row.Text("source"),
         };
@@ -104,15 +141,21 @@ internal sealed class ShippedFigures(FigureFiles files)
                 .ToDictionary(cell => cell.Station, cell => row.Number(cell.Column))
         );
 
+    /// <summary>None if the folder lacks the file.</summary>
     private List<T> Rows<T>(string file, Func<Row, T> read)
     {
+        if (!files.Names.Contains($"{file}.csv"))
+        {
+            return [];
+        }
+
         using var csv = new CsvReader(new StringReader(files.Text($"{file}.csv")), CultureInfo.InvariantCulture);
         csv.Read();
         csv.ReadHeader();
         List<T> rows = [];
         while (csv.Read())
         {
-            rows.Add(read(new(csv)));
+            rows.Add(read(new Row(csv)));
         }
 
         return rows;
@@ -123,6 +166,8 @@ internal sealed class ShippedFigures(FigureFiles files)
         public string Text(string column) => csv.GetField(column) ?? "";
 
         public string? Optional(string column) => Text(column) is { Length: > 0 } text ? text : null;
+
+        public string[] List(string column) => Text(column).Split('|', StringSplitOptions.RemoveEmptyEntries);
 
         public decimal Number(string column) => decimal.Parse(Text(column), CultureInfo.InvariantCulture);
 

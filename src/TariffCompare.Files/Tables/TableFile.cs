@@ -14,10 +14,11 @@ internal static class TableFile
     static TableFile() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     /// <summary>Text is streamed; a workbook is held in memory. The stream stays open and need not seek.</summary>
-    public static IEnumerable<TableRow> Rows(Stream file)
+    /// <param name="headerWord">A word of the header, which then shows the delimiter, whatever marks the cells hold.</param>
+    public static IEnumerable<TableRow> Rows(Stream file, string? headerWord = null)
     {
         RefuseIfTooLarge(file);
-        return NotEmpty(Read(file));
+        return NotEmpty(Read(file, headerWord));
     }
 
     public static IEnumerable<TableRow> Rows(string pasted) =>
@@ -55,7 +56,7 @@ internal static class TableFile
         }
     }
 
-    private static IEnumerable<TableRow> Read(Stream file)
+    private static IEnumerable<TableRow> Read(Stream file, string? headerWord)
     {
         var head = new byte[HeadBytes];
         Array.Resize(ref head, file.ReadAtLeast(head, HeadBytes, throwOnEndOfStream: false));
@@ -64,7 +65,7 @@ internal static class TableFile
         {
             [(byte)'P', (byte)'K', 3, 4, ..] => WorkbookTable.Rows(whole, isZipped: true),
             [0xD0, 0xCF, 0x11, 0xE0, ..] => WorkbookTable.Rows(whole, isZipped: false),
-            _ => TextTable.Rows(head, whole),
+            _ => TextTable.Rows(head, whole, headerWord),
         };
     }
 

@@ -12,7 +12,7 @@ internal static partial class TextTable
     private const int MaxRowLength = 1_000_000;
     private const int BufferSize = 16 * 1024;
 
-    public static IEnumerable<TableRow> Rows(byte[] head, Stream file)
+    public static IEnumerable<TableRow> Rows(byte[] head, Stream file, string? headerWord)
     {
         var encoding = TextEncoding.Of(head);
         var sample = encoding.GetString(head).TrimStart('\uFEFF');
@@ -22,7 +22,9 @@ internal static partial class TextTable
         }
 
         var declared = DeclaredDelimiter().Match(sample);
-        var delimiter = declared.Success ? declared.Groups[1].Value : DelimiterOf(sample);
+        var delimiter = declared.Success
+            ? declared.Groups[1].Value
+            : DelimiterOf(LineWith(headerWord, sample) ?? sample);
         using var reader = new RowReader(file, encoding);
         using var parser = new CsvParser(reader, ConfigurationFor(delimiter));
         for (var number = 1; ; number++)
@@ -84,6 +86,11 @@ internal static partial class TextTable
         var looksBinary = unprintable > 2 + (sample.Length / 100);
         return looksBinary || OtherFormat().IsMatch(sample);
     }
+
+    private static string? LineWith(string? word, string sample) =>
+        word is null
+            ? null
+            : sample.Split('\r', '\n').FirstOrDefault(line => line.Contains(word, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>A comma may be a decimal comma, so it divides only where no other mark is in most rows.</summary>
     private static string DelimiterOf(string sample)

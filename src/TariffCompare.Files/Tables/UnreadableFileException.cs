@@ -31,6 +31,21 @@ internal enum FileFault
     UnclearInterval,
     NoEnergyColumn,
     CubicMetres,
+    NotAMarketList,
+    ListTooLarge,
+    NoOffers,
+    BrokenJson,
+    CalculatorError,
+
+    /// <summary>An answer of E-Control's calculator came without what it was asked.</summary>
+    QuestionNeeded,
+    ColumnMissing,
+    ColumnTwice,
+    CellMissing,
+    MoreCellsThanColumns,
+    NotAChoice,
+    NotAnId,
+    TextTooLong,
 }
 
 /// <param name="Row">As a spreadsheet numbers it; null where the whole file is at fault.</param>

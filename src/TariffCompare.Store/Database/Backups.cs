@@ -77,7 +77,7 @@ internal sealed class Backups(StoreDatabase database, ShippedFigures shipped, IC
             Run(trial.Home.DatabaseFile, "PRAGMA journal_mode = WAL");
             await trial.OpenAsync();
             using var reads = trial.Read();
-            Snapshots.Load(reads);
+            Snapshots.Load(reads).ToReferenceData();
         }
         catch (Exception failure) when (StoreException.FaultOf(failure) == StoreFault.Damaged)
         {

@@ -1,8 +1,10 @@
+using System.Text.Json;
 using NodaTime.Text;
 using TariffCompare.Engine.Charges;
 using TariffCompare.Engine.Consumption;
 using TariffCompare.Engine.Market;
 using TariffCompare.Engine.Tariffs;
+using TariffCompare.Files.Catalogue;
 using TariffCompare.Files.Figures;
 
 namespace TariffCompare.Store.Figures;
@@ -26,7 +28,13 @@ internal static class FigureKind
     public static FigureKind<PublishedPrice> PublishedPrice { get; } =
         new("published-price", price => $"{price.TariffId}/{Iso(price.Month)}");
 
-    private static IFigureKind[] All => [Tariff, IndexValue, Charge, Postcodes, Temperature, Shares, PublishedPrice];
+    public static FigureKind<AddedSeries> Series { get; } = new("index-series", series => series.Id);
+
+    public static FigureKind<OfferLink> OfferLink { get; } =
+        new("offer-link", link => $"{link.Commodity}/{link.Supplier}/{link.Product}");
+
+    private static IFigureKind[] All =>
+        [Tariff, IndexValue, Charge, Postcodes, Temperature, Shares, PublishedPrice, Series, OfferLink];
 
     public static IFigureKind Named(string name) => All.Single(kind => kind.Name == name);
 
@@ -39,18 +47,28 @@ internal static class FigureKind
             .. Temperature.Rows(figures.Temperatures, origin),
             .. Shares.Rows(figures.ElectricityShares, origin),
             .. PublishedPrice.Rows(figures.PublishedPrices, origin),
+            .. Series.Rows(figures.AddedSeries, origin),
+            .. OfferLink.Rows(figures.OfferLinks, origin),
         ];
 
-    public static FigureSet FiguresOf(IReadOnlyList<StoredFigure> rows) =>
-        new(
-            Tariff.Read(rows),
-            IndexValue.Read(rows),
+    public static FigureSet FiguresOf(IReadOnlyList<StoredFigure> rows)
+    {
+        var addedSeries = Series.Read(rows);
+        var knowingThem = FigureJson.Knowing(addedSeries);
+        return new FigureSet(
+            Tariff.Read(rows, knowingThem),
+            IndexValue.Read(rows, knowingThem),
             Charge.Read(rows),
             Postcodes.Read(rows),
             Temperature.Read(rows),
             Shares.Read(rows),
             PublishedPrice.Read(rows)
-        );
+        )
+        {
+            AddedSeries = addedSeries,
+            OfferLinks = OfferLink.Read(rows),
+        };
+    }
 
     private static string KeyOf(Charge charge)
     {
@@ -104,8 +122,11 @@ internal sealed record FigureKind<T>(string Name, Func<T, string> KeyOf) : IFigu
             Origin = origin,
         });
 
-    public List<T> Read(IEnumerable<StoredFigure> rows) =>
-        [.. rows.Where(row => row.Kind == Name && row.Json is not null).Select(row => FigureJson.Read<T>(row.Json!))];
+    public List<T> Read(IEnumerable<StoredFigure> rows, JsonSerializerOptions? options = null) =>
+        [
+            .. rows.Where(row => row.Kind == Name && row.Json is not null)
+                .Select(row => FigureJson.Read<T>(row.Json!, options)),
+        ];
 
     private static string? JsonOf(T? figure) => figure is null ? null : FigureJson.Write(figure);
 }

@@ -1,4 +1,5 @@
 using TariffCompare.Engine.Charges;
+using TariffCompare.Engine.Market;
 using TariffCompare.Engine.Tariffs;
 using TariffCompare.Engine.Tariffs.Strategies;
 using TariffCompare.Files.Figures;
@@ -39,6 +40,14 @@ internal static class FigureRules
             {
                 RequirePublishedPrice(item, after);
             }
+            else if (item.Kind == FigureKind.IndexValue.Name && item.NewJson is not null)
+            {
+                Unless(Knows(after, FigureJson.Read<IndexValue>(item.NewJson).Series), Refusal.UnknownSeries);
+            }
+            else if (item.Kind == FigureKind.Series.Name)
+            {
+                RequireSeries(item, after);
+            }
         }
     }
 
@@ -51,7 +60,8 @@ internal static class FigureRules
             return;
         }
 
-        var sheets = FigureJson.Read<Tariff>(item.NewJson).Sheets;
+        var sheets = after.Tariffs.First(tariff => tariff.Id == item.Key).Sheets;
+        Unless(sheets.SelectMany(SeriesOf).All(series => Knows(after, series)), Refusal.UnknownSeries);
         Unless(Neighbours(sheets).All(pair => pair.First.ValidFrom < pair.Second.ValidFrom), Refusal.OverlappingDates);
         foreach (var sheet in sheets)
         {
@@ -63,6 +73,29 @@ internal static class FigureRules
         var changedSheets = sheets.ExceptBy(storedSheets.Select(FigureJson.Write), FigureJson.Write);
         Unless(changedSheets.All(SheetLimits.Admit), Refusal.OutsideSheetLimits);
     }
+
+    private static void RequireSeries(ChangeItem item, FigureSet after)
+    {
+        var wanted = after.AddedSeries.FirstOrDefault(series => series.Id == item.Key);
+        if (wanted is not null)
+        {
+            Unless(IndexSeries.Find(wanted.Id) is null, Refusal.SeriesIsBuiltIn);
+            Unless(wanted.Lead.IsLead, Refusal.UnknownSeries);
+        }
+
+        // Its values and formulas would be left without a series, or silently mean another unit.
+        var before = item.OldJson is null ? null : FigureJson.Read<AddedSeries>(item.OldJson);
+        var keepsItsMeaning = before is null || (wanted?.Unit == before.Unit && wanted.Commodity == before.Commodity);
+        var followed = after.Tariffs.SelectMany(tariff => tariff.Sheets).SelectMany(SeriesOf);
+        var used = followed.Concat(after.IndexValues.Select(value => value.Series));
+        Unless(keepsItsMeaning || used.All(series => series.Id != item.Key), Refusal.SeriesInUse);
+    }
+
+    private static IEnumerable<IndexSeries> SeriesOf(Sheet sheet) =>
+        sheet.BaseFee.MayFollow is { } fee ? [.. sheet.Pricing.SeriesUsed(), fee.Series] : sheet.Pricing.SeriesUsed();
+
+    private static bool Knows(FigureSet figures, IndexSeries series) =>
+        IndexSeries.All.Contains(series) || figures.AddedSeries.Any(added => added.Id == series.Id);
 
     private static void RequireSheet(Sheet sheet)
     {

@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using TariffCompare.Engine.Charges;
 using TariffCompare.Files.Figures;
 using TariffCompare.Store.Database;
 
@@ -13,7 +14,12 @@ internal static class ShippedFigureLoader
     {
         await using var transaction = await db.Database.BeginTransactionAsync();
         var stored = await db.Figures.ToDictionaryAsync(figure => (figure.Kind, figure.Key));
-        foreach (var figure in FigureKind.RowsOf(shipped, Origin.Shipped))
+        var ownCharges = FigureKind.Charge.Read(stored.Values.Where(figure => figure.Origin != Origin.Shipped));
+        var fitting = shipped with
+        {
+            Charges = [.. shipped.Charges.Where(charge => !ownCharges.Exists(own => Overlap(own, charge)))],
+        };
+        foreach (var figure in FigureKind.RowsOf(fitting, Origin.Shipped))
         {
             if (!stored.Remove((figure.Kind, figure.Key), out var existing))
             {
@@ -31,5 +37,13 @@ internal static class ShippedFigureLoader
         await db.NewRevisionAsync();
         await db.SaveChangesAsync();
         await transaction.CommitAsync();
+    }
+
+    // The later of two rows would win, and so a release's draft would replace an admin's final price.
+    private static bool Overlap(Charge own, Charge shipped)
+    {
+        var endsBefore = own.ValidTo < shipped.ValidFrom;
+        var beginsAfter = own.ValidFrom > shipped.ValidTo;
+        return own.Timeline() == shipped.Timeline() && !endsBefore && !beginsAfter;
     }
 }

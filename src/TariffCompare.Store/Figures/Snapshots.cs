@@ -1,5 +1,7 @@
 using System.Text.Json;
 using TariffCompare.Engine.Comparing;
+using TariffCompare.Files.Catalogue;
+using TariffCompare.Files.Figures;
 using TariffCompare.Store.Database;
 
 namespace TariffCompare.Store.Figures;
@@ -14,6 +16,9 @@ internal sealed class Snapshots(StoreDatabase database) : IDisposable
     public ReferenceData Current =>
         current ?? throw new InvalidOperationException("The figures have not been loaded yet.");
 
+    /// <summary>Only imports need them, so they are no part of what a comparison reads.</summary>
+    public IReadOnlyList<OfferLink> OfferLinks { get; private set; } = [];
+
     /// <summary>Loads a new snapshot if any process has written since the last.</summary>
     public async Task RefreshAsync()
     {
@@ -25,7 +30,9 @@ internal sealed class Snapshots(StoreDatabase database) : IDisposable
             var stored = reads.Setting(Setting.Revision);
             if (current is null || stored != revision)
             {
-                current = Load(reads);
+                var figures = Load(reads);
+                OfferLinks = figures.OfferLinks;
+                current = figures.ToReferenceData();
                 revision = stored;
             }
         }
@@ -38,11 +45,11 @@ internal sealed class Snapshots(StoreDatabase database) : IDisposable
     public void Dispose() => loading.Dispose();
 
     /// <exception cref="StoreException">A stored figure cannot be read.</exception>
-    public static ReferenceData Load(PlainReads reads)
+    public static FigureSet Load(PlainReads reads)
     {
         try
         {
-            return FigureKind.FiguresOf(reads.Figures()).ToReferenceData();
+            return FigureKind.FiguresOf(reads.Figures());
         }
         catch (JsonException unreadable)
         {

@@ -1,3 +1,5 @@
+using TariffCompare.Files.Catalogue;
+using TariffCompare.Files.Catalogue.Reading;
 using TariffCompare.Files.Customers;
 using TariffCompare.Files.Feeds;
 using TariffCompare.Files.Meters;
@@ -19,7 +21,9 @@ internal static class FileProblems
             problem.OtherRow,
             TableFile.MaxBytes / (1024 * 1024),
             IndexSeries.MonthRange.First.Year,
-            IndexSeries.MonthRange.Last.Year
+            IndexSeries.MonthRange.Last.Year,
+            Show.Number(MarketList.MostRows),
+            MarketListFile.MaxBytes / (1024 * 1024)
         );
         cause = problem is { Cause: FileFault.NotADate, Value: "" } ? T("Files.DateMissing") : cause;
         return (problem.Sheet, problem.Row) switch
