@@ -1,5 +1,7 @@
 using TariffCompare.Engine.Consumption;
 using TariffCompare.Engine.Market;
+using TariffCompare.Files.Catalogue;
+using TariffCompare.Files.Catalogue.Reading;
 using TariffCompare.Files.Indices;
 
 namespace TariffCompare.Files.Feeds;
@@ -23,6 +25,8 @@ internal sealed class FeedClient(HttpClient http, FeedOptions options)
     private FeedRequests StatistikAustria => new(Feed.StatistikAustria, options.StatistikAustria, http, options);
 
     private FeedRequests GeoSphere => new(Feed.GeoSphere, options.GeoSphere, http, options);
+
+    private FeedRequests Energietools => new(Feed.Energietools, options.Energietools, http, options);
 
     /// <summary>A month without all its prices, such as the current one, comes back as incomplete.</summary>
     public async Task<IndexImport> FetchEpexAsync(YearMonth first, YearMonth last, CancellationToken cancellation)
@@ -58,6 +62,19 @@ internal sealed class FeedClient(HttpClient http, FeedOptions options)
         var path = $"v1/station/historical/klima-v2-1d?{query}";
         var days = await GeoSphere.GetAsync(path, FeedAnswers.Temperatures, ifNotFound: null, cancellation);
         return days.FindAll(day => day.Date >= first && day.Date <= last);
+    }
+
+    /// <summary>The electricity offers that energietools read from suppliers' websites last night.</summary>
+    public async Task<MarketList> FetchOffersAsync(Suppliers suppliers, CancellationToken cancellation)
+    {
+        var list = await Energietools.GetAsync("catalog.json", Read, ifNotFound: null, cancellation);
+
+        // Other shapes are trusted with more, such as new offers.
+        return list.Shape == ListShape.Energietools
+            ? list
+            : throw new FeedException(Feed.Energietools, FeedFault.Unreadable);
+
+        MarketList Read(Stream answer) => MarketListFile.Read(MarketListFile.BytesOf(answer), suppliers);
     }
 
     private async Task<Dictionary<Instant, decimal?>> FetchSlotsAsync(

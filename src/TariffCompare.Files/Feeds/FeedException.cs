@@ -5,6 +5,7 @@ internal enum Feed
     EnergyCharts,
     StatistikAustria,
     GeoSphere,
+    Energietools,
 }
 
 internal enum FeedFault

@@ -8,6 +8,10 @@ internal sealed class FeedOptions
 
     public Uri GeoSphere { get; set; } = new("https://dataset.api.hub.geosphere.at/");
 
+    /// <summary>The folder that holds its <c>catalog.json</c>.</summary>
+    public Uri Energietools { get; set; } =
+        new("https://raw.githubusercontent.com/BMoer/energietools/main/energietools/data/tariffs/");
+
     /// <summary>For one request, to the last byte of its answer.</summary>
     public TimeSpan Timeout { get; set; } = TimeSpan.FromSeconds(60);
 

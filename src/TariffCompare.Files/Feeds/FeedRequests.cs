@@ -101,7 +101,8 @@ internal sealed class FeedRequests(Feed feed, Uri root, HttpClient http, FeedOpt
             OperationCanceledException => FeedFault.TimedOut,
             HttpRequestException or IOException or NotSupportedException or InvalidOperationException =>
                 FeedFault.Unreachable,
-            UnreadableFileException { Problem.Cause: FileFault.TooLarge } => FeedFault.TooLarge,
+            UnreadableFileException { Problem.Cause: FileFault.TooLarge or FileFault.ListTooLarge } =>
+                FeedFault.TooLarge,
             UnreadableFileException or JsonException or InvalidDataException => FeedFault.Unreadable,
             _ => null,
         };

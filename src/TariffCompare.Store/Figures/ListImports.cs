@@ -21,19 +21,19 @@ internal sealed class ListImports(Snapshots snapshots, FigureWriter writer, Ship
         return ImportPlanner.Plan(list, ground, decisions);
     }
 
-    /// <summary>
-    /// Saves all but the waiting rows as one change, and returns how many figures changed. The edits count as an
-    /// admin's even from a feed: between sightings the newer one wins, whoever entered the older.
-    /// </summary>
+    /// <summary>Saves all but the waiting rows as one change, and returns how many figures changed.</summary>
     /// <exception cref="RefusedException">The actor is no admin.</exception>
     /// <exception cref="EditConflictException">A tariff has changed since the plan was made.</exception>
-    public Task<int> SaveAsync(Actor actor, ImportPlan plan)
+    public Task<int> SaveAsync(Actor actor, ImportPlan plan) => writer.SaveAsync(actor, EditsOf(plan));
+
+    /// <summary>They count as an admin's even from a feed: of two sightings the newer wins, whoever entered the other.</summary>
+    public List<FigureEdit> EditsOf(ImportPlan plan)
     {
         var tariffs = plan.Changes.SelectMany(change => FigureKind.Tariff.Edit(change.Before, change.After));
         var links = plan
             .NewLinks.DistinctBy(FigureKind.OfferLink.KeyOf)
             .SelectMany(link => FigureKind.OfferLink.Edit(StoredLike(link), link));
-        return writer.SaveAsync(actor, [.. tariffs, .. links]);
+        return [.. tariffs, .. links];
     }
 
     private OfferLink? StoredLike(OfferLink link) =>

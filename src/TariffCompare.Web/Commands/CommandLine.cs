@@ -45,6 +45,7 @@ internal static class CommandLine
         {
             urls,
             IndexCommands.Create(),
+            TariffCommands.Create(),
             UserCommands.Create(),
             BackupCommands.Backup(),
             BackupCommands.Restore(),

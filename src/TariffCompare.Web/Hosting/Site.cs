@@ -6,6 +6,7 @@ using TariffCompare.Store;
 using TariffCompare.Store.Database;
 using TariffCompare.Store.Figures;
 using TariffCompare.Web.Admin.Feeds;
+using TariffCompare.Web.Admin.MarketLists;
 using TariffCompare.Web.Api;
 using TariffCompare.Web.Hosting.Accounts;
 using TariffCompare.Web.Hosting.Guards;
@@ -91,6 +92,7 @@ internal static class Site
         site.MapApi(SecurityHeaders.NonceOf);
         site.MapWorkbook();
         site.MapQuoteFiles();
+        site.MapListExport();
         ListResults.MapDownloads(site);
         site.MapRazorComponents<App>()
             .AddInteractiveServerRenderMode(live => live.ContentSecurityFrameAncestorsPolicy = "'none'");

@@ -47,6 +47,7 @@ public class RunningSite : IAsyncLifetime
                 "--Feeds:EnergyCharts=http://127.0.0.1:9/",
                 "--Feeds:StatistikAustria=http://127.0.0.1:9/",
                 "--Feeds:GeoSphere=http://127.0.0.1:9/",
+                "--Feeds:Energietools=http://127.0.0.1:9/",
                 .. Settings,
             ],
             services => services.AddSingleton<NodaTime.IClock>(Clock)

@@ -9,15 +9,18 @@ internal static class MarketListFile
     // Several times a list of the most rows, and quick to refuse.
     public const int MaxBytes = 10 * 1024 * 1024;
 
+    /// <exception cref="UnreadableFileException">The file is too large. No more than the limit is read of it.</exception>
+    public static byte[] BytesOf(Stream file)
+    {
+        var bytes = new byte[MaxBytes + 1];
+        var length = file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
+        return length <= MaxBytes ? bytes[..length] : throw new UnreadableFileException(FileFault.ListTooLarge);
+    }
+
     /// <param name="asked">Only a saved answer of E-Control's calculator needs it.</param>
     /// <exception cref="UnreadableFileException">With the cause, and the row where there is one.</exception>
     public static MarketList Read(byte[] file, Suppliers suppliers, CalculatorQuestion? asked = null)
     {
-        if (file.Length > MaxBytes)
-        {
-            throw new UnreadableFileException(FileFault.ListTooLarge);
-        }
-
         var text = TextEncoding.Of(file).GetString(file).Trim().Trim('\uFEFF', '\u001A', '\0').Trim();
         var isJson = text is ['{' or '[', ..];
         var list = isJson ? ReadJson(text, suppliers, asked) : OwnColumnsReader.Read(new MemoryStream(file));

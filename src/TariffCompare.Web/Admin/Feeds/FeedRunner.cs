@@ -1,4 +1,6 @@
 using Microsoft.Extensions.Options;
+using TariffCompare.Files.Catalogue;
+using TariffCompare.Files.Catalogue.Importing;
 using TariffCompare.Files.Feeds;
 using TariffCompare.Store.Database;
 using TariffCompare.Store.Figures;
@@ -10,7 +12,14 @@ namespace TariffCompare.Web.Admin.Feeds;
 /// <param name="Series">Null for the temperatures.</param>
 internal sealed record FeedResult(IndexSeries? Series, int Changed, Exception? Failure);
 
-internal sealed record FeedRun(Instant At, IReadOnlyList<FeedResult> Results);
+/// <param name="Waiting">The rows that an admin must look at.</param>
+internal sealed record OffersResult(int Changed, int Waiting, Exception? Failure);
+
+internal sealed record FeedRun(Instant At, IReadOnlyList<FeedResult> Results, OffersResult Offers)
+{
+    public IEnumerable<Exception> Failures =>
+        Results.Select(result => result.Failure).Append(Offers.Failure).OfType<Exception>();
+}
 
 /// <summary>Fetches the open feeds and saves what <see cref="FeedRules"/> take. Each feed fails on its own.</summary>
 internal sealed class FeedRunner(
@@ -19,6 +28,7 @@ internal sealed class FeedRunner(
     StoreDatabase database,
     Snapshots snapshots,
     FigureWriter writer,
+    ListImports imports,
     IClock clock
 ) : IDisposable
 {
@@ -31,16 +41,11 @@ internal sealed class FeedRunner(
 
     public async Task<FeedRun> RunAsync(Actor actor, CancellationToken cancellation)
     {
-        await using (var db = database.Connect())
-        {
-            await actor.RequireAsync(StaffRole.Admin, db);
-        }
-
+        await RequireAdminAsync(actor);
         await oneAtATime.WaitAsync(cancellation);
         try
         {
-            using var http = clients.CreateClient();
-            http.Timeout = Timeout.InfiniteTimeSpan;
+            using var http = NewClient();
             var feeds = new FeedClient(http, options.Value);
             var startedAt = clock.GetCurrentInstant();
             FeedResult[] results =
@@ -50,7 +55,8 @@ internal sealed class FeedRunner(
                 await SaveAsync(actor, IndexSeries.Vpi2015, FetchVpiAsync(feeds, IndexSeries.Vpi2015, cancellation)),
                 await SaveAsync(actor, series: null, FetchTemperaturesAsync(feeds, cancellation)),
             ];
-            LastRun = new FeedRun(startedAt, results);
+            var offers = await SaveOffersAsync(actor, feeds, cancellation);
+            LastRun = new FeedRun(startedAt, results, offers);
             return LastRun;
         }
         finally
@@ -59,7 +65,44 @@ internal sealed class FeedRunner(
         }
     }
 
+    /// <summary>For a preview: nothing is saved.</summary>
+    public async Task<MarketList> FetchOffersAsync(Actor actor, CancellationToken cancellation)
+    {
+        await RequireAdminAsync(actor);
+        using var http = NewClient();
+        return await new FeedClient(http, options.Value).FetchOffersAsync(imports.Suppliers, cancellation);
+    }
+
     public void Dispose() => oneAtATime.Dispose();
+
+    private async Task RequireAdminAsync(Actor actor)
+    {
+        await using var db = database.Connect();
+        await actor.RequireAsync(StaffRole.Admin, db);
+    }
+
+    // Each request has its own deadline.
+    private HttpClient NewClient()
+    {
+        var http = clients.CreateClient();
+        http.Timeout = Timeout.InfiniteTimeSpan;
+        return http;
+    }
+
+    private async Task<OffersResult> SaveOffersAsync(Actor actor, FeedClient feeds, CancellationToken cancellation)
+    {
+        try
+        {
+            var list = await feeds.FetchOffersAsync(imports.Suppliers, cancellation);
+            var plan = imports.Plan(list, clock.Today());
+            var changed = await imports.SaveAsync(actor, plan);
+            return new OffersResult(changed, plan.With(RowOutcome.Waiting).Count(), Failure: null);
+        }
+        catch (Exception failure) when (Failures.Explain(failure) is not null)
+        {
+            return new OffersResult(Changed: 0, Waiting: 0, failure);
+        }
+    }
 
     private async Task<FeedResult> SaveAsync(Actor actor, IndexSeries? series, Task<List<FigureEdit>> fetching)
     {

@@ -23,7 +23,7 @@ internal sealed class FeedSchedule(FeedRunner runner, IOptions<FeedOptions> opti
             try
             {
                 var run = await runner.RunAsync(Actor.Schedule, stoppingToken);
-                foreach (var failure in run.Results.Select(result => result.Failure).OfType<Exception>())
+                foreach (var failure in run.Failures)
                 {
                     log.LogWarning("A feed failed: {Cause}", Failures.Explain(failure));
                 }

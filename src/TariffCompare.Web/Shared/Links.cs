@@ -1,0 +1,10 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace TariffCompare.Web.Shared;
+
+internal static class Links
+{
+    /// <summary>Addresses come from other people's files, and only these may become a link.</summary>
+    public static bool IsWebAddress([NotNullWhen(true)] string? text) =>
+        Uri.TryCreate(text, UriKind.Absolute, out var address) && address.Scheme is "https" or "http";
+}
