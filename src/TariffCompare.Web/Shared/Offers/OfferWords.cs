@@ -29,5 +29,7 @@ internal static class OfferWords
 
     /// <summary>Whether the price stays by assumption and not by guarantee.</summary>
     public static bool IsOnlyHeld(Offer offer) =>
-        offer.IsOwnContract || (offer.Sheet.Pricing is FixedPrice && offer.Basis == Basis.Forecast);
+        offer.IsOwnContract
+        || offer.Doubt is not null
+        || (offer.Sheet.Pricing is FixedPrice && offer.Basis == Basis.Forecast);
 }

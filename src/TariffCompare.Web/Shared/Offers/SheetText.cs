@@ -18,30 +18,39 @@ internal static class SheetText
             request.OneOffDiscounts
             && sheet.Discount is { } discount
             && (request.NewCustomer || !discount.NewCustomersOnly);
+        var hasBonus = request is { OneOffDiscounts: true, NewCustomer: true } && sheet.Bonus is not null;
         string?[] words =
         [
             Term(sheet),
             Guarantee(sheet),
             offer.BonusPackage?.Name.InLanguage(),
-            hasDiscount ? T("Sheet.WithDiscount") : null,
+            hasDiscount || hasBonus ? T("Sheet.WithDiscount") : null,
             sheet.Terms.IsBasicSupply ? T("Sheet.BasicSupplyShort") : null,
         ];
         return words.OfType<string>();
     }
 
     public static string Term(Sheet sheet) =>
-        sheet.Terms.MinimumTermMonths == 0
-            ? T("Sheet.NoTerm")
-            : T("Sheet.Term", Show.MonthCount(sheet.Terms.MinimumTermMonths));
+        sheet.Terms switch
+        {
+            { IsTermUnknown: true } => T("Sheet.TermUnknown"),
+            { MinimumTermMonths: 0 } => T("Sheet.NoTerm"),
+            { MinimumTermMonths: var months } => T("Sheet.Term", Show.MonthCount(months)),
+        };
 
     public static string Guarantee(Sheet sheet) =>
         sheet.Pricing switch
         {
-            Floater => T("Sheet.Floats"),
-            IndexedGuarantee { GuaranteeMonths: > 0 and var months } => T("Sheet.Guarantee", Show.MonthCount(months)),
-            FixedPrice { GuaranteeMonths: > 0 and var months } => T("Sheet.Guarantee", Show.MonthCount(months)),
+            { GuaranteedMonths: > 0 and int months } => T("Sheet.Guarantee", Show.MonthCount(months)),
+            { OfferKind: OfferKind.MonthlyIndex } => T("Sheet.Floats"),
+            { OfferKind: OfferKind.HourlySpot } => T("Sheet.FloatsHourly"),
+            HeldPrice { ListedAs: OfferKind.Variable } => T("Sheet.MayChange"),
+            HeldPrice => T("Sheet.GuaranteeUnknown"),
             _ => T("Sheet.NoGuarantee"),
         };
+
+    /// <summary>Why a listed offer's total is an estimate; null if nothing but the market is unsure.</summary>
+    public static string? Doubt(Offer offer) => offer.Doubt is { } doubt ? T($"Sheet.Doubt.{doubt}") : null;
 
     /// <summary>How the work price comes about, with the sheet's own net numbers.</summary>
     public static string Rule(PricingStrategy pricing) =>
@@ -78,6 +87,9 @@ internal static class SheetText
                 Threshold(indexed.BaseFeeClause)
             ),
             FixedPrice fixedPrice => T("Sheet.Rule.Fixed", Show.Price(fixedPrice.WorkPrice)),
+            HeldPrice held => T($"Sheet.Rule.Listed.{held.ListedAs}", Show.Price(held.WorkPrice)),
+            IndexFloater floater => Rule(floater),
+            HourlySpot hourly => T("Sheet.Rule.Hourly", Show.Exact(hourly.Factor), Show.Exact(hourly.Markup)),
             _ => throw new ArgumentOutOfRangeException(nameof(pricing), pricing, null),
         };
 
@@ -118,7 +130,9 @@ internal static class SheetText
         string?[] sentences =
         [
             sheet.Terms.IsBasicSupply ? T("Sheet.BasicSupply") : null,
-            who.States.Count > 0 ? Reasons.For(new OutsideSupplyArea(who.States)) : T("Sheet.Everywhere"),
+            who.States.Count > 0 ? Reasons.For(new OutsideSupplyArea(who.States)) : null,
+            who.Areas is { } areas ? T("Sheet.Areas", Show.List(areas)) : null,
+            who is { States.Count: 0, Areas: null } ? T("Sheet.Everywhere") : null,
             who.MinKwh is { } least ? Reasons.For(new BelowMinimum(least)) : null,
             who.MaxKwh is { } most ? Reasons.For(new AboveMaximum(most)) : null,
             who.NeedsDirectDebit ? Reasons.For(new DirectDebitNeeded()) : null,
@@ -133,6 +147,24 @@ internal static class SheetText
         var amount = Show.List(discount.FreeDays > 0 ? tiers.Prepend(T("Sheet.FreeDays", discount.FreeDays)) : tiers);
         var sentence = T(discount.CoversBaseFee ? "Sheet.OffBoth" : "Sheet.OffWork", amount);
         return discount.NewCustomersOnly ? [sentence, T("Sheet.NewCustomersOnly")] : [sentence];
+    }
+
+    public static string Bonus(SwitchingBonus bonus)
+    {
+        string?[] offWork =
+        [
+            bonus.Percent is > 0 and { } percent ? Show.Percent(percent) : null,
+            bonus.FreeDays is > 0 and { } days ? T("Sheet.FreeDays", days) : null,
+            bonus.CtPerKwh is > 0 and { } cents ? T("Sheet.GrossPrice", Show.Price(Vat.Add(cents), 2)) : null,
+        ];
+        var parts = Show.List(offWork.OfType<string>());
+        string?[] sentences =
+        [
+            parts.Length > 0 ? OffWork(parts, bonus.Until) : null,
+            bonus.Euros is > 0 and { } euros ? T("Sheet.BonusOnce", Show.Euros(Vat.Add(euros))) : null,
+            T("Sheet.NewCustomersOnly"),
+        ];
+        return string.Join(' ', sentences.OfType<string>());
     }
 
     public static string Package(BonusPackage package)
@@ -154,6 +186,18 @@ internal static class SheetText
 
     public static IEnumerable<string> Notes(Sheet sheet, NoteTopic topic) =>
         sheet.Terms.Notes.Where(note => note.Topic == topic).Select(note => note.Text.InLanguage());
+
+    private static string Rule(IndexFloater floater)
+    {
+        var series = Names.Of(floater.Series);
+        var index =
+            floater.LagMonths == 0 ? series : T("Sheet.Rule.Lagged", series, Show.MonthCount(floater.LagMonths));
+        var key = floater.Series.Unit == IndexUnit.Points ? "Sheet.Rule.Points" : "Sheet.Rule.Spot";
+        return T(key, index, Show.Exact(floater.Factor), Show.Exact(floater.Markup));
+    }
+
+    private static string OffWork(string amount, YearMonth? until) =>
+        until is { } lastMonth ? T("Sheet.OffWorkUntil", amount, Show.Month(lastMonth)) : T("Sheet.OffWork", amount);
 
     private static string Fuel(FuelPerk fuel) =>
         T("Sheet.PackageFuel", Show.Exact(fuel.CtPerLitre), Show.Number(fuel.MaxLitres));

@@ -13,6 +13,8 @@ internal sealed record Working(IReadOnlyList<string> Sentences, IReadOnlyList<In
         {
             FuturesStep step => Futures(step, price),
             SpotStep step => Spot(step, month.Month, price),
+            IndexStep step => Index(step, price),
+            ListedStep step => Plain(T(step.IsGuaranteed ? "Offer.Step.Fixed" : "Offer.Step.Listed", price)),
             CappedStep step => Capped(step),
             ChainStep step => Chain(step, price),
             ReviewStep step => Reviews(step),
@@ -60,6 +62,14 @@ internal sealed record Working(IReadOnlyList<string> Sentences, IReadOnlyList<In
         var formula = $"{Value(step.Index)} ÷ 10 × {Show.Exact(step.Factor)} + {Show.Exact(step.Markup)} = {price}";
         var paysMonthBefore = step.Index.Month != month;
         return new Working(paysMonthBefore ? [formula, T("Offer.Step.FirstMonth")] : [formula], [step.Index]);
+    }
+
+    private static Working Index(IndexStep step, string price)
+    {
+        var toCents = step.Index.Series.Unit == IndexUnit.CtPerKwh ? "" : " ÷ 10";
+        var markup = $"{(step.Markup < 0 ? "−" : "+")} {Show.Exact(Math.Abs(step.Markup))}";
+        var formula = $"{Value(step.Index)}{toCents} × {Show.Exact(step.Factor)} {markup} = {price}";
+        return new Working([formula], [step.Index]);
     }
 
     private static Working Capped(CappedStep step)
