@@ -29,7 +29,7 @@ public sealed class Comparison
     public IReadOnlyList<Offer> TopOffers =>
         field ??= [.. CurrentFirst().Take(Request.Top ?? int.MaxValue), .. With(Standing.Own)];
 
-    public Advice Advice => field ??= new Advice(Offers, Household.Data.Catalogue.MarketDateOf(Request.Commodity));
+    public Advice Advice => field ??= new Advice(Offers, MarketDate);
 
     public IReadOnlyList<Exclusion> Excluded { get; }
 
@@ -38,10 +38,21 @@ public sealed class Comparison
 
     internal Household Household { get; }
 
+    internal LocalDate? MarketDate => Household.Data.Catalogue.MarketDateOf(Request.Commodity);
+
+    /// <summary>What the API and a list give: all offers by cost, unless the request asks for the top ones.</summary>
+    internal IReadOnlyList<Offer> AskedOffers => Request.Top is null ? Offers : TopOffers;
+
     /// <exception cref="InvalidRequestException">The request breaks <see cref="RequestRules"/>.</exception>
     public static Comparison Of(ComparisonRequest request, ReferenceData data) => Of(new Household(request, data));
 
     public Offer? Find(string tariffId) => Offers.FirstOrDefault(offer => offer.Tariff.Id == tariffId);
+
+    /// <summary>An offer's place among the current ones, from 1; null for any other.</summary>
+    internal int? RankOf(Offer offer) =>
+        offer.Standing == Standing.Current
+            ? 1 + With(Standing.Current).TakeWhile(other => other != offer).Count()
+            : null;
 
     /// <summary>The offers of one standing, the cheapest first.</summary>
     internal IEnumerable<Offer> With(Standing standing) => Offers.Where(offer => offer.Standing == standing);

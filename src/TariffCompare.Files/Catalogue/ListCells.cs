@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.Json;
 using System.Text.RegularExpressions;
 using NodaTime.Text;
 using TariffCompare.Engine.Market;
@@ -81,7 +80,7 @@ internal static partial class ListCells
             bool isSo => isSo ? Yes[0] : No[0],
             LocalDate day => LocalDatePattern.Iso.Format(day),
             YearMonth month => YearMonthPattern.Iso.Format(month),
-            Enum choice => JsonNamingPolicy.KebabCaseLower.ConvertName(choice.ToString()),
+            Enum choice => Keywords.Of(choice),
             _ => Convert.ToString(value, CultureInfo.InvariantCulture)!,
         };
 

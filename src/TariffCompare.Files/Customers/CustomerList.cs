@@ -18,7 +18,8 @@ internal readonly record struct PricedCustomer(
 /// <summary>
 /// Prices a customer list row by row, so that memory does not grow with it. Each method reads the file from its start.
 /// </summary>
-internal sealed class CustomerList(Stream file, LocalDate defaultStart, ReferenceData data)
+/// <param name="top">How many offers each customer keeps; null for all.</param>
+internal sealed class CustomerList(Stream file, LocalDate defaultStart, ReferenceData data, int? top = null)
 {
     public const int MaxRows = 1_000_000;
 
@@ -64,7 +65,8 @@ internal sealed class CustomerList(Stream file, LocalDate defaultStart, Referenc
     }
 
     /// <exception cref="CustomerListException">While it is enumerated, as for <see cref="CountCustomers"/>.</exception>
-    public IEnumerable<PricedCustomer> Price() => Customers().Select(customer => customer.Price(defaultStart, data));
+    public IEnumerable<PricedCustomer> Price() =>
+        Customers().Select(customer => customer.Price(defaultStart, top, data));
 
     /// <summary>A row of units under the heading, or of totals at the end.</summary>
     private static bool IsNoCustomer(TableRow row, CustomerColumns columns)

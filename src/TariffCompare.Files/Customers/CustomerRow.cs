@@ -12,10 +12,10 @@ internal sealed class CustomerRow(TableRow row, CustomerColumns columns) : IRequ
 {
     private CellProblem? firstProblem;
 
-    public PricedCustomer Price(LocalDate defaultStart, ReferenceData data)
+    public PricedCustomer Price(LocalDate defaultStart, int? top, ReferenceData data)
     {
         RefuseCellsPastHeading();
-        var request = WithKnownArea(RequestFields.Read(this, defaultStart), data);
+        var request = WithKnownArea(RequestFields.Read(this, defaultStart) with { Top = top }, data);
         var comparison = firstProblem is null ? Compare(request, data) : null;
         var id = Text(CustomerColumns.Id) ?? row.Number.ToString(CultureInfo.InvariantCulture);
         return new PricedCustomer(row, id, Text(CustomerColumns.Name) ?? "", comparison, firstProblem);

@@ -25,6 +25,9 @@ internal sealed class OfferCsv
         "basis",
         "capUnknown",
         "name",
+        "supplier",
+        "product",
+        "standing",
     ];
 
     private readonly StringBuilder pending = new();
@@ -55,9 +58,12 @@ internal sealed class OfferCsv
             AddEuros(offer.PerksGross);
             AddText(offer.BonusPackage?.Id ?? "");
             AddFlag(offer.Confirmed);
-            AddText(offer.Basis.ToString().ToLowerInvariant());
+            AddText(Keywords.Of(offer.Basis));
             AddFlag(offer.CapUnknown);
-            pending.Append(CsvText.Field(customer.Name)).Append('\n');
+            AddText(customer.Name);
+            AddText(offer.Tariff.Supplier.Name);
+            AddText(offer.Tariff.Name);
+            pending.Append(Keywords.Of(offer.Standing)).Append('\n');
         }
 
         if (pending.Length > FlushAbove)

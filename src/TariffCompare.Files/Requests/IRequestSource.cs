@@ -21,6 +21,10 @@ internal interface IRequestSource
     /// <summary>One of a fixed set of lower-case words, which people may type in any case.</summary>
     string? Keyword(string field) => Text(field)?.ToLowerInvariant();
 
+    /// <summary>Several ids. Where a field holds one text, spaces, commas or bars divide them.</summary>
+    IReadOnlyList<string>? Words(string field) =>
+        Text(field)?.Split([' ', ',', ';', '|'], StringSplitOptions.RemoveEmptyEntries);
+
     decimal? Number(string field, NumberStyle style);
 
     int? WholeNumber(string field);

@@ -71,6 +71,18 @@ internal static class RequestFields
     [ListColumn("basefeeeurperyear grundpreisnettoprojahr grundpreisnettojahr")]
     public const string OwnBaseFee = "ownContract.baseFeeEurPerYear";
 
+    [ListColumn("owntariff eigenertarifid")]
+    public const string OwnTariff = "ownContract.tariff";
+
+    [ListColumn("tarifids")]
+    public const string Tariffs = "tariffs";
+
+    // No column of a list: in an Austrian address, "Top" is the number of the flat.
+    public const string Top = "top";
+
+    [ListColumn("szenario")]
+    public const string Scenario = "scenario";
+
     [ListColumn("wissensstand")]
     public const string AsOf = "asOf";
 
@@ -105,6 +117,10 @@ internal static class RequestFields
             SignedOn = source.Day(SignedOn),
             IncreasePassThrough = source.Number(IncreasePassThrough, NumberStyle.Plain) ?? usual.IncreasePassThrough,
             OwnContract = source.OwnContract(),
+            OwnTariff = source.Text(OwnTariff),
+            Tariffs = source.Words(Tariffs),
+            Top = source.WholeNumber(Top),
+            Scenario = ReadScenario(source) ?? usual.Scenario,
             AsOf = source.Month(AsOf),
             IndexValues = source.IndexValues(),
             MarketChangePercent = source.Number(MarketChangePercent, NumberStyle.Percent) ?? usual.MarketChangePercent,
@@ -130,6 +146,22 @@ internal static class RequestFields
         return number ?? 0;
     }
 
+    private static Scenario? ReadScenario(IRequestSource source)
+    {
+        switch (source.Keyword(Scenario))
+        {
+            case null:
+                return null;
+            case "stay":
+                return Engine.Comparing.Scenario.Stay;
+            case "settle":
+                return Engine.Comparing.Scenario.Settle;
+            default:
+                source.Refuse(new NotOneOf(Scenario, ["stay", "settle"]));
+                return null;
+        }
+    }
+
     private static LoadProfile? ReadProfile(IRequestSource source, ComparisonRequest request)
     {
         if (source.Keyword(Profile) is not { } id)
@@ -140,7 +172,7 @@ internal static class RequestFields
         var profile = LoadProfile.Find(id);
         if (profile is null)
         {
-            var choices = LoadProfile.All.Where(known => known.Commodity == request.Commodity);
+            var choices = LoadProfile.Of(request.Commodity);
             source.Refuse(new NotOneOf(Profile, [.. choices.Select(known => known.Id)]));
         }
 

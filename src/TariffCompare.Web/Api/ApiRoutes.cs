@@ -41,12 +41,13 @@ internal static class ApiRoutes
             .WithSummary("Answers 200 once the figures are loaded")
             .WithTags("Health");
         var api = site.MapGroup("/api/v1").WithTags("Prices");
-        api.MapComparisonCall("/comparisons", (request, data) => ComparisonAnswer.Of(Comparison.Of(request, data)))
+        api.MapComparisonCall("/comparisons", ComparisonAnswer.Of)
             .WithName("Compare")
             .WithSummary("Prices every tariff for one household, best first");
-        api.MapComparisonCall("/outlooks", (request, data) => OutlookAnswer.Of(Comparison.Of(request, data)))
+        api.MapComparisonCall("/outlooks", OutlookAnswer.Of)
             .WithName("Outlook")
             .WithSummary("Gives each offer's likely range and its chance of being cheapest");
+        api.MapTariffs();
         api.MapMeterReadings();
 
         site.MapOpenApi();

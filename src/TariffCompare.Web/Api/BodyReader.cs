@@ -5,7 +5,7 @@ using TariffCompare.Files.Typing;
 namespace TariffCompare.Web.Api;
 
 /// <summary>Reads a request from a JSON body, and collects what is wrong with each field.</summary>
-internal sealed class BodyReader(ComparisonBody body) : IRequestSource
+internal sealed class BodyReader(ComparisonBody body, ReferenceData data) : IRequestSource
 {
     // A body full of bad months must not come back as an answer many times its size.
     private const int MostUnreadableFields = 50;
@@ -13,7 +13,7 @@ internal sealed class BodyReader(ComparisonBody body) : IRequestSource
     public Dictionary<string, string[]> Errors { get; } = [];
 
     /// <summary>Null if there are <see cref="Errors"/>.</summary>
-    public ComparisonRequest? Read(LocalDate today, ReferenceData data)
+    public ComparisonRequest? Read(LocalDate today)
     {
         var request = RequestFields.Read(this, today.FirstOfNextMonth());
         foreach (var problem in RequestRules.Check(request, data))
@@ -48,11 +48,22 @@ internal sealed class BodyReader(ComparisonBody body) : IRequestSource
         return body.Postcode ?? "";
     }
 
-    public OwnContract? OwnContract() => body.OwnContract is null ? null : RequestFields.ReadOwnPrices(this);
+    public OwnContract? OwnContract() =>
+        body.OwnContract switch
+        {
+            null or { Tariff: not null, WorkPriceCtPerKwh: null, BaseFeeEurPerYear: null } => null,
+
+            // Any prices stand for both here, so that the rules name the conflict and not a missing price.
+            { Tariff: not null } => new OwnContract(0, 0),
+            _ => RequestFields.ReadOwnPrices(this),
+        };
 
     public string? Text(string field) => (string?)ApiJson.ValueAt(body, field);
 
     public string? Keyword(string field) => Text(field);
+
+    public IReadOnlyList<string>? Words(string field) =>
+        ((List<string?>?)ApiJson.ValueAt(body, field))?.Select(word => word ?? "null").Distinct().ToList();
 
     public decimal? Number(string field, NumberStyle style) => (decimal?)ApiJson.ValueAt(body, field);
 
@@ -77,9 +88,9 @@ internal sealed class BodyReader(ComparisonBody body) : IRequestSource
     private IEnumerable<IndexValue> IndexValuesOf(string seriesId, Dictionary<string, decimal>? values)
     {
         var field = $"{RequestFields.IndexValues}.{seriesId}";
-        if (IndexSeries.Find(seriesId) is not { } series)
+        if (data.Market.FindSeries(seriesId) is not { } series)
         {
-            RefuseAsUnreadable(field, T("Reasons.OneOf", string.Join(", ", IndexSeries.All)));
+            RefuseAsUnreadable(field, T("Reasons.OneOf", string.Join(", ", data.Market.Series)));
             return [];
         }
 

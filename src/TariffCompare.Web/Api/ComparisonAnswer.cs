@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using NodaTime.Text;
+using TariffCompare.Files;
 
 namespace TariffCompare.Web.Api;
 
@@ -7,20 +8,25 @@ internal sealed record ComparisonAnswer(
     IReadOnlyList<OfferAnswer> Offers,
     IReadOnlyList<ExclusionAnswer> Excluded,
     string NetworkArea,
-    [property: Description("What is uncertain about all offers alike")] IReadOnlyList<string> Warnings
+    [property: Description("What is uncertain about all offers alike")] IReadOnlyList<string> Warnings,
+    AdviceAnswer Advice
 )
 {
-    public static ComparisonAnswer Of(Comparison comparison) =>
+    public static ComparisonAnswer Of(Comparison comparison, LocalDate today) =>
         new(
-            [.. comparison.Offers.Select(OfferAnswer.Of)],
+            [.. comparison.AskedOffers.Select(OfferAnswer.Of)],
             [.. comparison.Excluded.Select(ExclusionAnswer.Of)],
             comparison.NetworkArea,
-            [.. comparison.Caveats.Select(caveat => T($"Reasons.Caveat.{caveat}"))]
+            [.. ApiWarnings.Of(comparison, today)],
+            AdviceAnswer.Of(comparison.Advice)
         );
 }
 
 internal sealed record OfferAnswer(
     string Tariff,
+    string Supplier,
+    string Name,
+    [property: Description("`current`, `last-seen` or `own`")] string Standing,
     [property: Description("Whether the tariff is known to be on offer at the start")] bool Confirmed,
     Basis Basis,
     [property: Description("Work cost and base fee, after discounts")] decimal EnergyNet,
@@ -32,12 +38,17 @@ internal sealed record OfferAnswer(
     [property: Description("Whether a price cap applies whose value is unknown, so that the real price may be lower")]
         bool CapUnknown,
     IReadOnlyList<MonthAnswer> Months,
-    string? BonusPackage = null
+    string? BonusPackage = null,
+    [property: Description("The last day on which the tariff was known to be on offer")] string? ConfirmedOn = null,
+    [property: Description("Why a listed offer's prices are an estimate at best")] string? EstimatedBecause = null
 )
 {
     public static OfferAnswer Of(Offer offer) =>
         new(
             offer.Tariff.Id,
+            offer.Tariff.Supplier.Name,
+            offer.Tariff.Name,
+            Keywords.Of(offer.Standing),
             offer.Confirmed,
             offer.Basis,
             offer.Amounts.EnergyNet,
@@ -55,7 +66,9 @@ internal sealed record OfferAnswer(
                     month.Basis
                 )),
             ],
-            offer.BonusPackage?.Id
+            offer.BonusPackage?.Id,
+            offer.IsOwnContract ? null : LocalDatePattern.Iso.Format(offer.Tariff.ConfirmedOn),
+            offer.Doubt is { } doubt ? Keywords.Of(doubt) : null
         );
 }
 

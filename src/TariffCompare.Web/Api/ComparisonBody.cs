@@ -61,8 +61,19 @@ internal sealed class ComparisonBody
     [Description("The share of an indexed rise that is passed on, 0 to 1. Default: 1")]
     public decimal? IncreasePassThrough { get; set; }
 
-    [Description("Net prices of the current contract; adds the offer `own-contract`")]
+    [Description("The current contract, by its two net prices or by its tariff; adds the offer `own-contract`")]
     public OwnContractBody? OwnContract { get; set; }
+
+    [Description(
+        "Ids from `GET /api/v1/tariffs`. Only these are priced, whatever their standing. Default: all that take part"
+    )]
+    public List<string?>? Tariffs { get; set; }
+
+    [Description("Current offers first, then the others, cut to this many; the own contract is added. Default: all")]
+    public int? Top { get; set; }
+
+    [Description("`stay` (default): the market stays where it is. `settle`: it returns to its usual level")]
+    public string? Scenario { get; set; }
 
     [Description("A month such as `2026-04`. Stored index values of later months are ignored, and so forecast")]
     public string? AsOf { get; set; }
@@ -76,9 +87,12 @@ internal sealed class ComparisonBody
 
 internal sealed class OwnContractBody
 {
-    [Required]
+    [Description("Needed without `tariff`")]
     public decimal? WorkPriceCtPerKwh { get; set; }
 
-    [Required]
+    [Description("Needed without `tariff`")]
     public decimal? BaseFeeEurPerYear { get; set; }
+
+    [Description("The id of the tariff that the household is on. It is priced without its one-off discounts")]
+    public string? Tariff { get; set; }
 }

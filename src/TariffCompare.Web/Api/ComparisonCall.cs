@@ -14,7 +14,7 @@ internal static class ComparisonCall
     public static RouteHandlerBuilder MapComparisonCall<TAnswer>(
         this IEndpointRouteBuilder api,
         string route,
-        Func<ComparisonRequest, ReferenceData, TAnswer> answer
+        Func<Comparison, LocalDate, TAnswer> answer
     ) =>
         api.MapPost(route, async (HttpRequest http, Snapshots snapshots, IClock clock) =>
             {
@@ -25,9 +25,12 @@ internal static class ComparisonCall
                 }
 
                 var data = snapshots.Current;
-                var reader = new BodyReader(body);
-                var request = reader.Read(clock.Today(), data);
-                return request is null ? Invalid(reader.Errors) : Results.Ok(answer(request, data));
+                var today = clock.Today();
+                var reader = new BodyReader(body, data);
+                var request = reader.Read(today);
+                return request is null
+                    ? Invalid(reader.Errors)
+                    : Results.Ok(answer(Comparison.Of(request, data), today));
             })
             .Accepts<ComparisonBody>("application/json")
             .Produces<TAnswer>()
@@ -76,7 +79,7 @@ internal static class ComparisonCall
         }
     }
 
-    private static IResult Invalid(string field, string message) =>
+    public static IResult Invalid(string field, string message) =>
         Invalid(new Dictionary<string, string[]> { [field] = [message] });
 
     private static IResult Invalid(Dictionary<string, string[]> errors) =>

@@ -15,6 +15,7 @@ internal static class JsonFault
     private static string FieldOf(string path) =>
         path.Replace("['", ".", StringComparison.Ordinal)
             .Replace("']", "", StringComparison.Ordinal)
+            .Split('[')[0]
             .TrimStart('$')
             .TrimStart('.');
 
@@ -33,6 +34,7 @@ internal static class JsonFault
         {
             _ when Mentions("could not be mapped") => T("Api.UnknownField"),
             _ when Mentions("Duplicate property") => T("Api.Twice"),
+            _ when Mentions("Generic.List") => T("Api.NotAList"),
             _ when Mentions("Dictionary") && isNested => T("Api.NotMonthsAndNumbers"),
             _ when wantsObject => T("Api.NotAnObject"),
             _ when Mentions("System.Int32") => T("Api.NotAWholeNumber"),

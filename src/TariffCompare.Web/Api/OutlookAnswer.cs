@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using TariffCompare.Files;
 
 namespace TariffCompare.Web.Api;
 
@@ -10,18 +11,15 @@ internal sealed record OutlookAnswer(
     IReadOnlyList<string> Warnings
 )
 {
-    public static OutlookAnswer Of(Comparison comparison)
+    public static OutlookAnswer Of(Comparison comparison, LocalDate today)
     {
         var outlook = Outlook.Of(comparison);
         return new OutlookAnswer(
             outlook.Paths,
             outlook.HasRange,
-            [.. outlook.Offers.Select(RangeAnswer.Of)],
+            [.. comparison.AskedOffers.Select(offer => RangeAnswer.Of(outlook.Find(offer.Tariff.Id)!))],
             [.. comparison.Excluded.Select(ExclusionAnswer.Of)],
-            [
-                .. outlook.Caveats.Select(caveat => T($"Outlook.Caveat.{caveat}")),
-                .. comparison.Caveats.Select(caveat => T($"Reasons.Caveat.{caveat}")),
-            ]
+            [.. outlook.Caveats.Select(caveat => T($"Outlook.Caveat.{caveat}")), .. ApiWarnings.Of(comparison, today)]
         );
     }
 }
@@ -32,7 +30,8 @@ internal sealed record RangeAnswer(
     [property: Description("The 10th percentile of totalGross")] decimal Low,
     decimal Median,
     [property: Description("The 90th percentile of totalGross")] decimal High,
-    [property: Description("The share of paths, from 0 to 1, on which the offer ranks first")] decimal ChanceCheapest
+    [property: Description("The share of paths, from 0 to 1, on which the offer ranks first")] decimal ChanceCheapest,
+    [property: Description("`current`, `last-seen` or `own`")] string Standing
 )
 {
     public static RangeAnswer Of(OfferOutlook outlook) =>
@@ -42,6 +41,7 @@ internal sealed record RangeAnswer(
             outlook.TotalGross.Low,
             outlook.TotalGross.Median,
             outlook.TotalGross.High,
-            Rounding.ToPlaces(outlook.ChanceCheapest, 8)
+            Rounding.ToPlaces(outlook.ChanceCheapest, 8),
+            Keywords.Of(outlook.Offer.Standing)
         );
 }

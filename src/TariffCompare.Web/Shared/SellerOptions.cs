@@ -24,8 +24,11 @@ internal sealed class SellerOptions
     /// <summary>The seller's own additions to the privacy notice.</summary>
     public string? Privacy { get; set; }
 
-    /// <summary>The desk quotes the tariffs whose supplier or sales partner has this in its name.</summary>
+    /// <summary>Of the sheets and entered tariffs, the seller's have this in their supplier's or sales partner's name.</summary>
     public string Supplier { get; set; } = "AVIA";
+
+    /// <summary>The seller's whole name as supplier in market lists, where other dealers share a part of it.</summary>
+    public string ListedAs { get; set; } = "AVIA Hoffelner";
 
     public int QuoteValidDays { get; set; } = 30;
 
@@ -35,8 +38,16 @@ internal sealed class SellerOptions
     /// <summary>Without it, an English quote carries <see cref="QuoteTerms"/>.</summary>
     public string? QuoteTermsInEnglish { get; set; }
 
-    public bool Sells(Tariff tariff) =>
-        new[] { tariff.Supplier, tariff.SalesPartner }.Any(contact =>
-            contact?.Name.Contains(Supplier, StringComparison.OrdinalIgnoreCase) == true
-        );
+    public bool Sells(Tariff tariff)
+    {
+        if (tariff.Listing is not null)
+        {
+            return tariff.Supplier.Name.Equals(ListedAs.Trim(), StringComparison.OrdinalIgnoreCase);
+        }
+
+        return IsSeller(tariff.Supplier) || IsSeller(tariff.SalesPartner);
+    }
+
+    private bool IsSeller(Contact? contact) =>
+        contact?.Name.Contains(Supplier, StringComparison.OrdinalIgnoreCase) == true;
 }

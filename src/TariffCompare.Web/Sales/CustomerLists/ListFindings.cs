@@ -5,11 +5,12 @@ namespace TariffCompare.Web.Sales.CustomerLists;
 
 /// <summary>Counts a list's rows as they are priced, and words all that its offers alone would not tell.</summary>
 /// <param name="report">Gets a sentence for each row without an offer.</param>
-internal sealed class ListFindings(CustomerList list, Action<string> report)
+internal sealed class ListFindings(CustomerList list, LocalDate today, Action<string> report)
 {
     private const int MostNamed = 30;
 
     private readonly HashSet<(string Tariff, Obstacle Missing)> missingValues = [];
+    private readonly Dictionary<Commodity, LocalDate?> marketDates = [];
 
     public int Customers { get; private set; }
 
@@ -23,6 +24,7 @@ internal sealed class ListFindings(CustomerList list, Action<string> report)
     /// <summary>What concerns the list as a whole, once it has been read.</summary>
     public IEnumerable<string> Notes =>
         [
+            .. marketDates.Select(AgeNote).OfType<string>(),
             .. Ignored("Lists.IgnoredColumns", list.IgnoredColumns),
             .. Ignored("Lists.IgnoredSheets", list.IgnoredSheets),
             .. missingValues
@@ -42,6 +44,7 @@ internal sealed class ListFindings(CustomerList list, Action<string> report)
             return [];
         }
 
+        marketDates[comparison.Request.Commodity] = comparison.MarketDate;
         for (var i = 0; i < comparison.Excluded.Count; i++)
         {
             if (comparison.Excluded[i] is { Obstacles: [IndexValueMissing missing] } excluded)
@@ -57,7 +60,7 @@ internal sealed class ListFindings(CustomerList list, Action<string> report)
             Report(customer, T("Lists.NoOffer", string.Join(' ', reasons)).TrimEnd());
         }
 
-        return comparison.Offers;
+        return comparison.AskedOffers;
     }
 
     private static string[] Ignored(string key, HashSet<string> names) =>
@@ -77,6 +80,9 @@ internal sealed class ListFindings(CustomerList list, Action<string> report)
             CellFault.NotYesOrNo => T("Lists.NotYesOrNo"),
             _ => T("Lists.PastLastColumn"),
         };
+
+    private string? AgeNote(KeyValuePair<Commodity, LocalDate?> market) =>
+        Reasons.ForAge(market.Value, today) is { } age ? $"{Names.Of(market.Key)}: {age}" : null;
 
     private void Report(in PricedCustomer customer, string finding) =>
         report(

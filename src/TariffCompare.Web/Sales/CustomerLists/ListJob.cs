@@ -47,14 +47,16 @@ internal sealed class ListJob(ListResults results, string? userId, int workbookR
             (T("Lists.Confirmed"), 10),
             (T("Lists.Basis"), 14),
             (T("Lists.Remark"), 30),
+            (T("Lists.Supplier"), 24),
+            (T("Lists.LastSeen"), 12),
         ];
 
-    public async Task RunAsync(Stream file, LocalDate defaultStart, ReferenceData data, CancellationToken cancellation)
+    public async Task RunAsync(Stream file, LocalDate today, ReferenceData data, CancellationToken cancellation)
     {
         await results.Turn.WaitAsync(cancellation);
         try
         {
-            var list = new CustomerList(file, defaultStart, data);
+            var list = new CustomerList(file, today.FirstOfNextMonth(), data);
             customers = list.CountCustomers(cancellation);
             var mostOffers = (long)customers * (data.Tariffs.Count + 1);
             IsCsv = mostOffers > workbookRows && HasTooManyOffers(list, cancellation);
@@ -65,14 +67,14 @@ internal sealed class ListJob(ListResults results, string? userId, int workbookR
 
             await using var problems = new StreamWriter(Problems.Path, append: false, Encoding.UTF8);
             await using var offers = File.Create(Offers.Path);
-            Findings = new ListFindings(list, problem => Note(problem, problems));
+            Findings = new ListFindings(list, today, problem => Note(problem, problems));
             if (IsCsv)
             {
                 WriteCsv(list, Findings, offers, cancellation);
             }
             else
             {
-                await WriteWorkbookAsync(list, Findings, offers, cancellation);
+                await WriteWorkbookAsync(list, Findings, offers, today, cancellation);
             }
         }
         finally
@@ -110,6 +112,7 @@ internal sealed class ListJob(ListResults results, string? userId, int workbookR
         CustomerList list,
         ListFindings findings,
         Stream target,
+        LocalDate today,
         CancellationToken cancellation
     )
     {
@@ -124,9 +127,16 @@ internal sealed class ListJob(ListResults results, string? userId, int workbookR
         foreach (var customer in list.Price())
         {
             cancellation.ThrowIfCancellationRequested();
-            foreach (var (index, offer) in findings.OffersOf(customer).Index())
+            if (findings.OffersOf(customer).Count == 0)
             {
-                var request = customer.Comparison!.Request;
+                continue;
+            }
+
+            var comparison = customer.Comparison!;
+            var request = comparison.Request;
+            var namesRanks = MarketAges.Of(comparison.MarketDate, today) != MarketAge.Outdated;
+            foreach (var offer in comparison.TopOffers)
+            {
                 var amounts = offer.Amounts;
                 await book.AddAsync([
                     Text(customer.Id),
@@ -136,7 +146,7 @@ internal sealed class ListJob(ListResults results, string? userId, int workbookR
                     Number(request.AnnualKwh),
                     book.Day(request.Start),
                     Number(request.Months),
-                    Number(index + 1),
+                    book.Number(namesRanks ? comparison.RankOf(offer) : null, "0"),
                     Text(Names.Of(offer.Tariff)),
                     book.Euros(amounts.TotalGross),
                     book.Euros(amounts.EnergyNet),
@@ -148,6 +158,8 @@ internal sealed class ListJob(ListResults results, string? userId, int workbookR
                     Text(offer.Confirmed ? yes : no),
                     Text(bases[offer.Basis]),
                     Text(offer.CapUnknown ? capUnknown : null),
+                    Text(offer.Tariff.Supplier.Name),
+                    book.Day(offer.IsOwnContract ? null : offer.Tariff.ConfirmedOn),
                 ]);
             }
         }

@@ -3,6 +3,8 @@ namespace TariffCompare.Web.Shared.Language;
 /// <summary>Puts the engine's refusals into words.</summary>
 internal static class Reasons
 {
+    private const int LongestId = 200;
+
     public static string For(Exclusion exclusion) => string.Join(' ', exclusion.Obstacles.Select(For));
 
     public static string For(Obstacle obstacle) =>
@@ -22,6 +24,9 @@ internal static class Reasons
                 missing.Month.ToString("uuuu-MM", null)
             ),
             NoPriceBefore first => T("Reasons.NoPriceBefore", Show.Month(first.FirstMonth)),
+            OutsideNetworkAreas only => T("Reasons.OutsideNetworkAreas", Show.List(only.Areas)),
+            NeedsHourlyPrices => T("Reasons.NeedsHourlyPrices"),
+            InKleinwalsertal => T("Reasons.InKleinwalsertal"),
             _ => throw new ArgumentOutOfRangeException(nameof(obstacle), obstacle, null),
         };
 
@@ -33,6 +38,22 @@ internal static class Reasons
             NotOneOf list => T("Reasons.OneOf", string.Join(", ", list.Choices)),
             MalformedPostcode => T("Reasons.MalformedPostcode"),
             UnknownPostcode => T("Reasons.UnknownPostcode"),
+            UnknownTariff unknown => T("Reasons.UnknownTariff", Quoted(unknown.Id)),
+            NotTogether => T("Reasons.TariffOrPrices"),
             _ => throw new ArgumentOutOfRangeException(nameof(problem), problem, null),
         };
+
+    /// <summary>For programs and lists, which get their ranking however old the market is; null while it is fresh.</summary>
+    public static string? ForAge(LocalDate? marketDate, LocalDate today) =>
+        MarketAges.Of(marketDate, today) switch
+        {
+            MarketAge.Fresh => null,
+            var age => T($"Reasons.MarketAge.{age}", Show.Day(marketDate!.Value)),
+        };
+
+    // An id may be any text, also a page of it or codes that a terminal would obey.
+    private static string Quoted(string id) =>
+        string.Concat(
+            id.Take(LongestId).Select(letter => char.IsControl(letter) || char.IsSurrogate(letter) ? ' ' : letter)
+        );
 }
