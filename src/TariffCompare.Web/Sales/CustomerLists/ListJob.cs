@@ -135,7 +135,7 @@ internal sealed class ListJob(ListResults results, string? userId, int workbookR
             var comparison = customer.Comparison!;
             var request = comparison.Request;
             var namesRanks = MarketAges.Of(comparison.MarketDate, today) != MarketAge.Outdated;
-            foreach (var offer in comparison.TopOffers)
+            foreach (var offer in comparison.Offers)
             {
                 var amounts = offer.Amounts;
                 await book.AddAsync([
