@@ -37,6 +37,9 @@ internal static class FigureJson
         return added.Count == 0 ? Options : OptionsFor(id => byId.GetValueOrDefault(id) ?? IndexSeries.Named(id));
     }
 
+    public static JsonSerializerOptions Knowing(MarketData market) =>
+        Knowing([.. market.Series.Select(series => series.Added).OfType<AddedSeries>()]);
+
     public static string Write<T>(T value) => JsonSerializer.Serialize(value, Options);
 
     public static T Read<T>(string json, JsonSerializerOptions? options = null) =>

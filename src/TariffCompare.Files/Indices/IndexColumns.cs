@@ -31,7 +31,7 @@ internal static partial class IndexColumns
         Prefer((table, column) => table.RowCount > 1 || column.Heading.Length > 0);
         Prefer((_, column) => column.Meaning.Contains(series.Id, StringComparison.Ordinal));
         Prefer((table, _) => Column.Fold(table.Sheet ?? "").Contains(series.Id, StringComparison.Ordinal));
-        foreach (var hint in Hints[series])
+        foreach (var hint in HintsFor(series))
         {
             Prefer((_, column) => Regex.IsMatch(column.Meaning, hint));
             Prefer((table, _) => Regex.IsMatch(Column.Fold(table.Sheet ?? ""), hint));
@@ -55,6 +55,9 @@ internal static partial class IndexColumns
     public static bool IsOtherUnit(IndexSeries series, string meaning) =>
         (series.Unit != IndexUnit.CtPerKwh && Cents().IsMatch(meaning))
         || (series.Unit != IndexUnit.EurPerMwh && PerMwh().IsMatch(meaning));
+
+    private static string[] HintsFor(IndexSeries series) =>
+        series.Added is { } added ? [Regex.Escape(Column.Fold(added.Name))] : Hints[series];
 
     private static Column Only(IndexSeries series, DatedTable table, List<Column> columns)
     {

@@ -14,7 +14,7 @@ internal static partial class IndexRows
         var axis = new TimeAxis(table, delivery);
         var isEnd = axis.IsHeadedAsEnd == true;
         var bases = table.Columns.FirstOrDefault(HoldsBases);
-        var seriesIds = table.Columns.FirstOrDefault(HoldsSeriesIds);
+        var seriesIds = table.Columns.FirstOrDefault(column => HoldsSeriesIds(column, series));
         var rows = delivery is null ? Enumerable.Range(0, table.RowCount) : FrontMonthRows(table, axis.Dates, delivery);
         foreach (var row in rows)
         {
@@ -32,8 +32,10 @@ internal static partial class IndexRows
     private static bool HoldsBases(Column column) =>
         column.Meaning is "basis" or "grundlage" && column.Kind != FieldKind.Number;
 
-    private static bool HoldsSeriesIds(Column column) =>
-        column.Texts.Any(text => IndexSeries.Find(text.ToLowerInvariant()) is not null);
+    private static bool HoldsSeriesIds(Column column, IndexSeries wanted) =>
+        column
+            .Texts.Select(text => text.ToLowerInvariant())
+            .Any(id => id == wanted.Id || IndexSeries.Find(id) is not null);
 
     /// <summary>In an exchange's list of futures, the column that names each contract's month.</summary>
     private static Column? DeliveryColumn(IndexSeries series, DatedTable table)

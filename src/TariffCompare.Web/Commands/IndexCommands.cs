@@ -10,7 +10,10 @@ internal static class IndexCommands
 {
     public static Command Create()
     {
-        var series = new Argument<string>("SERIES") { Description = string.Join(", ", IndexSeries.All) };
+        var series = new Argument<string>("SERIES")
+        {
+            Description = $"{string.Join(", ", IndexSeries.All)}, or one that an admin added",
+        };
         var file = new Argument<string>("FILE") { Description = "CSV, XLSX or XLS" };
         var dryRun = new Option<bool>("--dry-run") { Description = "Show what would change, and save nothing" };
 
@@ -25,35 +28,27 @@ internal static class IndexCommands
         };
         import.SetAction(
             (parsed, _) =>
-                ImportAsync(
-                    Find(parsed.GetRequiredValue(series)),
-                    parsed.GetRequiredValue(file),
-                    parsed.GetValue(dryRun)
-                )
+                ImportAsync(parsed.GetRequiredValue(series), parsed.GetRequiredValue(file), parsed.GetValue(dryRun))
         );
         var export = new Command("export", "Prints a series as CSV: month,value,basis") { series };
-        export.SetAction((parsed, _) => ExportAsync(Find(parsed.GetRequiredValue(series))));
+        export.SetAction((parsed, _) => ExportAsync(parsed.GetRequiredValue(series)));
         return new Command("index", "Imports and exports index values") { import, export };
     }
 
-    private static IndexSeries Find(string id) =>
-        IndexSeries.Find(id.ToLowerInvariant())
+    private static IndexSeries Find(string id, MarketData market) =>
+        market.FindSeries(id.ToLowerInvariant())
         ?? throw new CommandException(
-            $"There is no series {id}. {T("Reasons.OneOf", string.Join(", ", IndexSeries.All))}"
+            $"There is no series {id}. {T("Reasons.OneOf", string.Join(", ", market.Series))}"
         );
 
-    private static async Task ImportAsync(IndexSeries series, string file, bool isDryRun)
+    private static async Task ImportAsync(string seriesId, string file, bool isDryRun)
     {
         await using var stream = File.OpenRead(CommandServices.Existing(file));
-        var import = IndexFile.Read(series, stream);
-
         await using var services = await CommandServices.OpenAsync();
-        var proposal = IndexProposal.Of(
-            series,
-            import,
-            services.GetRequiredService<Snapshots>().Current,
-            services.GetRequiredService<IClock>().Today()
-        );
+        var data = services.GetRequiredService<Snapshots>().Current;
+        var series = Find(seriesId, data.Market);
+        var import = IndexFile.Read(series, stream);
+        var proposal = IndexProposal.Of(series, import, data, services.GetRequiredService<IClock>().Today());
         if (!isDryRun)
         {
             await services.GetRequiredService<FigureWriter>().SaveAsync(Actor.CommandLine, proposal.Edits);
@@ -78,9 +73,10 @@ internal static class IndexCommands
         Console.WriteLine($"{proposal.Summary} {(isDryRun ? "Dry run: nothing was saved." : "Saved.")}");
     }
 
-    private static async Task ExportAsync(IndexSeries series)
+    private static async Task ExportAsync(string seriesId)
     {
         await using var services = await CommandServices.OpenAsync();
-        Console.Write(IndexExport.Csv(series, services.GetRequiredService<Snapshots>().Current));
+        var data = services.GetRequiredService<Snapshots>().Current;
+        Console.Write(IndexExport.Csv(Find(seriesId, data.Market), data));
     }
 }

@@ -42,7 +42,7 @@ internal static class RoundForm
     }
 
     /// <summary>The values typed so far. They count only if the form is then valid.</summary>
-    public static List<IndexValue> Read(Form form)
+    public static List<IndexValue> Read(Form form, MarketData market)
     {
         if (form.HasAny(SettlementFields))
         {
@@ -50,7 +50,7 @@ internal static class RoundForm
         }
 
         List<IndexValue> values = [];
-        foreach (var series in IndexSeries.All.Where(series => form.Has(ValueField(series))))
+        foreach (var series in market.Series.Where(series => form.Has(ValueField(series))))
         {
             form.Require(MonthField(series));
             var typedMonth = MonthOf(form, MonthField(series));
@@ -64,12 +64,12 @@ internal static class RoundForm
         return values;
     }
 
-    public static IEnumerable<IndexSeries> WrongSeries(Form form) =>
-        IndexSeries.All.Where(series => FieldsOf(series).Any(form.Errors.ContainsKey));
+    public static IEnumerable<IndexSeries> WrongSeries(Form form, MarketData market) =>
+        market.Series.Where(series => FieldsOf(series).Any(form.Errors.ContainsKey));
 
     /// <summary>Whether any value is typed. The months do not count, as they are filled in beforehand.</summary>
-    public static bool HasValues(Form form) =>
-        IndexSeries.All.Select(ValueField).Concat(SettlementFields).Any(form.Has);
+    public static bool HasValues(Form form, MarketData market) =>
+        market.Series.Select(ValueField).Concat(SettlementFields).Any(form.Has);
 
     private static IEnumerable<string> FieldsOf(IndexSeries series)
     {

@@ -17,7 +17,9 @@ internal sealed class Slips(MarketData before, MarketData after, LocalDate today
 
     public string? DoubtAbout(IndexValue value)
     {
-        var size = ReferenceFor(value) is { } reference ? SizeDoubt(value, reference) : null;
+        var size = (ReferenceFor(value) ?? LeadLike(value.Series)) is { } reference
+            ? SizeDoubt(value, reference)
+            : null;
         if (size is not null)
         {
             return size;
@@ -30,7 +32,7 @@ internal sealed class Slips(MarketData before, MarketData after, LocalDate today
     // Above the largest step from one month to the next in the shipped history, the crisis of 2022 included.
     private static decimal LargestUsualFactor(IndexSeries series)
     {
-        if (series.Unit != IndexUnit.Points)
+        if (series.Unit != IndexUnit.Points || series.Added is not null)
         {
             return LargestPriceStep;
         }
@@ -71,6 +73,17 @@ internal sealed class Slips(MarketData before, MarketData after, LocalDate today
             .OfType<IndexValue>()
             .Where(known => known.Series == value.Series)
             .MinBy(known => Math.Abs(Period.Between(known.Month, value.Month, PeriodUnits.Months).Months));
+
+    // An added price series has nothing of its own to hold its first value against.
+    private IndexValue? LeadLike(IndexSeries series)
+    {
+        if (series.Added is not { Unit: not IndexUnit.Points } added || before.Newest(added.Lead) is not { } lead)
+        {
+            return null;
+        }
+
+        return series.Unit == IndexUnit.CtPerKwh ? lead with { Value = lead.Value * Euro.MwhToCtPerKwh } : lead;
+    }
 
     private string? MonthDoubt(IndexValue value)
     {

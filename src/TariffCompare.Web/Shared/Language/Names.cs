@@ -11,7 +11,9 @@ internal static class Names
 
     public static string Of(State state) => T($"Common.State.{state}");
 
-    public static string Of(IndexSeries series) => T($"Indices.Name.{series.Id}");
+    /// <summary>The id stands in for an added series that is no longer stored.</summary>
+    public static string Of(IndexSeries series) =>
+        series.Added?.Name ?? FindText($"Indices.Name.{series.Id}") ?? series.Id;
 
     public static string Of(IndexUnit unit) => T($"Common.Unit.{unit}");
 

@@ -88,6 +88,10 @@ internal static class Show
 
     public static string MonthCount(int months) => months == 1 ? T("Common.OneMonth") : T("Common.Months", months);
 
+    /// <summary>"a, b and 7 more".</summary>
+    public static string Some(IReadOnlyList<string> items, int most) =>
+        List(items.Count > most + 1 ? items.Take(most).Append(T("Common.More", items.Count - most)) : items);
+
     /// <summary>"a, b and c".</summary>
     public static string List(IEnumerable<string> items) =>
         items.ToArray() is [_, .., var last] all
