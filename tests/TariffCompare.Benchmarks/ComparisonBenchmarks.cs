@@ -48,7 +48,7 @@ public class ComparisonBenchmarks
         return sum;
     }
 
-    // All in Oberösterreich and above goldgas's minimum, so that each gets all four tariffs.
+    // All in Oberösterreich and above goldgas's minimum, so that each gets all four sheets and the 45 listed offers.
     private static ComparisonRequest[] DrawCustomers()
     {
         string[] postcodes = ["4020", "4040", "4400", "4600", "4810", "4910"];
@@ -62,7 +62,7 @@ public class ComparisonBenchmarks
                     {
                         Postcode = postcodes[random.Next(postcodes.Length)],
                         AnnualKwh = random.Next(10_000, 40_000),
-                        Start = new LocalDate(2025, 1, 1).PlusMonths(random.Next(30)),
+                        Start = new LocalDate(2026, 11, 1).PlusMonths(random.Next(6)),
                     }
                 ),
         ];

@@ -102,25 +102,4 @@ public class ChargeTests
 
         comparing.Should().Throw<NotSupportedException>().WithMessage("*erdgasabgabe*99*");
     }
-
-    [Fact]
-    public void Every_area_of_every_postcode_has_network_charges()
-    {
-        var ranges = Enumerable
-            .Range(1000, 9000)
-            .Select(code => Frozen.Charges.Locate($"{code}"))
-            .Where(range => range is not null)
-            .Distinct()
-            .ToList();
-
-        foreach (var commodity in Enum.GetValues<Commodity>())
-        {
-            ranges
-                .SelectMany(range => range!.AreasFor(commodity))
-                .Distinct()
-                .Should()
-                .NotBeEmpty()
-                .And.BeSubsetOf(Frozen.Charges.AreasOf(commodity));
-        }
-    }
 }

@@ -4,13 +4,14 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using TariffCompare.Engine.Market;
+using TariffCompare.Files.Figures;
 using TariffCompare.Store.Figures;
 using TariffCompare.Store.Users;
 using TariffCompare.Web.Admin.Feeds;
 
 namespace TariffCompare.Web.Tests.Admin;
 
-/// <summary>The site against a stub of all three feeds on loopback.</summary>
+/// <summary>The site against a stub of all feeds on loopback.</summary>
 public sealed class FeedTests : IAsyncLifetime
 {
     private static readonly YearMonth November = new(2026, 11);
@@ -43,6 +44,10 @@ public sealed class FeedTests : IAsyncLifetime
         stub.MapGet("/v1/station/historical/klima-v2-1d", () =>
             "time,station,tl_mittel,substation\n2026-12-20T00:00+00:00,56,-1.5,\n"
         );
+        stub.MapGet("/catalog.json", () => """
+                [{"key": "tiwag", "tarif_name": "flex privat", "tariftyp": "Stundenfloater", "spot_aufschlag_ct": 1.3, "zuletzt_bestaetigt": "2026-12-20"},
+                 {"key": "tiwag", "tarif_name": "Wärmepumpe", "tariftyp": "Fixpreis", "energiepreis_ct_kwh": 14, "grundgebuehr_eur_monat": 2, "zuletzt_bestaetigt": "2026-12-20"}]
+                """);
         await stub.StartAsync();
     }
 
@@ -90,6 +95,21 @@ public sealed class FeedTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_known_offers_new_price_is_saved_and_a_new_offer_waits()
+    {
+        await using var site = await StartAsync($"--{FigureFiles.Setting}={FrozenFigures.Market.Folder}");
+
+        var run = await site.Services.GetRequiredService<FeedRunner>().RunAsync(Actor.Schedule, CancellationToken.None);
+
+        run.Offers.Should().Be(new OffersResult(Changed: 1, Waiting: 1, Failure: null));
+        var data = site.Services.GetRequiredService<Snapshots>().Current;
+        data.FindTariff("electricity-tiwag-flex-privat")!
+            .Sheets[^1]
+            .Pricing.Should()
+            .BeEquivalentTo(new { Markup = 1.3m });
+    }
+
+    [Fact]
     public async Task The_button_shows_what_each_feed_did()
     {
         await using var site = await StartAsync();
@@ -108,7 +128,7 @@ public sealed class FeedTests : IAsyncLifetime
         {
             Settings =
             [
-                .. new[] { "EnergyCharts", "StatistikAustria", "GeoSphere" }.Select(feed =>
+                .. new[] { "EnergyCharts", "StatistikAustria", "GeoSphere", "Energietools" }.Select(feed =>
                     $"--Feeds:{feed}={stub.Urls.Single()}"
                 ),
                 .. settings,

@@ -34,7 +34,7 @@ public class BatchTests(RunningSite site) : IClassFixture<RunningSite>
         ).Items("offers").ToList();
         string[] amounts = ["totalGross", "energyNet", "networkNet", "leviesNet", "vat", "perksGross"];
         var expected = offers.Select(offer =>
-            $"\"'=1+1, \"\"x\"\" ä\",{offer["tariff"]},{string.Join(',', amounts.Select(name => $"{(decimal)offer[name]!:F2}"))},{offer["bonusPackage"]},{offer["confirmed"]},{offer["basis"]},{offer["capUnknown"]},"
+            $"\"'=1+1, \"\"x\"\" ä\",{offer["tariff"]},{string.Join(',', amounts.Select(name => $"{(decimal)offer[name]!:F2}"))},{offer["bonusPackage"]},{offer["confirmed"]},{offer["basis"]},{offer["capUnknown"]},,{offer["supplier"]},{offer["name"]},{offer["standing"]}"
         );
         run.Output.Should().StartWith("id,tariff,totalGross,").And.Contain("\nlast,");
         run.Output.Split('\n').Skip(1).Take(offers.Count).Should().NotBeEmpty().And.Equal(expected);

@@ -13,7 +13,7 @@ namespace TariffCompare.Web.Tests.Promises;
 /// <summary>A backup made with release 1.0 must open whole in every later one. Never make the file anew.</summary>
 public sealed class ReleasedDatabaseTests : IAsyncLifetime
 {
-    private readonly RunningSite site = new();
+    private readonly RunningSite site = new() { FiguresFolder = FrozenFigures.Market.Folder };
 
     public async ValueTask InitializeAsync()
     {
@@ -68,6 +68,16 @@ public sealed class ReleasedDatabaseTests : IAsyncLifetime
 
         await site.Get<ChangeLog>().UndoAsync(Actor.CommandLine, changes[0]);
         site.Get<Snapshots>().Current.PublishedPrices.Should().BeEmpty();
+    }
+
+    [Fact]
+    public void It_gains_the_market_and_the_new_figures()
+    {
+        var data = site.Get<Snapshots>().Current;
+
+        data.Tariffs.Count(tariff => tariff.Listing is not null).Should().Be(253);
+        data.Market.Find(IndexSeries.EpexAtBase, new YearMonth(2026, 11))!.Value.Should().Be(265.05m);
+        data.Charges.All.Should().Contain(charge => charge.Source == "sne-t-v-draft");
     }
 
     [Fact]

@@ -28,7 +28,7 @@ public class QuotePageTests(Chromium chromium, RunningSite site)
 
         var total = await Site.TotalAsync(Household, "avia-erdgas-floater");
         await Expect(page.Region("Ergebnis für Gas")).ToContainTextAsync(total);
-        await Expect(page.Region("Ergebnis für Gas")).ToContainTextAsync(new Regex("derRabattierte.*nicht bestätigt"));
+        await Expect(page.Region("Ergebnis für Gas")).Not.ToContainTextAsync("derRabattierte");
         await page.Button("Angebot ausstellen").PressAsync("Enter");
         await Expect(page.Region(GasOffer)).ToContainTextAsync(total);
         var (figures, pdf) = (

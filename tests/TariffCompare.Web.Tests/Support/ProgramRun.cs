@@ -6,6 +6,16 @@ namespace TariffCompare.Web.Tests.Support;
 internal sealed record ProgramRun(int ExitCode, string Output, string Error)
 {
     public static Process Start(string home, params string[] arguments) =>
+        StartOn(Repository.PathOf("tests/figures/sheets"), home, arguments);
+
+    public static Task<ProgramRun> OfAsync(string home, string[] arguments, string input = "") =>
+        FinishAsync(Start(home, arguments), input);
+
+    /// <summary>With other figures than the six sheets.</summary>
+    public static Task<ProgramRun> OnAsync(string figures, string home, params string[] arguments) =>
+        FinishAsync(StartOn(figures, home, arguments), input: "");
+
+    private static Process StartOn(string figures, string home, string[] arguments) =>
         Process.Start(
             new ProcessStartInfo(
                 "dotnet",
@@ -16,7 +26,7 @@ internal sealed record ProgramRun(int ExitCode, string Output, string Error)
                 Environment =
                 {
                     ["TARIFFCOMPARE_HOME"] = home,
-                    ["TARIFFCOMPARE_FIGURES"] = Repository.PathOf("tests/figures/sheets"),
+                    ["TARIFFCOMPARE_FIGURES"] = figures,
                     ["LC_ALL"] = "de_AT.UTF-8",
                 },
                 RedirectStandardInput = true,
@@ -25,9 +35,9 @@ internal sealed record ProgramRun(int ExitCode, string Output, string Error)
             }
         )!;
 
-    public static async Task<ProgramRun> OfAsync(string home, string[] arguments, string input = "")
+    private static async Task<ProgramRun> FinishAsync(Process started, string input)
     {
-        using var process = Start(home, arguments);
+        using var process = started;
         var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         await process.StandardInput.WriteAsync(input);
         process.StandardInput.Close();

@@ -28,13 +28,7 @@ internal sealed class OfferMatcher
     {
         this.suppliers = suppliers;
         byId = tariffs.ToDictionary(tariff => tariff.Id);
-        named =
-        [
-            .. tariffs.Select(tariff => new NamedTariff(
-                tariff,
-                NameOf(tariff.Commodity, tariff.Supplier.Name, tariff.Name)
-            )),
-        ];
+        named = [.. tariffs.Select(tariff => new NamedTariff(tariff, NameOf(tariff)))];
         byKey = named.ToLookup(each => each.Name.Key, each => each.Tariff);
         linkedIds = links.ToLookup(
             link => NameOf(link.Commodity, link.Supplier, link.Product).Key,
@@ -77,10 +71,15 @@ internal sealed class OfferMatcher
     public IEnumerable<Tariff> Near(ListRow row) =>
         NameOf(row) is { } name ? named.Where(each => each.Name.IsNear(name)).Select(each => each.Tariff) : [];
 
+    /// <summary>Whether the two are called the same, but for editions.</summary>
+    public bool HaveOneName(Tariff one, Tariff other) => NameOf(one).Key == NameOf(other).Key;
+
     private static OfferMatch Found(Tariff tariff, MatchedBy by) => new(tariff, by, tariff.Id);
 
     private static bool HasWholeName(Tariff tariff, ListRow row) =>
         OfferNames.WordsOf(tariff.Name).SequenceEqual(OfferNames.WordsOf(row.Product!));
+
+    private OfferName NameOf(Tariff tariff) => NameOf(tariff.Commodity, tariff.Supplier.Name, tariff.Name);
 
     private OfferName? NameOf(ListRow row) =>
         row is { Commodity: { } commodity, Supplier: { } supplier, Product: { } product }

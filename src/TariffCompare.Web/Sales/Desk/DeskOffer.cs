@@ -1,3 +1,4 @@
+using TariffCompare.Engine.Charges;
 using TariffCompare.Web.Sales.Letters;
 using TariffCompare.Web.Shared.Forms;
 using TariffCompare.Web.Shared.Meters;
@@ -18,9 +19,9 @@ public sealed record DeskOffer(
     IReadOnlyList<string> Obstacles
 )
 {
-    /// <summary>The field in which the seller must vouch for the terms; null if the tariff is confirmed.</summary>
+    /// <summary>The field in which the seller must vouch for the terms; null if the tariff is current.</summary>
     public string? TermsField =>
-        Proposal?.Offer is { Confirmed: false } offer
+        Proposal?.Offer is { Standing: Standing.LastSeen } offer
             ? $"{DeskForms.TermsHoldPrefix}{offer.Tariff.Id}-{offer.Sheet.ValidFrom:uuuuMMdd}"
             : null;
 
@@ -47,8 +48,9 @@ public sealed record DeskOffer(
             return empty with { Obstacles = OutsideSupplyArea(form, wanted, today, data) };
         }
 
-        var comparison = Comparison.Of(request, data);
-        var best = comparison.Offers.FirstOrDefault(offer => wanted.Contains(offer.Tariff));
+        // Named, the seller's listed offers are priced even when they are stale.
+        var comparison = Comparison.Of(request with { Tariffs = wanted.ConvertAll(tariff => tariff.Id) }, data);
+        var best = comparison.Offers.Where(offer => !offer.IsOwnContract).MinBy(Staleness);
         if (best is null)
         {
             return empty with { Obstacles = WhyExcluded(wanted, comparison) };
@@ -57,6 +59,13 @@ public sealed record DeskOffer(
         var measurements = own is { IsOverridden: false } ? own : null;
         var proposal = new Proposal(comparison, best, today, data) { Measurements = measurements };
         return empty with { Proposal = proposal };
+    }
+
+    // An old price from a list looks cheapest just because it is old; an old sheet's formula at least moves with the market.
+    private static (bool IsStale, bool IsListed) Staleness(Offer offer)
+    {
+        var isStale = offer.Standing == Standing.LastSeen;
+        return (isStale, isStale && offer.Tariff.Listing is not null);
     }
 
     private static List<Tariff> SoldTariffs(
@@ -85,13 +94,23 @@ public sealed record DeskOffer(
         }
 
         var start = today.FirstOfNextMonth();
-        var areas = wanted.ConvertAll(tariff => (tariff.Name, tariff.SheetFor(start).Eligibility.States));
-        var isSupplied = areas.Exists(area => area.States.Count == 0 || area.States.Contains(place.State));
-        if (isSupplied)
+        var obstacles = wanted.ConvertAll(tariff => ObstacleAt(place, tariff, start));
+        if (obstacles.Contains(null))
         {
             return [];
         }
 
-        return [.. areas.Select(area => $"{area.Name}: {Reasons.For(new OutsideSupplyArea(area.States))}")];
+        return [.. wanted.Zip(obstacles, (tariff, obstacle) => $"{tariff.Name}: {Reasons.For(obstacle!)}")];
+    }
+
+    private static Obstacle? ObstacleAt(PostcodeRange place, Tariff tariff, LocalDate start)
+    {
+        var who = tariff.SheetFor(start).Eligibility;
+        if (who.States.Count > 0 && !who.States.Contains(place.State))
+        {
+            return new OutsideSupplyArea(who.States);
+        }
+
+        return place.AreasFor(tariff.Commodity).Any(who.IsSoldIn) ? null : new OutsideNetworkAreas(who.Areas!);
     }
 }

@@ -24,7 +24,7 @@ internal static class Freezing
             TariffId = offer.Tariff.Id,
             TariffName = offer.Tariff.Name,
             SheetDate = offer.Sheet.ValidFrom,
-            TermsConfirmedByAuthor = !offer.Confirmed,
+            TermsConfirmedByAuthor = offer.Standing == Standing.LastSeen,
             Start = proposal.Request.Start,
             AnnualKwh = proposal.Request.AnnualKwh,
             NetworkArea = proposal.Comparison.NetworkArea,

@@ -1,4 +1,3 @@
-using TariffCompare.Engine.Tariffs.Strategies;
 using TariffCompare.Store.Quotes;
 
 namespace TariffCompare.Web.Sales.Letters;
@@ -8,7 +7,7 @@ internal static class LetterText
 {
     public static QuoteLetter Of(IReadOnlyList<Proposal> proposals, SellerOptions seller)
     {
-        var floats = proposals.Any(proposal => proposal.Offer.Sheet.Pricing is Floater);
+        var floats = proposals.Any(proposal => proposal.Offer.Sheet.Kind == OfferKind.MonthlyIndex);
         var sender = Letterhead(seller, proposals[0].Offer.Tariff);
         var commodities = proposals.Select(proposal => Names.Of(proposal.Request.Commodity).ToLowerIfEnglish());
         string?[] closing =

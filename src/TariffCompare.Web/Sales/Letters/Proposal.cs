@@ -19,9 +19,9 @@ public sealed class Proposal
         this.today = today;
         this.data = data;
         Detail = OfferDetail.Of(comparison.Request, offer.Tariff.Id, data)!;
-        Cheaper = [.. comparison.Offers.Where(other => offer.CostAbove(other) > 0)];
     }
 
+    /// <summary>Of the seller's tariffs and the customer's contract alone.</summary>
     public Comparison Comparison { get; }
 
     public ComparisonRequest Request => Comparison.Request;
@@ -29,9 +29,6 @@ public sealed class Proposal
     public Offer Offer { get; }
 
     public OfferDetail Detail { get; }
-
-    /// <summary>Every offer that costs less after perks, the current contract included.</summary>
-    public IReadOnlyList<Offer> Cheaper { get; }
 
     public PackageWorth? BestPackage => Detail.Packages.MaxBy(worth => worth.Total);
 
@@ -46,6 +43,9 @@ public sealed class Proposal
 
     /// <summary>Also null if the past cannot be priced.</summary>
     public decimal? PastSaving => SavingIn(Past);
+
+    internal MarketPlace Place =>
+        field ??= new MarketPlace(Offer, Comparison.Of(Request with { Tariffs = null }, data), today);
 
     /// <summary>The measurements that the yearly consumption comes from; null if it was simply typed.</summary>
     internal OwnConsumption? Measurements { get; init; }

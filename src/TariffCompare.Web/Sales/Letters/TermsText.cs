@@ -52,7 +52,7 @@ internal static class TermsText
         return
         [
             T("Cover.Supplier", offer.Tariff.Supplier.Name, Show.Day(sheet.ValidFrom)),
-            offer.Confirmed ? null : T("Cover.TermsHold"),
+            offer.Standing == Standing.LastSeen ? T("Cover.TermsHold") : null,
             $"{SheetText.Term(sheet)}. {SheetText.Guarantee(sheet)}.",
             sheet.Terms.NoticeWeeks is { } weeks ? $"{T("Sheet.Fact.Notice")}: {T("Sheet.Weeks", weeks)}." : null,
             .. SheetText.Conditions(sheet),
