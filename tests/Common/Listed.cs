@@ -1,4 +1,3 @@
-using TariffCompare.Engine.Tariffs;
 using TariffCompare.Files.Catalogue;
 
 namespace TariffCompare.Tests;
@@ -16,7 +15,7 @@ internal static class Listed
             Commodity = Commodity.Gas,
             Supplier = "Testgas",
             Product = id,
-            Kind = OfferKind.Fixed,
+            Kind = Engine.Tariffs.OfferKind.Fixed,
             WorkPrice = 10,
             BaseFee = 60,
             GuaranteeMonths = 12,
