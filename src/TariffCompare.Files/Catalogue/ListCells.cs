@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using NodaTime.Text;
 using TariffCompare.Engine.Market;
 using TariffCompare.Engine.Tariffs;
+using TariffCompare.Files.Series;
 using TariffCompare.Files.Tables;
 using TariffCompare.Files.Typing;
 
@@ -86,8 +87,14 @@ internal static partial class ListCells
 
     public static decimal WithoutTrailingZeros(decimal number) => number / 1.000_000_000_000_000_000_000_000_000m;
 
+    /// <summary>A Mac may save "ü" as "u" and two dots, and the name would then match nothing.</summary>
+    public static string WithWholeUmlauts(string text) =>
+        SplitUmlaut().Replace(text, umlaut => "äöüÄÖÜ"["aouAOU".IndexOf(umlaut.Value[0])].ToString());
+
     private static string TextUpTo(int longest, Cell cell) =>
-        cell.Text.Length <= longest ? CsvText.Unguarded(cell.Text) : throw Refusal(FileFault.TextTooLong, cell);
+        cell.Text.Length <= longest
+            ? WithWholeUmlauts(CsvText.Unguarded(cell.Text))
+            : throw Refusal(FileFault.TextTooLong, cell);
 
     private static T Choice<T>(Cell cell)
         where T : struct, Enum
@@ -99,6 +106,15 @@ internal static partial class ListCells
 
     private static decimal Number(Cell cell, NumberStyle style)
     {
+        // A spreadsheet may save 100000 as 1E+05.
+        var hasExponent =
+            cell.Text.Contains("E+", StringComparison.OrdinalIgnoreCase)
+            || cell.Text.Contains("E-", StringComparison.OrdinalIgnoreCase);
+        if (hasExponent && NumberField.Read(cell, out var unit) is { } scaled && unit is null)
+        {
+            cell = new Cell(TextOf(scaled.Number), IsNumber: true);
+        }
+
         // A workbook's own number has a decimal point, whatever a dot means to someone who types.
         var number = TypedNumber.Read(cell.Text, cell.IsNumber ? NumberStyle.Plain : style);
         if (!number.IsValid)
@@ -112,6 +128,12 @@ internal static partial class ListCells
 
     private static LocalDate? ReadDay(string text)
     {
+        // A cell that lost its date format shows Excel's serial number.
+        if (text.Length == 5 && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var serial))
+        {
+            return DateField.FromNumber(serial) is { } day ? LocalDate.FromDateTime(day.Time) : null;
+        }
+
         var withoutTime = TimeOfDay().Replace(text, "");
         return TypedDate.ReadDay(withoutTime) ?? SlashedDay(withoutTime);
     }
@@ -133,6 +155,9 @@ internal static partial class ListCells
     }
 
     private static UnreadableFileException Refusal(FileFault fault, Cell cell) => new(fault, value: cell.Text);
+
+    [GeneratedRegex("[aouAOU]\u0308")]
+    private static partial Regex SplitUmlaut();
 
     [GeneratedRegex("^[a-z0-9][a-z0-9._-]*$")]
     private static partial Regex Slug();

@@ -91,6 +91,17 @@ public class ChargeTests
         Electricity(start).Compare().Caveats.Contains(Caveat.ChargesUnderstated).Should().Be(said);
 
     [Fact]
+    public void The_manuals_worked_bill_is_right()
+    {
+        var year = (Gas("2026-01-01") with { OwnContract = new OwnContract(7.5m, 60) })
+            .DetailOf(Tariff.OwnContractId)
+            .Statement.Years[0];
+
+        year.Lines.Select(line => line.Net).Should().BeEquivalentTo([1_125m, 60m, 335.09m, 60m, 16.20m, 90m, 150.69m]);
+        year.Amounts.TotalGross.Should().Be(2_204.38m);
+    }
+
+    [Fact]
     public void A_charge_in_an_unknown_unit_is_an_error_and_not_free()
     {
         var charges = Frozen.Charges.All.Select(charge =>

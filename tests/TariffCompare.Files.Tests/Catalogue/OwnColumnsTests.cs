@@ -52,6 +52,7 @@ public class OwnColumnsTests
     [InlineData("gas,goldgas,Erdgas Fix-09", "gas-goldgas-erdgas-fix")]
     [InlineData("gas,MONTANA,Gas RELAX_620", "gas-montana-gas-relax")]
     [InlineData("gas,EVN,Optima Garant - Dezember 2026", "gas-evn-optima-garant")]
+    [InlineData("gas,Gru\u0308nwelt,gru\u0308ngas 12", "gas-gruenwelt-gruengas-12")]
     [InlineData("gas,GRÜNWELT,grüngas 24", "gas-gruenwelt-gruengas-24")]
     public void A_row_without_an_id_matches_by_its_names_without_editions(string names, string id) =>
         Plan($"{Least}\n{names},fixed,12,60,2026-12-01").Changes.Single().Before!.Id.Should().Be(id);
@@ -189,6 +190,7 @@ public class OwnColumnsTests
     [InlineData(
         "seen_on,id,work_ct_per_kwh,areas,bonus_until,green,,\n01.12.26,A,\"8,242\",Wien|Tirol,2027-03,yes,,\n,,,\n"
     )]
+    [InlineData("seen_on,id,work_ct_per_kwh,areas,bonus_until,green\n46357,a,8.242E+00,Wien|Tirol,46447,1")]
     public void A_list_is_read_as_people_save_it(string text)
     {
         var expected = new ListRow

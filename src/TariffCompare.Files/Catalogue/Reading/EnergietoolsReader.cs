@@ -55,25 +55,25 @@ internal static class EnergietoolsReader
         var markup = offer.Positive("spot_aufschlag_ct");
         var guarantee = offer.Months("preisgarantie_monate");
         var followsEpex = offer.Text("spot_index") is null or "EPEX AT";
-        return offer.Text("tariftyp") switch
+        return offer.Text("tariftyp")?.ToLowerInvariant() switch
         {
-            "Fixpreis" => row with
+            "fixpreis" => row with
             {
                 Kind = guarantee is null ? OfferKind.Variable : OfferKind.Fixed,
                 WorkPrice = workPrice,
                 GuaranteeMonths = guarantee,
             },
-            "Stundenfloater" => row with { Kind = OfferKind.HourlySpot, Markup = markup },
+            "stundenfloater" => row with { Kind = OfferKind.HourlySpot, Markup = markup },
 
             // The markup names no lag, so its formula is implied at best.
-            "Monatsfloater" when workPrice is null && markup is not null && followsEpex => row with
+            "monatsfloater" when workPrice is null && markup is not null && followsEpex => row with
             {
                 Kind = OfferKind.MonthlyIndex,
                 Series = IndexSeries.EpexAtBase,
                 Markup = markup,
                 Formula = FormulaSource.Implied,
             },
-            "Monatsfloater" => row with { Kind = OfferKind.MonthlyIndex, WorkPrice = workPrice },
+            "monatsfloater" => row with { Kind = OfferKind.MonthlyIndex, WorkPrice = workPrice },
             _ => row,
         };
     }

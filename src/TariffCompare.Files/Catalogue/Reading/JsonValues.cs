@@ -26,7 +26,7 @@ internal static class JsonValues
             return null;
         }
 
-        var text = Decoded(member).Trim();
+        var text = ListCells.WithWholeUmlauts(Decoded(member)).Trim();
         return text.Length == 0 ? null : text[..Math.Min(text.Length, longest)].TrimEnd();
     }
 
