@@ -23,6 +23,7 @@ internal static class StoreServices
             .AddSingleton<FigureWriter>()
             .AddSingleton<ListImports>()
             .AddSingleton<ChangeLog>()
+            .AddSingleton<Notes>()
             .AddSingleton<Backups>()
             .AddSingleton<Staff>();
         services

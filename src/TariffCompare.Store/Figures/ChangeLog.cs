@@ -11,6 +11,13 @@ internal sealed class ChangeLog(StoreDatabase database, FigureWriter writer, Sta
     public static bool CanUndo(Change change) =>
         change.Items.All(item => item.Kind is not (Staff.PasswordResetKind or Staff.PasswordChoiceKind));
 
+    public async Task<int> CountAsync(Actor actor)
+    {
+        await using var db = database.Connect();
+        await actor.RequireAsync(StaffRole.Admin, db);
+        return await db.Changes.CountAsync();
+    }
+
     /// <summary>Newest first.</summary>
     public async Task<List<Change>> ReadAsync(Actor actor, int skip, int take)
     {

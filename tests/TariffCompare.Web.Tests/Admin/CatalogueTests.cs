@@ -1,7 +1,9 @@
 using TariffCompare.Files.Figures;
+using TariffCompare.Store.Figures;
 using TariffCompare.Store.Users;
 using TariffCompare.Web.Admin.Catalogue;
 using TariffCompare.Web.Admin.Charges;
+using TariffCompare.Web.Tests.Sales;
 
 namespace TariffCompare.Web.Tests.Admin;
 
@@ -20,14 +22,12 @@ public class CatalogueTests(Chromium chromium, RunningSite site)
                 "$1"
             );
         static void ShouldMatch<T>(T read, T shipped) => Plain(read).Should().Be(Plain(shipped));
-        var data = FrozenFigures.Sheets.Data;
+        var data = FrozenFigures.Market.Data;
 
         foreach (var tariff in data.Tariffs)
         {
-            ShouldMatch(
-                TariffForm.Read(TariffForm.Fill(tariff, tariff.Sheets[0]), tariff.Id, [], new(2026, 12, 21)),
-                tariff
-            );
+            var inputs = new TariffForm(data, isListed: tariff.Listing is not null);
+            ShouldMatch(inputs.Read(inputs.Fill(tariff, tariff.Sheets[0]), tariff.Id, new(2026, 12, 21)), tariff);
         }
 
         foreach (var charge in data.Charges.All)
@@ -53,7 +53,8 @@ public class CatalogueTests(Chromium chromium, RunningSite site)
     )
     {
         var tariff = FrozenFigures.Sheets.Data.FindTariff("avia-erdgas-floater")!;
-        var form = TariffForm.Fill(
+        var inputs = new TariffForm(FrozenFigures.Sheets.Data, isListed: false);
+        var form = inputs.Fill(
             tariff,
             tariff.Sheets[0] with
             {
@@ -69,7 +70,7 @@ public class CatalogueTests(Chromium chromium, RunningSite site)
             }
         );
 
-        var read = TariffForm.Read(form, tariff.Id, [], new(2026, 12, 21));
+        var read = inputs.Read(form, tariff.Id, new(2026, 12, 21));
 
         (read is not null, form.Errors.ContainsKey("sheet.discount.freeDays")).Should().Be((isTaken, !isTaken));
     }
@@ -82,14 +83,15 @@ public class CatalogueTests(Chromium chromium, RunningSite site)
         await admin.Field("Name des Tarifs").FillAsync("Grüngas <b>Fix</b>");
         await admin.Field("Energieart").SelectOptionAsync("Gas");
         await admin.Field("Firma").First.FillAsync("Beispiel GmbH");
-        await admin.Field("Art der Formel").SelectOptionAsync("Fester Preis");
         await admin.Field("Arbeitspreis netto").FillAsync("3,5");
-        await admin.Button("Speichern").ClickAsync();
+        await admin.Button("Vorschau").ClickAsync();
         await Expect(admin.GetByRole(AriaRole.Alert))
             .ToContainTextAsync("markierten Felder: Grundpreis › Grundpreis netto; Grundpreis › Fällig.");
+        await Expect(admin.Body().Locator("input, select")).ToHaveCountAsync(10);
+
         await admin.Field("Grundpreis netto").FillAsync("48");
         await admin.Field("Fällig").SelectOptionAsync("pro Jahr");
-        await admin.Button("Speichern").ClickAsync();
+        await admin.SaveDoubtedAsync();
         await admin.Link("Zum Tarif").ClickAsync();
 
         var household = await OpenAsync("/");
@@ -98,10 +100,10 @@ public class CatalogueTests(Chromium chromium, RunningSite site)
         await admin.Link("Neues Preisblatt").ClickAsync();
         await admin.Field("Arbeitspreis netto").FillAsync("4.25");
         await admin.Field("Gültig ab").FillAsync("21.12.2026");
-        await admin.Button("Speichern").ClickAsync();
-        await Expect(admin.GetByRole(AriaRole.Alert)).ToContainTextAsync("überschneiden sich");
+        await admin.Button("Vorschau").ClickAsync();
+        await Expect(admin.Body()).ToContainTextAsync("An diesem Tag beginnt schon ein Preisblatt.");
         await admin.Field("Gültig ab").FillAsync("1.2.2027");
-        await admin.Button("Speichern").ClickAsync();
+        await admin.PreviewAndSaveAsync();
         await admin.Link("Zum Tarif").ClickAsync();
         (
             await FirstPriceAsync("gruengas-b-fix-b", "2027-01-31"),
@@ -123,10 +125,10 @@ public class CatalogueTests(Chromium chromium, RunningSite site)
 
         await admin.Field("Monat").FillAsync("01/2027");
         await admin.Field("Arbeitspreis netto").FillAsync("9.876");
-        await admin.Button("Preis speichern").ClickAsync();
+        await admin.PreviewAndSaveAsync();
         await Expect(admin.Body()).ToContainTextAsync("Jänner 2027: 9,8760");
         await admin.Button("Heute im Angebot: bestätigen").ClickAsync();
-        await Expect(admin.Body()).ToContainTextAsync("zuletzt bestätigt am 21.12.2026");
+        await Expect(admin.Body()).ToContainTextAsync("gesehen am 21.12.2026");
 
         var offer = (await Site.CompareAsync(Request("2027-01-01"))).OfferOf("linz-erdgas-float");
         (
@@ -137,6 +139,33 @@ public class CatalogueTests(Chromium chromium, RunningSite site)
             .Should()
             .Be((true, "published", 9.876m));
         await admin.ShouldBeAccessibleAsync();
+    }
+
+    [Fact]
+    public async Task Saving_again_after_a_conflict_keeps_the_other_admins_fields()
+    {
+        const string Id = "avia-naturstrom-floater";
+        var snapshots = Site.Get<Snapshots>();
+        var seen = snapshots.Current.FindTariff(Id)!;
+        var sheet = seen.Sheets[0];
+        var admin = await OpenAsAsync(StaffRole.Admin, $"/admin/tariffs/{Id}/sheets/{sheet.ValidFrom:uuuu-MM-dd}");
+        await admin.Field("Name des Tarifs").FillAsync("Umbenannt");
+        var theirs = seen with
+        {
+            Supplier = seen.Supplier with { Phone = "0732 1234" },
+            Sheets = [sheet with { BaseFee = sheet.BaseFee with { Amount = 4.2m } }],
+        };
+        await Site.Get<FigureWriter>().SaveAsync(Actor.CommandLine, FigureKind.Tariff.Edit(seen, theirs));
+
+        await admin.PreviewAndSaveAsync();
+        await Expect(admin.GetByRole(AriaRole.Alert)).ToContainTextAsync("wurde inzwischen geändert");
+        await admin.PreviewAndSaveAsync();
+        await Expect(admin.Body()).ToContainTextAsync("Gespeichert.");
+
+        var saved = snapshots.Current.FindTariff(Id)!;
+        (saved.Name, saved.Supplier.Phone, saved.Sheets[0].BaseFee.Amount)
+            .Should()
+            .Be(("Umbenannt", "0732 1234", 4.2m));
     }
 
     [Fact]

@@ -19,6 +19,7 @@ public class LogPageTests(Chromium chromium, RunningSite site) : BrowserTest(chr
         var shipped = FigureJson.Write(Data.FindTariff(Avia));
         var admin = await OpenAsAsync(StaffRole.Admin, $"/admin/tariffs/{Avia}/sheets/new");
         await admin.Field("Aufschlag netto").FillAsync("1,55");
+        await admin.Button("Vorschau").ClickAsync();
         await admin.Button("Speichern").ClickAsync();
         await admin.Link("Zum Tarif").ClickAsync();
         await admin.Button("Nicht mehr im Angebot: einstellen").ClickAsync();
@@ -67,7 +68,7 @@ public class LogPageTests(Chromium chromium, RunningSite site) : BrowserTest(chr
         await log.UndoAsync(Actor.CommandLine, oldest);
         var admin = await OpenAsAsync(StaffRole.Admin, "/admin/log");
 
-        await admin.Button("Ältere").ClickAsync();
+        await admin.Button("Nächste Seite").ClickAsync();
 
         await Expect(admin.GetByRole(AriaRole.Article, new() { Name = $"Nr. {oldest.Id} ·" }))
             .ToContainTextAsync("rückgängig gemacht mit");

@@ -1,5 +1,5 @@
 using TariffCompare.Engine.Tariffs;
-using TariffCompare.Web.Admin.Log;
+using TariffCompare.Web.Admin.Catalogue;
 
 namespace TariffCompare.Web.Tests.Admin;
 
@@ -39,7 +39,7 @@ public class TariffChangesTests
 
     private static List<string> Rows(Tariff old, Tariff now) =>
         Web.Sales.Letters.LetterLanguage.In(english: false, () =>
-            TariffChanges
+            new TariffChanges(FrozenFigures.Sheets.Data)
                 .Between(old, now)
                 .Select(row => $"{row.Subject}|{row.Field}|{row.Old}|{row.New}".Replace('\u00a0', ' '))
                 .ToList()

@@ -62,7 +62,7 @@ public sealed class ReleasedDatabaseTests : IAsyncLifetime
             .HaveCount(6);
         changes
             .SelectMany(change => change.Items)
-            .SelectMany(item => Web.Admin.Log.ChangeText.RowsOf(item, data))
+            .SelectMany(new Web.Admin.Log.ChangeText(data).RowsOf)
             .Should()
             .HaveCount(11);
 

@@ -26,9 +26,12 @@ public abstract class BrowserTest(Chromium chromium, RunningSite site) : IAsyncL
             await context.CloseAsync();
         }
 
+        await AfterVisitsAsync();
         seen.Should().BeEmpty();
         GC.SuppressFinalize(this);
     }
+
+    protected virtual ValueTask AfterVisitsAsync() => ValueTask.CompletedTask;
 
     /// <summary>A new visitor, with cookies of their own.</summary>
     protected async Task<IPage> NewVisitorAsync(int width = Desktop, ColorScheme scheme = ColorScheme.Light)

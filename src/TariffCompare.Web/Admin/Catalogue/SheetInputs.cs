@@ -7,22 +7,31 @@ using TariffCompare.Web.Shared.Forms;
 namespace TariffCompare.Web.Admin.Catalogue;
 
 /// <summary>Every field of a sheet, within <see cref="SheetLimits"/>. Names are those of the tariff files.</summary>
-internal static class SheetInputs
+/// <param name="commodity">Null until it is chosen.</param>
+/// <param name="kind">The chosen kind of formula.</param>
+internal sealed class SheetInputs(ReferenceData data, Commodity? commodity, string kind, bool isListed)
 {
-    /// <summary>What a sheet may have; the page folds each away.</summary>
-    public static IReadOnlyList<Input> Extras => [Eligibility(), Discount(), BonusPackages(), Terms()];
+    // A market list's columns can hold no others.
+    private static readonly string[] ListedKinds = ["held-price", "index-floater", "hourly-spot"];
 
     /// <summary>What every sheet needs.</summary>
-    public static IReadOnlyList<Input> Prices(string kind) =>
-        [new DayInput("validFrom") { Required = true }, Pricing(kind), BaseFee()];
+    public IReadOnlyList<Input> Prices => [new DayInput("validFrom") { Required = true }, Pricing(), BaseFee()];
 
-    private static GroupInput Pricing(string kind)
+    /// <summary>What a sheet may have; the page folds each away.</summary>
+    public IReadOnlyList<Input> Extras => [Eligibility(), Bonus(), Discount(), BonusPackages(), Terms()];
+
+    public GroupInput All => new("sheet", [.. Prices, .. Extras]) { Required = true };
+
+    public static string NameOf(OfferKind kind) => T($"Catalogue.OfferKind.{kind}");
+
+    private GroupInput Pricing()
     {
-        var kinds = FigureJson.StrategyKinds.Keys.Select(id => new Choice(id, T($"Catalogue.Kind.{id}")));
-        return RequiredGroup("pricing", [Choose("kind", [.. kinds]), .. FormulaOf(kind)]);
+        var offered = FigureJson.StrategyKinds.Keys.Where(id => !isListed || id == kind || ListedKinds.Contains(id));
+        var kinds = offered.Select(id => new Choice(id, T($"Catalogue.Kind.{id}")));
+        return RequiredGroup("pricing", [Choose("kind", [.. kinds]), .. Formula()]);
     }
 
-    private static IEnumerable<Input> FormulaOf(string kind) =>
+    private IEnumerable<Input> Formula() =>
         kind switch
         {
             "fixed-price" => [Price("workPrice"), Whole("guaranteeMonths", SheetLimits.TermMonths)],
@@ -44,8 +53,43 @@ internal static class SheetInputs
                 Clause("workPriceClause"),
                 Clause("baseFeeClause"),
             ],
+            "held-price" => [HeldKind(), Price("workPrice"), Whole("guaranteeMonths", SheetLimits.TermMonths)],
+            "index-floater" =>
+            [
+                Number("seenPrice", NumberStyle.CtPerKwh, "ct/kWh", SheetLimits.WorkPrice, required: false),
+                Series("series", series => SheetLimits.CanBeFollowed(series) && IsOfCommodity(series)),
+                Lag(),
+                Plain("factor", SheetLimits.Factor),
+                Markup(),
+                new FlagInput("isImplied"),
+            ],
+            "hourly-spot" =>
+            [
+                MarketSeries(),
+                Plain("factor", SheetLimits.Factor),
+                Markup(),
+                new FlagInput("isImplied"),
+            ],
             _ => [],
         };
+
+    private bool IsOfCommodity(IndexSeries series) => commodity is null || series.Commodity == commodity;
+
+    private static ChoiceInput HeldKind()
+    {
+        var kinds = Enum.GetValues<OfferKind>().Where(held => held != OfferKind.HourlySpot);
+        return Choose("listedAs", [.. kinds.Select(held => new Choice(Choice.ValueOf(held), NameOf(held)))]);
+    }
+
+    private static GroupInput Bonus() =>
+        new(
+            "bonus",
+            Euros("euros"),
+            Number("percent", NumberStyle.Percent, "%", SheetLimits.Percent, required: false),
+            Number("ctPerKwh", NumberStyle.CtPerKwh, "ct/kWh", SheetLimits.BonusCtPerKwh, required: false),
+            Whole("freeDays", SheetLimits.FreeDays),
+            new MonthInput("until")
+        );
 
     private static SetInput ChangeMonths()
     {
@@ -53,7 +97,7 @@ internal static class SheetInputs
         return new SetInput("changeMonths", [.. months]) { Required = true };
     }
 
-    private static GroupInput Clause(string name)
+    private GroupInput Clause(string name)
     {
         var units = Choice.AllOf<ThresholdUnit>(unit =>
             unit == ThresholdUnit.Percent ? "%" : Names.Of(IndexUnit.Points)
@@ -74,7 +118,7 @@ internal static class SheetInputs
         );
     }
 
-    private static GroupInput BaseFee() =>
+    private GroupInput BaseFee() =>
         RequiredGroup(
             "baseFee",
             Euros("amount", required: true),
@@ -88,16 +132,18 @@ internal static class SheetInputs
             )
         );
 
-    private static GroupInput Eligibility()
+    private GroupInput Eligibility()
     {
         var states = Enum.GetValues<State>().Select(state => new Choice(state.ToString(), Names.Of(state)));
+        var areas = commodity is { } chosen ? data.Charges.AreasOf(chosen) : [];
         return new GroupInput(
             "eligibility",
             Kwh("minKwh"),
             Kwh("maxKwh"),
             new FlagInput("needsDirectDebit"),
             new FlagInput("needsEInvoice"),
-            new SetInput("states", [.. states])
+            new SetInput("states", [.. states]),
+            new SetInput("areas", [.. areas.Select(area => new Choice(area, area))]) { IsNullIfEmpty = true }
         );
     }
 
@@ -176,10 +222,10 @@ internal static class SheetInputs
     private static ChoiceInput Choose(string name, IReadOnlyList<Choice> choices) =>
         new(name, choices) { Required = true };
 
-    private static ChoiceInput Series(string name, Func<IndexSeries, bool> fits) =>
-        Choose(name, [.. IndexSeries.All.Where(fits).Select(series => new Choice(series.Id, Names.Of(series)))]);
+    private ChoiceInput Series(string name, Func<IndexSeries, bool> fits) =>
+        Choose(name, [.. data.Market.Series.Where(fits).Select(series => new Choice(series.Id, Names.Of(series)))]);
 
-    private static ChoiceInput MarketSeries() => Series("series", SheetLimits.IsMarketPrice);
+    private ChoiceInput MarketSeries() => Series("series", SheetLimits.IsMarketPrice);
 
     private static WholeInput Lag() => Whole("lagMonths", SheetLimits.LagMonths, required: true);
 

@@ -10,12 +10,16 @@ internal static class PricePreview
     private const int MonthsShown = 3;
     private const int LongestLag = 3;
 
+    /// <summary>Tariffs from sheets come first.</summary>
     public static IEnumerable<PriceChange> Of(IndexProposal proposal) =>
-        proposal.After.Tariffs.SelectMany(tariff => ChangesOf(tariff, proposal));
+        proposal
+            .After.Tariffs.Where(tariff => tariff.RetiredOn is null)
+            .OrderBy(tariff => tariff.Listing is not null)
+            .SelectMany(tariff => ChangesOf(tariff, proposal));
 
     /// <summary>A running contract's work price in one month; null if it cannot be priced.</summary>
-    public static decimal? PriceIn(Tariff tariff, YearMonth month, ReferenceData data) =>
-        PricesOf(tariff, month.PlusMonths(-1), 2, data) is [_, var priced] ? priced.WorkPrice : null;
+    public static OfferMonth? PriceIn(Tariff tariff, YearMonth month, ReferenceData data) =>
+        PricesOf(tariff, month.PlusMonths(-1), 2, data) is [_, var priced] ? priced : null;
 
     private static IEnumerable<PriceChange> ChangesOf(Tariff tariff, IndexProposal proposal)
     {
@@ -53,7 +57,7 @@ internal static class PricePreview
     private static IReadOnlyList<OfferMonth> PricesOf(Tariff tariff, YearMonth first, int months, ReferenceData data)
     {
         var sheet = tariff.SheetFor(first.PlusMonths(1).OnDayOfMonth(1)) with { Eligibility = new Eligibility() };
-        var open = data with { Tariffs = [tariff with { RetiredOn = null, Sheets = [sheet] }] };
+        var open = data with { Tariffs = [tariff with { RetiredOn = null, Listing = null, Sheets = [sheet] }] };
         var request = new ComparisonRequest
         {
             Commodity = tariff.Commodity,

@@ -35,6 +35,14 @@ internal sealed class GroupInput(string name, params IReadOnlyList<Input> member
 {
     public IReadOnlyList<Input> Members => members;
 
+    /// <param name="path">From this group down.</param>
+    public Input Find(string path)
+    {
+        var names = path.Split('.', 2);
+        var member = members.Single(input => input.Name == names[0]);
+        return names is [_, var below] ? ((GroupInput)member).Find(below) : member;
+    }
+
     public override void Fill(Form form, string path, JsonNode? value)
     {
         foreach (var member in members)
@@ -107,6 +115,9 @@ internal sealed class SetInput(string name, IReadOnlyList<Choice> choices) : Inp
 {
     public IReadOnlyList<Choice> Choices => choices;
 
+    /// <summary>For a property in which an empty array would mean something other than "not given".</summary>
+    public bool IsNullIfEmpty { get; init; }
+
     public override void Fill(Form form, string path, JsonNode? value)
     {
         foreach (var item in value?.AsArray() ?? [])
@@ -126,7 +137,8 @@ internal sealed class SetInput(string name, IReadOnlyList<Choice> choices) : Inp
         var ticked = form
             .Texts.Keys.Where(form.Has)
             .SelectMany(field => choices.Where(choice => field == $"{path}.{choice.Value}"));
-        return new JsonArray([.. ticked.Select(JsonOf)]);
+        var values = new JsonArray([.. ticked.Select(JsonOf)]);
+        return IsNullIfEmpty && values.Count == 0 ? null : values;
     }
 
     private static JsonNode JsonOf(Choice choice) =>

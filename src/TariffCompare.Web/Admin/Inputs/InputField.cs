@@ -10,8 +10,30 @@ internal sealed record InputField(string Path, string Label, string Text)
     public static IEnumerable<InputField> AllOf(GroupInput figure, Form form) =>
         figure.Members.SelectMany(member => Of(member, form, $"{figure.Name}.{member.Name}", member.Label));
 
+    public static IEnumerable<ChangeRow> Differences(
+        string subject,
+        IEnumerable<InputField> old,
+        IEnumerable<InputField> now
+    )
+    {
+        var before = FilledByPath(old);
+        var after = FilledByPath(now);
+        foreach (var field in after.Values.UnionBy(before.Values, field => field.Path))
+        {
+            var oldText = before.GetValueOrDefault(field.Path)?.Text;
+            var newText = after.GetValueOrDefault(field.Path)?.Text;
+            if (oldText != newText)
+            {
+                yield return new ChangeRow(subject, oldText, newText, field.Label);
+            }
+        }
+    }
+
     public bool IsWrongIn(Form form) =>
         form.Errors.Keys.Any(wrong => wrong == Path || wrong.StartsWith($"{Path}.", StringComparison.Ordinal));
+
+    private static Dictionary<string, InputField> FilledByPath(IEnumerable<InputField> fields) =>
+        fields.Where(field => field.Text.Length > 0).ToDictionary(field => field.Path);
 
     private static IEnumerable<InputField> Of(Input input, Form form, string path, string label) =>
         input switch

@@ -52,7 +52,7 @@ internal sealed class FlagInput(string name) : ValueInput(name)
     protected override JsonNode? ValueOf(Form form, string path) => form.Flag(path);
 }
 
-internal sealed class ChoiceInput(string name, IReadOnlyList<Choice> choices) : ValueInput(name)
+internal class ChoiceInput(string name, IReadOnlyList<Choice> choices) : ValueInput(name)
 {
     public IReadOnlyList<Choice> Choices => [new("", Required ? T("Admin.Choose") : "–"), .. choices];
 
@@ -65,6 +65,13 @@ internal sealed class ChoiceInput(string name, IReadOnlyList<Choice> choices) : 
 
         return form.Text(path);
     }
+}
+
+/// <summary>Yes, no, or not known.</summary>
+internal sealed class YesNoInput(string name)
+    : ChoiceInput(name, [new Choice("true", T("Log.Yes")), new Choice("false", T("Log.No"))])
+{
+    protected override JsonNode? ValueOf(Form form, string path) => form.Flag(path);
 }
 
 internal sealed class DayInput(string name) : ValueInput(name)
