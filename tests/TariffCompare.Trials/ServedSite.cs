@@ -55,7 +55,7 @@ internal sealed class ServedSite : IAsyncDisposable
         };
         process.BeginOutputReadLine();
         await listening.Task;
-        (await http.GetStringAsync(Url)).Should().Contain("Erdgas Futures Floater");
+        (await http.GetStringAsync(Url)).Should().Contain("id=\"answer\"");
         return watch.Elapsed;
     }
 

@@ -15,6 +15,9 @@ internal static class GrossPrices
 
     public static decimal GrossPlainAveragePrice(this Offer offer) => Vat.Add(offer.PlainAveragePrice);
 
+    /// <summary>For a year, as it stands in the first month.</summary>
+    public static decimal GrossBaseFee(this Offer offer) => Vat.Add(offer.Bill.Prices[0].BaseFeePerYear);
+
     public static decimal GrossWorkPrice(this OwnContract contract) => Vat.Add(contract.WorkPriceCtPerKwh);
 
     public static decimal GrossBaseFee(this OwnContract contract) => Vat.Add(contract.BaseFeeEurPerYear);

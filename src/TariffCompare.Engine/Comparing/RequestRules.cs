@@ -10,6 +10,8 @@ public static class RequestRules
 {
     internal const decimal MaxKwh = 10_000_000;
 
+    internal const decimal MaxOwnWorkPrice = 1_000;
+
     internal const int MaxTop = 1_000_000;
 
     internal static readonly LocalDate FirstSigning = new(2000, 1, 1);
@@ -50,7 +52,7 @@ public static class RequestRules
             Within("carWashEurPerYear", request.CarWashEurPerYear, 0, 1_000_000),
             Within("signedOn", request.SignedOn, FirstSigning, LocalDate.Max(request.Start, Starts.Start)),
             Within("increasePassThrough", request.IncreasePassThrough, 0, 1),
-            Within("ownContract.workPriceCtPerKwh", request.OwnContract?.WorkPriceCtPerKwh, 0, 1_000),
+            Within("ownContract.workPriceCtPerKwh", request.OwnContract?.WorkPriceCtPerKwh, 0, MaxOwnWorkPrice),
             Within("ownContract.baseFeeEurPerYear", request.OwnContract?.BaseFeeEurPerYear, 0, 100_000),
             CheckOwnTariff(request, data),
             request

@@ -1,6 +1,5 @@
 using TariffCompare.Engine.Billing;
 using TariffCompare.Engine.Comparing;
-using TariffCompare.Engine.Tariffs;
 using TariffCompare.Engine.Tariffs.Strategies;
 
 namespace TariffCompare.Engine.Exploring;
@@ -66,32 +65,11 @@ internal sealed class ThreeYears
         }
     }
 
-    private static LocalDate DayAfterDiscount(LocalDate start, SwitchingBonus? bonus)
-    {
-        var anniversary = start.PlusYears(1);
-        return bonus is { Until: { } until, Euros: null or 0 }
-            ? LocalDate.Min(until.Plus(1).OnDayOfMonth(1), anniversary)
-            : anniversary;
-    }
-
     private static IEnumerable<ContractEvent> EventsOf(Offer offer, Bill bill)
     {
-        var start = bill.Supply.Period.ContractStart;
-        if (bill.EnergyLinesOf(0).Discount != 0)
-        {
-            var worth = bill.WithoutDiscount().Total.TotalGross - bill.Total.TotalGross;
-            yield return new DiscountEnds(DayAfterDiscount(start, bill.Bonus), worth);
-        }
-
-        if (offer.Sheet.Pricing.GuaranteedMonths is > 0 and { } months)
-        {
-            yield return new GuaranteeEnds(start.PlusMonths(months));
-        }
-
-        foreach (var review in bill.Prices.Months.Select(price => price.Step).OfType<ReviewStep>())
-        {
-            yield return new PricesReviewed(review.Date, review.WorkPrice, review.BaseFee);
-        }
+        var steps = bill.Prices.Months.Select(price => price.Step).OfType<ReviewStep>();
+        var reviews = steps.Select(review => new PricesReviewed(review.Date, review.WorkPrice, review.BaseFee));
+        return ContractEnds.Of(offer).Concat(reviews);
     }
 }
 

@@ -48,6 +48,19 @@ internal readonly partial record struct TypedNumber(decimal Value, NumberFault F
         return new TypedNumber(match.Groups["minus"].Success ? -value : value, NumberFault.None);
     }
 
+    /// <summary>As a person types into a form, where a quantity may be "ca. 15000".</summary>
+    /// <param name="groupsByComma">Whether they read English, so that <c>15,000</c> is fifteen thousand.</param>
+    public static TypedNumber ReadInput(string text, NumberStyle style, bool groupsByComma)
+    {
+        if (!style.IsQuantity || text.Length > MaxLength)
+        {
+            return Read(text, style);
+        }
+
+        var figure = Roughly().Replace(text, "");
+        return Read(groupsByComma ? LoneGroupComma().Replace(figure, "") : figure, style);
+    }
+
     private static TypedNumber Refused(NumberFault fault) => new(0, fault);
 
     private static string UnitOf(Match parts)
@@ -100,6 +113,15 @@ internal readonly partial record struct TypedNumber(decimal Value, NumberFault F
         RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex Grouped();
+
+    [GeneratedRegex(
+        @"^\s*(?:~|≈|(?:ca|circa|zirka|etwa|rund|ungefähr|about|around|approx)\.?)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Roughly();
+
+    [GeneratedRegex("(?<=^[^0-9.,]*[1-9][0-9]{0,2}),(?=[0-9]{3}(?![0-9.,]))")]
+    private static partial Regex LoneGroupComma();
 
     [GeneratedRegex("^[0-9]*[.,]?[0-9]+$")]
     private static partial Regex Ungrouped();

@@ -16,6 +16,11 @@ internal static class ApiWarnings
             yield return age;
         }
 
+        if (OwnPriceDoubts.Of(comparison.Request) is { } doubt)
+        {
+            yield return T($"Reasons.OwnPrice.{doubt}");
+        }
+
         foreach (var caveat in comparison.Caveats)
         {
             yield return T($"Reasons.Caveat.{caveat}");

@@ -11,6 +11,7 @@ using TariffCompare.Web.Api;
 using TariffCompare.Web.Hosting.Accounts;
 using TariffCompare.Web.Hosting.Guards;
 using TariffCompare.Web.Hosting.Layout;
+using TariffCompare.Web.Households.Offers;
 using TariffCompare.Web.Households.Workbooks;
 using TariffCompare.Web.Sales.CustomerLists;
 using TariffCompare.Web.Sales.FollowUp;
@@ -65,6 +66,7 @@ internal static class Site
         services
             .AddStore(home, FigureFiles.From(configuration[FigureFiles.Setting]))
             .AddHostedService<SnapshotRefresher>();
+        services.AddSingleton(provider => provider.GetRequiredService<ShippedFigures>().ReadPlaces());
         services.AddAccounts();
         services.AddGuards(configuration);
         services.Configure<SellerOptions>(configuration.GetSection("Seller"));
@@ -91,6 +93,7 @@ internal static class Site
         site.MapLanguageSwitch();
         site.MapApi(SecurityHeaders.NonceOf);
         site.MapWorkbook();
+        site.MapReminder();
         site.MapQuoteFiles();
         site.MapListExport();
         ListResults.MapDownloads(site);

@@ -1,7 +1,9 @@
 using Microsoft.AspNetCore.Components;
+using TariffCompare.Files.Figures;
 using TariffCompare.Store.Figures;
+using TariffCompare.Web.Households.Inputs;
+using TariffCompare.Web.Households.Verdicts;
 using TariffCompare.Web.Shared.Forms;
-using TariffCompare.Web.Shared.Meters;
 using TariffCompare.Web.Shared.Requests;
 
 namespace TariffCompare.Web.Households;
@@ -16,14 +18,19 @@ public abstract class HouseholdPage : UrlFormPage
 
     protected LocalDate Today { get; private set; }
 
-    /// <summary>Null if the household has none, or one of their fields is wrong.</summary>
-    protected OwnConsumption? Measurements { get; private set; }
+    protected HouseholdInputs Inputs { get; private set; } = null!;
 
     /// <summary>Null while a field is wrong.</summary>
-    protected ComparisonRequest? Request { get; private set; }
+    protected ComparisonRequest? Request => Inputs.Request;
+
+    /// <summary>On the whole market, and so the same on every page. Null while a field is wrong.</summary>
+    protected Verdict? Verdict { get; private set; }
 
     [Inject]
     private protected Snapshots Snapshots { get; set; } = null!;
+
+    [Inject]
+    private Places Places { get; set; } = null!;
 
     [Inject]
     private IClock Clock { get; set; } = null!;
@@ -33,22 +40,23 @@ public abstract class HouseholdPage : UrlFormPage
         // The form came from a link or the back button, so nothing put aside belongs to it.
         dependent = new DependentFields();
         RequestForm.SuggestDefaults(Form);
+        CurrentContract.SuggestDefaults(Form);
     }
 
-    protected sealed override void Follow(string changed) => dependent.Follow(Form, changed);
+    protected override void Follow(string changed) => dependent.Follow(Form, changed);
 
     protected sealed override void Update()
     {
         Data = Snapshots.Current;
         Today = Clock.Today();
-        Measurements = ConsumptionForm.Apply(Form, Today, Data);
-        Request = RequestForm.Read(Form, Measurements?.Year, Today, Data);
-        if (Request is not null)
+        Inputs = new HouseholdInputs(Form, Today, Data, Places);
+        Verdict = Request is null ? null : new Verdict(Form, Inputs, Today, Data);
+        if (Verdict is not null)
         {
-            Update(Request);
+            Update(Verdict);
         }
     }
 
     /// <summary>Works out what the page shows for a valid request.</summary>
-    protected abstract void Update(ComparisonRequest request);
+    protected abstract void Update(Verdict verdict);
 }

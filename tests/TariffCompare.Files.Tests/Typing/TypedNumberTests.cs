@@ -49,6 +49,24 @@ public class TypedNumberTests
     public void Anything_else_is_refused_with_its_cause(string text, string fault) =>
         TypedNumber.Read(text, NumberStyle.Kwh).Fault.ToString().Should().Be(fault);
 
+    [Theory]
+    [InlineData("ca. 15000", false, 15_000)]
+    [InlineData("Rund 15.000 kWh", false, 15_000)]
+    [InlineData("~15000", false, 15_000)]
+    [InlineData("about 15,000 kWh", true, 15_000)]
+    [InlineData("1,015,000", true, 1_015_000)]
+    [InlineData("15,5", true, 15.5)]
+    [InlineData("0,125", true, 0.125)]
+    public void A_form_takes_a_rough_quantity_and_English_groups(string text, bool isEnglish, decimal value) =>
+        TypedNumber.ReadInput(text, NumberStyle.Kwh, isEnglish).Should().Be(new TypedNumber(value, NumberFault.None));
+
+    [Fact]
+    public void A_comma_groups_neither_in_German_nor_in_a_price()
+    {
+        TypedNumber.ReadInput("15,000", NumberStyle.Kwh, groupsByComma: false).Fault.Should().Be(NumberFault.Unclear);
+        TypedNumber.ReadInput("9,125", NumberStyle.CtPerKwh, groupsByComma: true).Value.Should().Be(9.125m);
+    }
+
     [Fact]
     public void No_text_makes_it_throw_or_invent_digits()
     {

@@ -21,7 +21,7 @@ public class BatchTests(RunningSite site) : IClassFixture<RunningSite>
             "=1+1, ""x"" ä",gas,4020,15000,2025-01-01,18,false,7.5,60,red
             bad,gas,4020,viel,2025-01-01
             far,electricity,6020,3500,2025-01-01
-            last,gas,4020,21000,2025-01-01
+            last,gas,4020,21000,2025-01-01,12,true,79,60
             """
         );
 
@@ -41,6 +41,7 @@ public class BatchTests(RunningSite site) : IClassFixture<RunningSite>
         run.Error.Should()
             .MatchRegex("Row 3.*annualKwh.*viel")
             .And.MatchRegex("Row 4.*No tariff")
+            .And.MatchRegex("Warning: Row 5.*unusually high")
             .And.Contain("colour");
         run.ExitCode.Should().Be(1);
     }

@@ -31,4 +31,14 @@ internal static class ApiSteps
             "N2",
             new System.Globalization.NumberFormatInfo { NumberGroupSeparator = ".", NumberDecimalSeparator = "," }
         );
+
+    /// <summary>The same in whole euros, as on a card.</summary>
+    public static async Task<string> EurosAsync(this RunningSite site, string json, string tariff) =>
+        WholeEuros((decimal)(await site.CompareAsync(json)).OfferOf(tariff)["totalGross"]!);
+
+    public static string WholeEuros(decimal amount)
+    {
+        var german = new System.Globalization.NumberFormatInfo { NumberGroupSeparator = "." };
+        return $"{Math.Round(amount, MidpointRounding.AwayFromZero).ToString("N0", german)} €";
+    }
 }

@@ -34,7 +34,11 @@ public abstract class BrowserTest(Chromium chromium, RunningSite site) : IAsyncL
     protected virtual ValueTask AfterVisitsAsync() => ValueTask.CompletedTask;
 
     /// <summary>A new visitor, with cookies of their own.</summary>
-    protected async Task<IPage> NewVisitorAsync(int width = Desktop, ColorScheme scheme = ColorScheme.Light)
+    protected async Task<IPage> NewVisitorAsync(
+        int width = Desktop,
+        ColorScheme scheme = ColorScheme.Light,
+        bool runsScript = true
+    )
     {
         var context = await chromium.NewContextAsync(
             new()
@@ -42,6 +46,7 @@ public abstract class BrowserTest(Chromium chromium, RunningSite site) : IAsyncL
                 BaseURL = site.Url,
                 ViewportSize = new() { Width = width, Height = 844 },
                 ColorScheme = scheme,
+                JavaScriptEnabled = runsScript,
             }
         );
         context.SetDefaultTimeout(Chromium.Patience);

@@ -5,7 +5,8 @@ using Microsoft.Extensions.Options;
 namespace TariffCompare.Web.Hosting.Guards;
 
 /// <summary>
-/// Each live page holds memory on the server, so their number is limited. A refused page stays as it was prerendered.
+/// Each live page holds memory on the server, so their number is limited. Past the limit, a household's page is
+/// sent without a connection; one that is refused stays as it was prerendered. The forms of both still work.
 /// </summary>
 internal sealed class LiveConnections(IOptions<RateLimitOptions> options) : IMiddleware
 {
@@ -19,6 +20,18 @@ internal sealed class LiveConnections(IOptions<RateLimitOptions> options) : IMid
         circuits.DisconnectedCircuitMaxRetained = 100;
         circuits.DisconnectedCircuitRetentionPeriod = TimeSpan.FromMinutes(3);
         circuits.PersistedCircuitInMemoryMaxRetained = 100;
+    }
+
+    public bool HasRoomFor(IPAddress client)
+    {
+        lock (openByClient)
+        {
+            var limits = options.Value;
+            var own = openByClient.GetValueOrDefault(client);
+            var siteIsFull = limits.OpenPages > 0 && Open >= limits.OpenPages;
+            var clientHasEnough = limits.OpenPagesPerClient > 0 && own >= limits.OpenPagesPerClient;
+            return !siteIsFull && !clientHasEnough;
+        }
     }
 
     public Task InvokeAsync(HttpContext context, RequestDelegate next)
@@ -59,16 +72,12 @@ internal sealed class LiveConnections(IOptions<RateLimitOptions> options) : IMid
     {
         lock (openByClient)
         {
-            var limits = options.Value;
-            var own = openByClient.GetValueOrDefault(client);
-            var siteIsFull = limits.OpenPages > 0 && Open >= limits.OpenPages;
-            var clientHasEnough = limits.OpenPagesPerClient > 0 && own >= limits.OpenPagesPerClient;
-            if (siteIsFull || clientHasEnough)
+            if (!HasRoomFor(client))
             {
                 return false;
             }
 
-            openByClient[client] = own + 1;
+            openByClient[client] = openByClient.GetValueOrDefault(client) + 1;
             Open++;
             return true;
         }

@@ -9,4 +9,5 @@ public enum Question
     Past,
     Consumption,
     Bill,
+    Letter,
 }

@@ -1,27 +1,24 @@
-using TariffCompare.Web.Shared.Charts;
+using TariffCompare.Web.Households.Verdicts;
 using TariffCompare.Web.Shared.Forms;
 using TariffCompare.Web.Shared.Offers;
-using TariffCompare.Web.Shared.Requests;
 
 namespace TariffCompare.Web.Households.Questions;
 
-/// <summary>A page that answers one question about the comparison page's offers.</summary>
-public abstract class QuestionPage : HouseholdPage
+/// <summary>A page that answers one question about the picked offers.</summary>
+public abstract class QuestionPage : PickedOffersPage
 {
     protected PricedPeriod Period { get; private set; } = null!;
 
-    /// <summary>The offers that the comparison page shows, best first.</summary>
+    /// <summary>The cheapest first, or as they were picked where <see cref="Ranks"/> is false.</summary>
     protected IReadOnlyList<Offer> Offers { get; private set; } = [];
 
-    /// <summary>
-    /// The offer that an answer speaks of unless asked otherwise: the best tariff, and a confirmed one if there is any.
-    /// </summary>
-    protected Offer Recommended =>
-        Offers.OrderBy(offer => offer.IsOwnContract).ThenByDescending(offer => offer.Confirmed).First();
+    /// <summary>False while the market's prices are too old to call one offer cheaper than another.</summary>
+    protected bool Ranks => !Picks!.Verdict.IsSnapshot;
 
-    protected bool IsShown(Offer offer) => offer.Confirmed || !RequestForm.HidesUnconfirmed(Form);
+    /// <summary>The offer that an answer speaks of unless asked otherwise: the best, and a current one if there is any.</summary>
+    protected Offer Recommended => Offers.MinBy(offer => offer.Standing)!;
 
-    protected int LookOf(Offer offer) => Looks.Of(offer.Tariff, Data);
+    protected int LookOf(Offer offer) => Picks!.LookOf(offer);
 
     /// <summary>In an order that no choice changes, so that the arrow keys get through the whole list.</summary>
     protected IReadOnlyList<Choice> OfferChoices(Offer? except = null) =>
@@ -32,10 +29,10 @@ public abstract class QuestionPage : HouseholdPage
                 .OrderBy(choice => choice.Label, StringComparer.OrdinalIgnoreCase),
         ];
 
-    protected void Present(Comparison comparison, Ranking? period = null)
+    protected void Present(PricedPeriod period)
     {
-        Period = new PricedPeriod(period ?? RequestForm.RankingOf(Form), comparison);
-        Offers = [.. comparison.Offers.Where(IsShown)];
+        Period = period;
+        Offers = Ranks ? period.Comparison.Offers : [.. Picks!.Ids.Select(period.Comparison.Find).OfType<Offer>()];
     }
 
     /// <summary>

@@ -1,5 +1,8 @@
 using SpreadCheetah;
+using TariffCompare.Web.Households.Verdicts;
 using TariffCompare.Web.Shared.Meters;
+using TariffCompare.Web.Shared.Offers;
+using TariffCompare.Web.Shared.Requests;
 using TariffCompare.Web.Shared.Workbooks;
 
 namespace TariffCompare.Web.Households.Workbooks;
@@ -12,16 +15,19 @@ internal static class ComparisonWorkbook
     private const string Price = "0.0000";
     private const string Percent = "0.0%";
 
-    public static async Task<byte[]> WriteAsync(PricedPeriod period, bool hidesUnconfirmed, OwnConsumption? own)
+    private static string RoughNote => T("Meters.Rough", Show.Number(UsageUnit.KwhPerStandardCubicMetre, 2));
+
+    public static async Task<byte[]> WriteAsync(Verdict verdict)
     {
-        var comparison = period.Comparison;
-        var offers = comparison.Offers.Where(offer => offer.Confirmed || !hidesUnconfirmed).ToList();
+        var comparison = verdict.Comparison;
+        var own = verdict.Inputs.Measurements;
+        var offers = OffersOf(verdict);
         var choices = BillingChoice.Of(comparison).ToDictionary(choice => choice.Yearly);
         Offer? MonthlyOf(Offer offer) => choices.GetValueOrDefault(offer)?.Monthly;
 
         using var file = new MemoryStream();
         await using var book = await Workbook.StartAsync(file);
-        await AddOffersAsync(book, offers, MonthlyOf, NotesOn(period, offers, own));
+        await AddOffersAsync(book, offers, MonthlyOf, NotesOn(verdict, offers));
         await AddMonthsAsync(book, offers, MonthlyOf);
         if (own is { Year.Measured.Count: > 0 })
         {
@@ -32,20 +38,32 @@ internal static class ComparisonWorkbook
         return file.ToArray();
     }
 
-    private static string[] NotesOn(PricedPeriod period, List<Offer> offers, OwnConsumption? own)
+    private static List<Offer> OffersOf(Verdict verdict)
     {
-        var comparison = period.Comparison;
-        return
+        var hidesStale = RequestForm.HidesUnconfirmed(verdict.Form);
+        var offers = verdict.Comparison.TopOffers.Where(offer => offer.Standing != Standing.LastSeen || !hidesStale);
+        return [.. verdict.IsSnapshot ? offers.OrderBy(OfferWords.Name, StringComparer.OrdinalIgnoreCase) : offers];
+    }
+
+    private static string[] NotesOn(Verdict verdict, List<Offer> offers)
+    {
+        var comparison = verdict.Comparison;
+        string?[] notes =
         [
-            period.Scope(),
-            .. NotesOn(own),
+            Reasons.ForAge(comparison.MarketDate, verdict.Today),
+            verdict.Period.Scope(),
+            T("Verdict.BonusesMissing"),
+            .. NotesOn(verdict.Inputs.Measurements),
+            verdict.Inputs.IsRough ? RoughNote : null,
             .. comparison.Caveats.Select(caveat => T($"Reasons.Caveat.{caveat}")),
             .. offers
                 .Where(offer => offer.CapUnknown)
                 .Select(offer => $"{offer.Tariff.Name}: {T("Compare.CapUnknown")}"),
-            .. comparison.Excluded.Select(exclusion => $"{exclusion.Tariff.Name}: {Reasons.For(exclusion)}"),
+            .. OfferWords.Exclusions(comparison.Excluded),
+            OfferWords.SpotsLeftOut(comparison.Excluded),
             T($"Compare.NotComputed.{comparison.Request.Commodity}"),
         ];
+        return [.. notes.OfType<string>()];
     }
 
     private static Task AddOffersAsync(
@@ -60,10 +78,10 @@ internal static class ComparisonWorkbook
             offers,
             notes,
             [
-                new(T("Common.Tariff"), offer => Names.Of(offer.Tariff)),
+                new(T("Common.Tariff"), offer => OfferWords.FullName(offer.Tariff)),
                 new(T("Common.TotalGross"), offer => offer.Amounts.TotalGross, Euros),
                 new(T("Meters.Book.Basis"), offer => Names.Of(offer.Basis)),
-                new(T("Meters.Book.Confirmed"), offer => T(offer.Confirmed ? "Meters.Book.Yes" : "Meters.Book.No")),
+                new(T("Meters.Book.Current"), IsCurrent),
                 new(T("Common.EnergyNet"), offer => offer.Amounts.EnergyNet, Euros),
                 new(T("Common.NetworkNet"), offer => offer.Amounts.NetworkNet, Euros),
                 new(T("Common.LeviesNet"), offer => offer.Amounts.LeviesNet, Euros),
@@ -76,6 +94,9 @@ internal static class ComparisonWorkbook
             ]
         );
 
+    private static string IsCurrent(Offer offer) =>
+        T(offer.Standing == Standing.LastSeen ? "Meters.Book.No" : "Meters.Book.Yes");
+
     private static Task AddMonthsAsync(Workbook book, List<Offer> offers, Func<Offer, Offer?> monthlyOf)
     {
         var rows = offers.SelectMany(offer =>
@@ -87,7 +108,7 @@ internal static class ComparisonWorkbook
             [.. rows],
             [],
             [
-                new(T("Common.Tariff"), row => Names.Of(row.Offer.Tariff)),
+                new(T("Common.Tariff"), row => OfferWords.FullName(row.Offer.Tariff)),
                 new(T("Common.Month"), row => row.Month.Month),
                 new(T("Meters.Book.YearlyKwh"), row => row.Month.Kwh, Kwh),
                 new(T("Meters.Book.MonthlyKwh"), row => row.RealKwh, Kwh),
@@ -129,7 +150,7 @@ internal static class ComparisonWorkbook
     {
         if (own is { IsRough: true })
         {
-            yield return T("Meters.Rough", Show.Number(UsageUnit.KwhPerStandardCubicMetre, 2));
+            yield return RoughNote;
         }
 
         if (own is not null && own.Year.IsScaled)

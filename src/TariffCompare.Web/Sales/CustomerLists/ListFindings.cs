@@ -10,7 +10,10 @@ internal sealed class ListFindings(CustomerList list, LocalDate today, Action<st
     private const int MostNamed = 30;
 
     private readonly HashSet<(string Tariff, Obstacle Missing)> missingValues = [];
+    private readonly List<string> oddPrices = [];
     private readonly Dictionary<Commodity, LocalDate?> marketDates = [];
+
+    private int oddPriceCount;
 
     public int Customers { get; private set; }
 
@@ -27,6 +30,10 @@ internal sealed class ListFindings(CustomerList list, LocalDate today, Action<st
             .. marketDates.Select(AgeNote).OfType<string>(),
             .. Ignored("Lists.IgnoredColumns", list.IgnoredColumns),
             .. Ignored("Lists.IgnoredSheets", list.IgnoredSheets),
+            .. oddPrices,
+            .. oddPriceCount > MostNamed
+                ? [T("Lists.MoreOddPrices", oddPriceCount - MostNamed)]
+                : Array.Empty<string>(),
             .. missingValues
                 .Take(MostNamed)
                 .Select(left => T("Lists.TariffLeftOut", left.Tariff, Reasons.For(left.Missing))),
@@ -51,6 +58,11 @@ internal sealed class ListFindings(CustomerList list, LocalDate today, Action<st
             {
                 missingValues.Add((excluded.Tariff.Name, missing));
             }
+        }
+
+        if (OwnPriceDoubts.Of(comparison.Request) is { } doubt)
+        {
+            NoteOddPrice(customer, doubt);
         }
 
         if (comparison.Offers.Count == 0)
@@ -81,13 +93,22 @@ internal sealed class ListFindings(CustomerList list, LocalDate today, Action<st
             _ => T("Lists.PastLastColumn"),
         };
 
+    private static string InRow(in PricedCustomer customer, string finding) =>
+        customer.Row.Sheet is { } sheet
+            ? T("Files.InSheetAndRow", Shortened(sheet), customer.Row.Number, finding)
+            : T("Files.InRow", customer.Row.Number, finding);
+
     private string? AgeNote(KeyValuePair<Commodity, LocalDate?> market) =>
         Reasons.ForAge(market.Value, today) is { } age ? $"{Names.Of(market.Key)}: {age}" : null;
 
-    private void Report(in PricedCustomer customer, string finding) =>
-        report(
-            customer.Row.Sheet is { } sheet
-                ? T("Files.InSheetAndRow", Shortened(sheet), customer.Row.Number, finding)
-                : T("Files.InRow", customer.Row.Number, finding)
-        );
+    // The row is priced all the same, so it is no row without an offer.
+    private void NoteOddPrice(in PricedCustomer customer, OwnPriceDoubt doubt)
+    {
+        if (++oddPriceCount <= MostNamed)
+        {
+            oddPrices.Add(InRow(customer, T($"Reasons.OwnPrice.{doubt}")));
+        }
+    }
+
+    private void Report(in PricedCustomer customer, string finding) => report(InRow(customer, finding));
 }

@@ -28,5 +28,11 @@ public abstract class FieldBase : ComponentBase
 
     protected string NoteId => $"{Id}-note";
 
+    /// <summary>
+    /// A choice's value in the page. Where the browser sends the form, a default that nobody chose is sent as nothing.
+    /// </summary>
+    protected string ValueInPage(string value, bool isSelected) =>
+        Scope.IsSentByBrowser && isSelected && Text.Length == 0 ? "" : value;
+
     protected Task SetAsync(string? text) => Scope.SetAsync(Name, text);
 }

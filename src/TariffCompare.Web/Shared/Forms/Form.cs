@@ -7,6 +7,7 @@ public sealed class Form
 {
     private readonly OrderedDictionary<string, string> texts = [];
     private readonly Dictionary<string, string> errors = [];
+    private readonly Dictionary<string, string> meanings = [];
 
     public IReadOnlyDictionary<string, string> Texts => texts;
 
@@ -18,7 +19,11 @@ public sealed class Form
     public string this[string name]
     {
         get => texts.GetValueOrDefault(name, "");
-        set => texts[name] = value;
+        set
+        {
+            texts[name] = value;
+            meanings.Remove(name);
+        }
     }
 
     public static Form Of(IEnumerable<KeyValuePair<string, string>> texts)
@@ -43,6 +48,12 @@ public sealed class Form
 
     /// <summary>Gives an empty field its default.</summary>
     public void Suggest(string name, string text) => this[name] = Has(name) ? this[name] : text;
+
+    /// <summary>Says what a field's text stands for, such as "4020" for "Linz", until the text changes.</summary>
+    public void Understand(string name, string meaning) => meanings[name] = meaning;
+
+    /// <summary>What is to be read from a field: its text, unless that was understood as another.</summary>
+    public string MeaningOf(string name) => meanings.GetValueOrDefault(name) ?? this[name];
 
     /// <summary>A field keeps its first message, which is the nearest to the cause.</summary>
     public void Refuse(string name, string message) => errors.TryAdd(name, message);

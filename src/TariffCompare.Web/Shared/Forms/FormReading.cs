@@ -17,7 +17,11 @@ internal static class FormReading
         return form;
     }
 
-    public static string? Text(this Form form, string name) => form.Has(name) ? form[name].Trim() : null;
+    public static string? Text(this Form form, string name) => form.Has(name) ? form.MeaningOf(name).Trim() : null;
+
+    /// <summary>Reads a text as <see cref="Number"/> does, but leaves no message.</summary>
+    public static TypedNumber Peek(string text, NumberStyle style) =>
+        TypedNumber.ReadInput(text, style, groupsByComma: Languages.IsEnglish);
 
     public static decimal? Number(
         this Form form,
@@ -32,7 +36,7 @@ internal static class FormReading
             return null;
         }
 
-        var number = TypedNumber.Read(text, style);
+        var number = Peek(text, style);
         if (!number.IsValid)
         {
             return form.Wrong<decimal>(name, T($"Forms.Number.{number.Fault}"));

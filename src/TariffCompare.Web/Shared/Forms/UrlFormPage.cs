@@ -60,9 +60,18 @@ public abstract class UrlFormPage : ComponentBase, IDisposable
     private void Load()
     {
         path = PathOf(Navigation.Uri);
-        Form = Form.FromUrl(Navigation.Uri);
+        var query = Form.FromUrl(Navigation.Uri);
+        var sent = SentForm.In(query);
+        Form = sent?.Before ?? query;
         lastChanged = null;
         SuggestDefaults();
+        foreach (var (name, text) in sent?.Changes ?? [])
+        {
+            Form[name] = text;
+            Follow(name);
+        }
+
+        Form.ClearErrors();
         Update();
     }
 

@@ -42,10 +42,9 @@ internal static class ConsumptionForm
     /// <returns>Null if nothing is given, or if a field is wrong and so has its message.</returns>
     public static OwnConsumption? Apply(Form form, LocalDate today, ReferenceData data)
     {
-        var source = SourceOf(form);
-        if (source != UsageSource.File)
+        if (form.HasAny([Months, Readings, Amount, .. ConsumptionEstimate.Fields]))
         {
-            form.Suggest(Source, Choice.ValueOf(source));
+            form.Suggest(Source, Choice.ValueOf(SourceOf(form)));
         }
 
         var unit = UsageUnit.Of(form);
@@ -56,7 +55,7 @@ internal static class ConsumptionForm
             return null;
         }
 
-        var typed = TypedNumber.Read(form[RequestFields.AnnualKwh], NumberStyle.Kwh);
+        var typed = FormReading.Peek(form.MeaningOf(RequestFields.AnnualKwh), NumberStyle.Kwh);
         return new OwnConsumption(year, unit.IsRough, IsOverridden: typed.IsValid && typed.Value != year.YearlyKwh);
     }
 
@@ -87,12 +86,7 @@ internal static class ConsumptionForm
             return UsageSource.Readings;
         }
 
-        if (form.Has(Amount))
-        {
-            return UsageSource.Bill;
-        }
-
-        return form.HasAny(ConsumptionEstimate.Fields) ? UsageSource.Estimate : UsageSource.File;
+        return form.Has(Amount) ? UsageSource.Bill : UsageSource.Estimate;
     }
 
     private static MeasuredYear? ReadYear(Form form, UsageUnit unit, LocalDate today, ReferenceData data)

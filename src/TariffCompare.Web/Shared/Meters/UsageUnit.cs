@@ -44,13 +44,32 @@ internal sealed record UsageUnit(NumberStyle Style, decimal KwhPerUnit, bool IsR
             return new UsageUnit(NumberStyle.Kwh, 1);
         }
 
-        if (!form.Has(FactorField))
+        return CubicMetresOf(form);
+    }
+
+    /// <summary>Reads a yearly figure of gas that was typed with "m³" as its kWh.</summary>
+    /// <returns>The unit that converted it; null for any other figure, or if the factor is wrong.</returns>
+    public static UsageUnit? ConvertYearlyFigure(Form form)
+    {
+        if (YearlyCubicMetres(form) is not { } amount || CubicMetresOf(form) is not { } unit)
         {
-            return RoughCubicMetres;
+            return null;
         }
 
-        var factor = form.Number(FactorField, Factor, 8, 13);
-        return factor is null ? null : new UsageUnit(CubicMetres, factor.Value);
+        var kwh = Rounding.ToPlaces(unit.ToKwh(Math.Clamp(amount, 0, MaxAmount)), 0);
+        form.Understand(RequestFields.AnnualKwh, Show.Typed(kwh));
+        return unit;
+    }
+
+    /// <summary>The yearly figure, if it is one of gas and was typed with "m³".</summary>
+    public static decimal? YearlyCubicMetres(Form form)
+    {
+        var text = form[RequestFields.AnnualKwh];
+        var namesAnotherUnit = FormReading.Peek(text, NumberStyle.Kwh).Fault == NumberFault.OtherUnit;
+        var isGas = RequestForm.CommodityOf(form) == Commodity.Gas;
+        return isGas && namesAnotherUnit && FormReading.Peek(text, CubicMetres) is { IsValid: true } typed
+            ? typed.Value
+            : null;
     }
 
     /// <summary>The yearly figure, if it is too low for heating with gas and would fit as cubic metres.</summary>
@@ -58,7 +77,7 @@ internal sealed record UsageUnit(NumberStyle Style, decimal KwhPerUnit, bool IsR
     {
         var heatsWithGas =
             RequestForm.CommodityOf(form) == Commodity.Gas && ConsumptionForm.ProfileOf(form) != LoadProfile.Even;
-        var typed = TypedNumber.Read(form[RequestFields.AnnualKwh], NumberStyle.Kwh);
+        var typed = FormReading.Peek(form[RequestFields.AnnualKwh], NumberStyle.Kwh);
         var fitsAsCubicMetres = typed is { IsValid: true, Value: >= LeastHeatingCubicMetres and < LeastHeatingKwh };
         if (!heatsWithGas || !fitsAsCubicMetres)
         {
@@ -70,4 +89,15 @@ internal sealed record UsageUnit(NumberStyle Style, decimal KwhPerUnit, bool IsR
     }
 
     public decimal ToKwh(decimal amount) => amount * KwhPerUnit;
+
+    private static UsageUnit? CubicMetresOf(Form form)
+    {
+        if (!form.Has(FactorField))
+        {
+            return RoughCubicMetres;
+        }
+
+        var factor = form.Number(FactorField, Factor, 8, 13);
+        return factor is null ? null : new UsageUnit(CubicMetres, factor.Value);
+    }
 }

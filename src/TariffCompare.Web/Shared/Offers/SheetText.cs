@@ -5,12 +5,12 @@ namespace TariffCompare.Web.Shared.Offers;
 /// <summary>A sheet's terms in words.</summary>
 internal static class SheetText
 {
-    /// <summary>The few facts that belong in a list of offers.</summary>
+    /// <summary>The few facts that matter before signing, besides the <see cref="Risk"/>.</summary>
     public static IEnumerable<string> Keywords(Offer offer, ComparisonRequest request)
     {
         if (offer.IsOwnContract)
         {
-            return [T("Sheet.OwnKeywords")];
+            return [];
         }
 
         var sheet = offer.Sheet;
@@ -22,7 +22,6 @@ internal static class SheetText
         string?[] words =
         [
             Term(sheet),
-            Guarantee(sheet),
             offer.BonusPackage?.Name.InLanguage(),
             hasDiscount || hasBonus ? T("Sheet.WithDiscount") : null,
             sheet.Terms.IsBasicSupply ? T("Sheet.BasicSupplyShort") : null,
@@ -48,6 +47,17 @@ internal static class SheetText
             HeldPrice => T("Sheet.GuaranteeUnknown"),
             _ => T("Sheet.NoGuarantee"),
         };
+
+    /// <summary>What can happen to an offer's price, in a few words.</summary>
+    public static string Risk(Offer offer)
+    {
+        if (offer.Sheet.Kind == OfferKind.MonthlyIndex)
+        {
+            return T("Sheet.FollowsExchange");
+        }
+
+        return offer.IsOwnContract ? T("Sheet.OwnPricesHeld") : Guarantee(offer.Sheet);
+    }
 
     /// <summary>Why a listed offer's total is an estimate; null if nothing but the market is unsure.</summary>
     public static string? Doubt(Offer offer) => offer.Doubt is { } doubt ? T($"Sheet.Doubt.{doubt}") : null;
@@ -192,8 +202,16 @@ internal static class SheetText
         var series = Names.Of(floater.Series);
         var index =
             floater.LagMonths == 0 ? series : T("Sheet.Rule.Lagged", series, Show.MonthCount(floater.LagMonths));
-        var key = floater.Series.Unit == IndexUnit.Points ? "Sheet.Rule.Points" : "Sheet.Rule.Spot";
-        return T(key, index, Show.Exact(floater.Factor), Show.Exact(floater.Markup));
+        var factor = Show.Exact(floater.Factor);
+        var markup = Show.Exact(floater.Markup);
+        if (floater.Series.Unit == IndexUnit.Points)
+        {
+            return T("Sheet.Rule.Points", index, factor, markup);
+        }
+
+        return floater.Factor == 1
+            ? T("Sheet.Rule.Futures", index, markup)
+            : T("Sheet.Rule.Spot", index, factor, markup);
     }
 
     private static string OffWork(string amount, YearMonth? until) =>

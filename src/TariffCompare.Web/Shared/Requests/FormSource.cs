@@ -9,11 +9,13 @@ namespace TariffCompare.Web.Shared.Requests;
 /// </summary>
 internal sealed class FormSource(Form form, Ranking ranking) : IRequestSource
 {
+    public bool ReadsOwnPrices { get; init; } = true;
+
     public Commodity Commodity() => RequestForm.CommodityOf(form);
 
     public string Postcode() => RequestForm.PostcodeOf(form);
 
-    public OwnContract? OwnContract() => OwnContractForm.Read(form);
+    public OwnContract? OwnContract() => ReadsOwnPrices ? OwnContractForm.Read(form) : null;
 
     public string? Text(string field) => Applies(field) ? form.Text(field) : null;
 
@@ -36,6 +38,8 @@ internal sealed class FormSource(Form form, Ranking ranking) : IRequestSource
         {
             RequestFields.Start or RequestFields.Months => ranking == Ranking.Custom,
             RequestFields.SignedOn or RequestFields.MarketChangePercent => ranking != Ranking.Back,
+            // A page decides these itself: its verdict must not rest on a part of the market that a link chose.
+            RequestFields.Tariffs or RequestFields.Top or RequestFields.OwnTariff => false,
             _ => true,
         };
 }

@@ -15,7 +15,7 @@ internal static class RequestForm
 
     public static Commodity CommodityOf(Form form) => form.OneOf<Commodity>(RequestFields.Commodity) ?? Commodity.Gas;
 
-    public static string PostcodeOf(Form form) => TypedPostcode.Read(form[RequestFields.Postcode]);
+    public static string PostcodeOf(Form form) => TypedPostcode.Read(form.MeaningOf(RequestFields.Postcode));
 
     public static bool HidesUnconfirmed(Form form) => form.Flag(HideUnconfirmed) ?? false;
 
@@ -35,11 +35,19 @@ internal static class RequestForm
 
     /// <summary>The request for the ranked period; null if a field is wrong, which then has its message.</summary>
     /// <param name="measured">What the household's own measurements gave, if it has any.</param>
-    public static ComparisonRequest? Read(Form form, MeasuredYear? measured, LocalDate today, ReferenceData data)
+    /// <param name="readsOwnPrices">False for a caller that reads the current contract in its own way.</param>
+    public static ComparisonRequest? Read(
+        Form form,
+        MeasuredYear? measured,
+        LocalDate today,
+        ReferenceData data,
+        bool readsOwnPrices = true
+    )
     {
         form.Require(RequestFields.Postcode, RequestFields.AnnualKwh);
         var ranking = RankingOf(form);
-        var typed = RequestFields.Read(new FormSource(form, ranking), StartOf(ranking, today));
+        var source = new FormSource(form, ranking) { ReadsOwnPrices = readsOwnPrices };
+        var typed = RequestFields.Read(source, StartOf(ranking, today));
         var request = typed with
         {
             MeasuredMonths = measured?.Measured is { Count: > 0 } months ? months : null,

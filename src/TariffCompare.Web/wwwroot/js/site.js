@@ -27,12 +27,15 @@
     const selectorOf = element => element instanceof HTMLInputElement && element.type === "radio"
       ? `[name="${CSS.escape(element.name)}"][value="${CSS.escape(element.value)}"]`
       : element.id && `#${CSS.escape(element.id)}`;
+    /** @param {string} name */
+    const forgetChoicesOf = name => document.getElementsByName(name).forEach(radio => early.delete(selectorOf(radio)));
 
     for (const type of ["input", "toggle", "focusin"]) {
       document.addEventListener(type, event => {
         const field = /** @type {HTMLInputElement & HTMLDetailsElement} */ (event.target);
         const selector = selectorOf(field);
         if (!selector || field.type === "file") return;
+        if (type === "input" && field.type === "radio") forgetChoicesOf(field.name);
         if (type === "focusin") focused = selector;
         else if (type === "toggle") early.set(selector, field.open);
         else early.set(selector, ["radio", "checkbox"].includes(field.type) ? field.checked : field.value);
@@ -119,7 +122,16 @@
     if (replacesAnother && document.activeElement === document.body) field?.focus({ preventScroll: true });
   }
 
-  // Live forms are no HTML forms, so Enter would do nothing in them.
+  // A live page has answered already, so Enter only closes a phone's keyboard and leads to the answer.
+  function showAnswerOnEnter() {
+    document.addEventListener("submit", event => {
+      if (!(/** @type {Element} */ (event.target).matches("[data-interactive] [data-url-form]"))) return;
+      event.preventDefault();
+      document.getElementById("answer")?.focus();
+    });
+  }
+
+  // The staff's live forms are no HTML forms, so Enter would do nothing in them.
   function pressDefaultOnEnter() {
     document.addEventListener("keydown", event => {
       const field = event.target;
@@ -130,6 +142,7 @@
   }
 
   Object.assign(window, { tariffCompare: { keepInUrl, bytesOf, keepDraft, draftOf, focusHeading, prepareFileField } });
+  showAnswerOnEnter();
   pressDefaultOnEnter();
   handOnFocus();
   keepEarlyInput();

@@ -98,9 +98,17 @@ public sealed class GuardTests : IAsyncLifetime
         using var second = await ConnectAsync();
         await FluentActions.Awaiting(ConnectAsync).Should().ThrowAsync<WebSocketException>().WithMessage("*429*");
 
+        // A household then gets a page that asks for no connection, with its answer and a form to send.
+        (await site.HtmlAsync("/?was.annualKwh=15000&annualKwh=18000"))
+            .Should()
+            .Contain("18.000")
+            .And.Contain("Berechnen")
+            .And.NotContain("blazor.web");
+
         // One breaks off; the other stays open and never says a word.
         first.Abort();
         await Eventually.HoldsAsync(() => site.Services.GetRequiredService<LiveConnections>().Open == 0);
+        (await site.HtmlAsync("/")).Should().Contain("blazor.web");
     }
 
     [Fact]

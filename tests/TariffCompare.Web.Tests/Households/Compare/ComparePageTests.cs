@@ -1,5 +1,3 @@
-using System.Net;
-
 namespace TariffCompare.Web.Tests.Households.Compare;
 
 public class ComparePageTests(Chromium chromium, RunningSite site)
@@ -9,29 +7,30 @@ public class ComparePageTests(Chromium chromium, RunningSite site)
     private const string Avia = "AVIA Hoffelner Erdgas Futures Floater";
 
     [Fact]
-    public async Task The_first_answer_already_holds_both_figures()
+    public async Task The_first_answers_already_hold_the_year_ahead_and_the_year_before()
     {
-        var html = WebUtility.HtmlDecode(await Site.Http.GetStringAsync("/"));
+        var ahead = await AviaEurosAsync("4020", 15_000);
+        var back = await AviaEurosAsync("4020", 15_000, """, "start": "2025-12-01" """);
 
-        html.Should()
-            .Contain(await AviaTotalAsync("4020", 15_000))
-            .And.Contain(await AviaTotalAsync("4020", 15_000, """, "start": "2025-12-01" """));
+        (await Site.TextAsync("/")).Should().Contain(ahead);
+        (await Site.TextAsync("/side-by-side")).Should().Contain(ahead).And.Contain($"Letzte 12 Monate {back}");
     }
 
     [Fact]
     public async Task A_household_changes_its_inputs_reads_the_working_and_finds_it_again_after_a_reload()
     {
         var page = await OpenAsync("/", Phone);
-        var total = await AviaTotalAsync("8010", 22_500);
+        var euros = await AviaEurosAsync("8010", 22_500);
+        var total = await Site.TotalAsync(Request("8010", 22_500, ""), "avia-erdgas-floater");
 
-        await page.Field("Postleitzahl").FillAsync("8010");
+        await page.Field("PLZ oder Ort").FillAsync("8010");
         await page.Field("Jahresverbrauch").ClearAsync();
         await page.Field("Jahresverbrauch").PressSequentiallyAsync("22.500");
-        await Expect(page.Offer(Avia)).ToContainTextAsync(total);
+        await Expect(page.Offer(Avia)).ToContainTextAsync(euros);
         await Expect(page.Region("Für Sie nicht verfügbar"))
             .ToContainTextAsync("LINZ AG Erdgas FLOAT: Gilt nur in Oberösterreich.");
 
-        await page.Offer(Avia).GetByRole(AriaRole.Link, new() { Name = "Rechnung und Details" }).ClickAsync();
+        await page.Offer(Avia).GetByRole(AriaRole.Link, new() { Name = Avia }).ClickAsync();
         await Expect(page.Region("So entsteht der Preis")).ToContainTextAsync("÷ 10 + 1,35 =");
         await page.ReloadAsync();
         await Expect(page.Region("Die Rechnung")).ToContainTextAsync(total);
@@ -40,7 +39,7 @@ public class ComparePageTests(Chromium chromium, RunningSite site)
         await page.Link("Zum Vergleich").ClickAsync();
         await Expect(page.Field("Jahresverbrauch")).ToHaveValueAsync("22.500");
         await page.ReloadAsync();
-        await Expect(page.Offer(Avia)).ToContainTextAsync(total);
+        await Expect(page.Offer(Avia)).ToContainTextAsync(euros);
     }
 
     [Fact]
@@ -56,7 +55,7 @@ public class ComparePageTests(Chromium chromium, RunningSite site)
         await Expect(page.Field("Jahresverbrauch")).ToHaveValueAsync("18000");
 
         await page.GoBackAsync();
-        await Expect(page.Offer(Avia)).ToContainTextAsync(await AviaTotalAsync("4020", 18_000));
+        await Expect(page.Offer(Avia)).ToContainTextAsync(await AviaEurosAsync("4020", 18_000));
         await page.GoBackAsync();
         await Expect(page.Field("Jahresverbrauch")).ToHaveValueAsync("15000");
     }
@@ -88,25 +87,29 @@ public class ComparePageTests(Chromium chromium, RunningSite site)
         await page.Field("Jahresverbrauch").FillAsync("12345");
         typed.SetResult();
 
-        await Expect(page.Offer(Avia)).ToContainTextAsync(await AviaTotalAsync("4020", 12_345));
+        await Expect(page.Offer(Avia)).ToContainTextAsync(await AviaEurosAsync("4020", 12_345));
         await Expect(page.Field("Jahresverbrauch")).ToBeFocusedAsync();
         await Expect(page.GetByRole(AriaRole.Heading, new() { Level = 1 })).Not.ToHaveAttributeAsync("tabindex", "-1");
     }
 
     [Fact]
-    public async Task An_unconfirmed_offer_is_named_with_a_warning_but_never_wins()
+    public async Task A_stale_sheet_is_named_with_its_date_but_never_wins_and_has_its_total_only_side_by_side()
     {
-        var page = await OpenAsync("/");
+        const string Goldgas = "goldgas-der-rabattierte";
+        var total = await Site.EurosAsync(Request("4020", 15_000, ""), Goldgas);
 
-        await Expect(page.Region("Ergebnis")).ToContainTextAsync($"Der günstigste bestätigte Tarif ist {Avia}");
-        await Expect(page.Region("Ergebnis")).ToContainTextAsync("Auf dem Papier am günstigsten ist goldgas");
-        await Expect(page.Offer("goldgas")).ToContainTextAsync("Nicht bestätigt · Preisblatt vom 19.11.2024");
-        await Expect(page.Offer("goldgas")).Not.ToContainTextAsync("Günstigster");
-
-        await page.Field("Unbestätigte Tarife ausblenden").CheckAsync();
-        await Expect(page.GetByRole(AriaRole.Article)).ToHaveCountAsync(1);
-        await page.Field("Strom").CheckAsync();
-        await Expect(page.Region("Ergebnis")).ToContainTextAsync("Für keinen dieser Tarife ist bestätigt");
+        (await Site.TextAsync("/"))
+            .Should()
+            .Contain($"Am günstigsten ist {Avia}")
+            .And.Contain("goldgas derRabattierte 19.11.2024, nicht aktuell")
+            .And.NotContain(total);
+        (await Site.CardsAsync("/")).Should().ContainSingle();
+        (await Site.TextAsync($"/side-by-side?pick={Goldgas}&ownAmount=2500"))
+            .Should()
+            .MatchRegex($"{total} .* nicht aktuell")
+            .And.NotContain("Gegenüber Ihrem Vertrag");
+        (await Site.TextAsync("/?hideUnconfirmed=true")).Should().NotContain("derRabattierte");
+        (await Site.TextAsync("/?commodity=electricity")).Should().Contain("kein aktuelles Angebot");
     }
 
     [Fact]
@@ -118,7 +121,7 @@ public class ComparePageTests(Chromium chromium, RunningSite site)
 
         await Expect(page.Field("Jahresverbrauch"))
             .ToHaveAccessibleDescriptionAsync(new System.Text.RegularExpressions.Regex("verschieden lesen"));
-        await Expect(page.Field("Postleitzahl")).ToHaveValueAsync("8010");
+        await Expect(page.Field("PLZ oder Ort")).ToHaveValueAsync("8010");
         await page.ShouldBeAccessibleAsync();
     }
 
@@ -127,10 +130,13 @@ public class ComparePageTests(Chromium chromium, RunningSite site)
     {
         var page = await OpenAsync("/");
 
-        await page.UnfoldAsync("Mein jetziger Vertrag");
+        await page.Field("Preise").CheckAsync();
         await page.Field("Arbeitspreis").FillAsync("15,6");
         await page.Field("Grundpreis").FillAsync("6");
         await page.Field("Fällig").SelectOptionAsync("pro Monat");
+        await Expect(page.Body()).ToContainTextAsync("mit oder ohne Umsatzsteuer?");
+        await Expect(page.Offer("Ihr jetziger Vertrag")).ToHaveCountAsync(0);
+        await page.Field("brutto").CheckAsync();
 
         var request = Request(
             "4020",
@@ -138,9 +144,9 @@ public class ComparePageTests(Chromium chromium, RunningSite site)
             """, "ownContract": {"workPriceCtPerKwh": 13, "baseFeeEurPerYear": 60}"""
         );
         await Expect(page.Offer("Ihr jetziger Vertrag"))
-            .ToContainTextAsync(await Site.TotalAsync(request, "own-contract"));
-        await Expect(page.Offer(Avia)).ToContainTextAsync("weniger als Ihr Vertrag");
-        await Expect(page.Region("Ergebnis")).ToContainTextAsync("€ (Prognose) sparen");
+            .ToContainTextAsync(await Site.EurosAsync(request, "own-contract"));
+        await Expect(page.Offer(Avia)).ToContainTextAsync("€ weniger");
+        await Expect(page.Region("Ergebnis")).ToContainTextAsync("€ weniger im Jahr. Prognose");
     }
 
     [Fact]
@@ -148,8 +154,7 @@ public class ComparePageTests(Chromium chromium, RunningSite site)
     {
         var page = await OpenAsync("/");
 
-        await page.UnfoldAsync("Verbrauch ermitteln");
-        await page.Field("Woher kommt Ihr Verbrauch?").SelectOptionAsync("Schätzung, ohne Rechnung");
+        await page.UnfoldAsync("Verbrauch schätzen");
         await page.Field("Wohnfläche").FillAsync("100");
         await page.Field("Personen").FillAsync("2");
 
@@ -163,13 +168,13 @@ public class ComparePageTests(Chromium chromium, RunningSite site)
     {
         var page = await OpenAsync("/");
 
-        await page.UnfoldAsync("Zeitraum wählen");
+        await page.UnfoldAsync("Weitere Angaben");
         await page.Field("Eigener Zeitraum").CheckAsync();
         await page.Field("Lieferbeginn").FillAsync("15.3.2025");
         await page.Field("Monate").FillAsync("18");
 
         await Expect(page.Offer(Avia))
-            .ToContainTextAsync(await AviaTotalAsync("4020", 15_000, """, "start": "2025-03-15", "months": 18"""));
+            .ToContainTextAsync(await AviaEurosAsync("4020", 15_000, """, "start": "2025-03-15", "months": 18"""));
     }
 
     [Fact]
@@ -192,10 +197,9 @@ public class ComparePageTests(Chromium chromium, RunningSite site)
     }
 
     [Theory]
-    [InlineData("/?ownWorkPrice=12&ownBaseFee=60&postcode=8010", Phone)]
-    [InlineData("/?start=2025-01-01&months=36", Desktop)]
+    [InlineData("/?ownWorkPrice=79&ownBaseFee=60&postcode=8010", Phone)]
+    [InlineData("/side-by-side?start=2025-01-01&months=36", Desktop)]
     [InlineData("/offer/goldgas-der-rabattierte?months=24", Phone)]
-    [InlineData("/offer/avia-erdgas-floater", Desktop)]
     [InlineData("/indices", Phone)]
     [InlineData("/indices/epex-at-base", Phone)]
     [InlineData("/imprint", Phone)]
@@ -215,6 +219,6 @@ public class ComparePageTests(Chromium chromium, RunningSite site)
     private static string Request(string postcode, int kwh, string more) =>
         $$"""{"commodity": "gas", "postcode": "{{postcode}}", "annualKwh": {{kwh}} {{more}} }""";
 
-    private Task<string> AviaTotalAsync(string postcode, int kwh, string more = "") =>
-        Site.TotalAsync(Request(postcode, kwh, more), "avia-erdgas-floater");
+    private Task<string> AviaEurosAsync(string postcode, int kwh, string more = "") =>
+        Site.EurosAsync(Request(postcode, kwh, more), "avia-erdgas-floater");
 }

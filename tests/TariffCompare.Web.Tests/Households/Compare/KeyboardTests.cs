@@ -1,4 +1,5 @@
 using System.Text;
+using TariffCompare.Web.Tests.Households.Questions;
 
 namespace TariffCompare.Web.Tests.Households.Compare;
 
@@ -65,7 +66,7 @@ public class KeyboardTests(Chromium chromium, RunningSite site)
     [Fact]
     public async Task The_arrow_keys_get_through_all_rivals()
     {
-        var page = await OpenAsync("/questions/market");
+        var page = await OpenAsync($"/questions/market?{QuestionPageTests.AllSheets}");
         await Expect(page.Region("Ergebnis")).ToContainTextAsync("goldgas");
 
         foreach (var next in (string[])["Graz Erdgas Flex Cap", "LINZ AG Erdgas FLOAT"])

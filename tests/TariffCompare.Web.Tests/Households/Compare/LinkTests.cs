@@ -19,7 +19,12 @@ public class LinkTests(RunningSite site) : IClassFixture<RunningSite>
         "persons",
         "floorArea",
         "building",
-        .. Web.Shared.Requests.OwnContractForm.Fields,
+        "pick",
+        "show",
+        "tariffs",
+        "was.annualKwh",
+        .. Web.Households.Inputs.ListFields.Filters,
+        .. Web.Households.Inputs.CurrentContract.Fields,
         .. Web.Households.Compare.OptionFields.Fields,
     ];
 
@@ -52,6 +57,17 @@ public class LinkTests(RunningSite site) : IClassFixture<RunningSite>
                 .Should()
                 .MatchRegex("aria-label=\"Ergebnis\"|prüfen Sie bitte", link)
                 .And.NotContain("<b>x");
+        }
+    }
+
+    [Fact]
+    public async Task No_amount_ends_in_an_error()
+    {
+        foreach (var text in OddTexts.Append("100000000"))
+        {
+            var link = $"/?annualKwh=1&ownAmountPer=month&ownConfirmed=true&ownAmount={Uri.EscapeDataString(text)}";
+
+            (await ReadAsync(link)).Should().MatchRegex("aria-label=\"Ergebnis\"|prüfen Sie bitte", link);
         }
     }
 
@@ -102,14 +118,6 @@ public class LinkTests(RunningSite site) : IClassFixture<RunningSite>
         (await response.Content.ReadAsStringAsync()).Should().Contain("Diese Seite gibt es nicht");
     }
 
-    private async Task<string> ReadAsync(string link, string language = "de-AT")
-    {
-        using var request = new HttpRequestMessage(HttpMethod.Get, link)
-        {
-            Headers = { { "Cookie", $"language={language}" } },
-        };
-        using var response = await site.Http.SendAsync(request);
-        response.StatusCode.Should().Be(HttpStatusCode.OK, link);
-        return (await response.Content.ReadAsStringAsync()).Replace("&#xFC;", "ü", StringComparison.Ordinal);
-    }
+    private async Task<string> ReadAsync(string link, string language = "de-AT") =>
+        (await site.HtmlAsync(link, language)).Replace("&#xFC;", "ü", StringComparison.Ordinal);
 }

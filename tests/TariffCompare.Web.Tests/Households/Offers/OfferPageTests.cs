@@ -10,11 +10,17 @@ public partial class OfferPageTests(RunningSite site) : IClassFixture<RunningSit
         (await ReadAsync("/offer/avia-classic-strom-floater")).Should().Contain("3.500 kWh Strom");
 
     [Fact]
-    public async Task A_forecast_price_is_marked_while_its_fold_is_shut() =>
-        FoldsOf(await ReadAsync("/offer/avia-erdgas-floater"))
-            .Should()
-            .HaveCount(12)
-            .And.OnlyContain(title => title.EndsWith("ct/kWh (Prognose)", StringComparison.Ordinal));
+    public async Task Months_with_the_same_forecast_share_one_fold_that_is_marked_while_shut()
+    {
+        var page = await ReadAsync("/offer/avia-erdgas-floater");
+
+        FoldsOf(page).Should().ContainSingle().Which.Should().Match("Jän 27 bis Dez 27: * ct/kWh (Prognose)");
+        page.Should().Contain("Jänner 2027 bis Dezember 2027:");
+    }
+
+    [Fact]
+    public async Task Months_with_prices_of_their_own_keep_their_working() =>
+        FoldsOf(await ReadAsync("/offer/avia-erdgas-floater?period=back")).Should().HaveCount(12);
 
     [Fact]
     public async Task The_months_of_a_guarantee_share_one_fold()

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Net;
 using System.Text.RegularExpressions;
 
@@ -8,8 +7,10 @@ public class QuestionPageTests(Chromium chromium, RunningSite site)
     : BrowserTest(chromium, site),
         IClassFixture<RunningSite>
 {
+    public const string AllSheets = "pick=avia-erdgas-floater,goldgas-der-rabattierte,graz-flex-cap,linz-erdgas-float";
+
     private const string Avia = "AVIA Hoffelner Erdgas Futures Floater";
-    private const string Goldgas = "goldgas derRabattierte (nicht bestätigt)";
+    private const string Goldgas = "goldgas derRabattierte (nicht aktuell)";
 
     [Fact]
     public async Task The_card_and_the_range_page_show_the_range_that_the_API_gives()
@@ -21,7 +22,7 @@ public class QuestionPageTests(Chromium chromium, RunningSite site)
         var range = (await response.JsonAsync()).OfferOf("avia-erdgas-floater");
         var (low, high) = (Euros((decimal)range["low"]!), Euros((decimal)range["high"]!));
         var page = await OpenAsync("/?postcode=8010&annualKwh=18000", Phone);
-        await Expect(page.Offer(Avia)).ToContainTextAsync($"Wahrscheinlich {low} bis {high}");
+        await Expect(page.Offer(Avia)).ToContainTextAsync($"wahrscheinlich {low} bis {high}");
 
         await page.Link("Wie teuer kann es werden?").ClickAsync();
         await Expect(page.Region("Ergebnis")).ToContainTextAsync($"zwischen {low} und {high}");
@@ -34,7 +35,10 @@ public class QuestionPageTests(Chromium chromium, RunningSite site)
     [Fact]
     public async Task The_slider_moves_the_costs_and_the_break_even_is_with_one_s_own_contract()
     {
-        var page = await OpenAsync("/questions/market?ownWorkPrice=15&ownBaseFee=60", Phone);
+        var page = await OpenAsync(
+            "/questions/market?ownWorkPrice=15&ownBaseFee=60&pick=own-contract,avia-erdgas-floater,goldgas-der-rabattierte",
+            Phone
+        );
         await Expect(page.Region("Ergebnis"))
             .ToContainTextAsync(
                 new Regex($@"Steigt der Marktpreis um \d+\s%, kosten {Avia} und Ihr jetziger Vertrag gleich viel")
@@ -83,6 +87,7 @@ public class QuestionPageTests(Chromium chromium, RunningSite site)
         var page = await OpenAsync("/questions/past", Phone);
 
         await Expect(page.Region("Ergebnis")).ToContainTextAsync("von 85 möglichen Startmonaten seit Jänner 2019");
+        await Expect(page.Region("Ergebnis")).ToContainTextAsync("nur die Tarife mit Preisblatt");
         await page.ShouldBeAccessibleAsync();
         await Expect(page.GetByRole(AriaRole.Row, new() { Name = "September 2024" }))
             .ToContainTextAsync("hypothetisch");
@@ -150,6 +155,8 @@ public class QuestionPageTests(Chromium chromium, RunningSite site)
     [InlineData("commodity=electricity&postcode=1010&ownWorkPrice=20&ownBaseFee=0")]
     [InlineData("commodity=electricity&hideUnconfirmed=true")]
     [InlineData("hideUnconfirmed=true&offer=graz-flex-cap&rival=nothing&fan=price")]
+    [InlineData("pick=own-contract,nothing,avia-naturstrom-floater,linz-erdgas-float&postcode=1010")]
+    [InlineData("postcode=6991&ownAmount=2000")]
     [InlineData("period=back&annualKwh=1")]
     [InlineData(
         "start=31.12.2040&months=60&annualKwh=10000000&marketChangePercent=1000&ownWorkPrice=1000&ownBaseFee=0"
@@ -176,6 +183,5 @@ public class QuestionPageTests(Chromium chromium, RunningSite site)
         }
     }
 
-    private static string Euros(decimal amount) =>
-        $"{Math.Round(amount, MidpointRounding.AwayFromZero).ToString("N0", new NumberFormatInfo { NumberGroupSeparator = "." })} €";
+    private static string Euros(decimal amount) => ApiSteps.WholeEuros(amount);
 }

@@ -1,9 +1,11 @@
 using System.Net;
 using System.Text;
 using ClosedXML.Excel;
-using TariffCompare.Engine.Comparing;
+using TariffCompare.Files.Figures;
+using TariffCompare.Web.Households.Inputs;
+using TariffCompare.Web.Households.Verdicts;
 using TariffCompare.Web.Households.Workbooks;
-using TariffCompare.Web.Shared.Requests;
+using TariffCompare.Web.Shared.Forms;
 
 namespace TariffCompare.Web.Tests.Shared.Meters;
 
@@ -26,7 +28,8 @@ public class OwnConsumptionPageTests(Chromium chromium, RunningSite site)
             await Site.TotalAsync($"{{{Household}}}", Classic),
             await Site.TotalAsync($$"""{ {{Household}}, "monthlyKwh": { {{realMonths}} } }""", Classic)
         );
-        await page.UnfoldAsync("Verbrauch ermitteln");
+        await page.UnfoldAsync("Verbrauch schätzen oder einlesen");
+        await page.Field("Woher kommt Ihr Verbrauch?").SelectOptionAsync("Smart-Meter-Datei");
 
         await DropAsync(page, "Einspeisung [kWh]");
         await Expect(page.Region("Inhalt der Datei")).ToContainTextAsync("Das ist Einspeisung");
@@ -38,10 +41,12 @@ public class OwnConsumptionPageTests(Chromium chromium, RunningSite site)
         await page.ShouldBeAccessibleAsync();
 
         await page.Button("Für Strom verwenden").ClickAsync();
-        await Expect(page.Region("Ergebnis")).ToContainTextAsync(yearly);
+        await Expect(page.Region("Ergebnis")).ToContainTextAsync("6.000 kWh");
         await Expect(page.Field("Jahresverbrauch")).ToHaveValueAsync("6000");
         await Expect(page).ToHaveURLAsync(new System.Text.RegularExpressions.Regex("monthlyKwh"));
         await page.ReloadAsync();
+        await page.Link("Preisblätter nebeneinander").ClickAsync();
+        await Expect(page.Region("Jahres- oder Monatsrechnung?")).ToContainTextAsync(yearly);
         await Expect(page.Region("Jahres- oder Monatsrechnung?")).ToContainTextAsync(monthly);
     }
 
@@ -68,6 +73,7 @@ public class OwnConsumptionPageTests(Chromium chromium, RunningSite site)
 
     [Theory]
     [InlineData("offer/" + Classic)]
+    [InlineData("side-by-side")]
     [InlineData("questions/range")]
     [InlineData("questions/market")]
     [InlineData("questions/years")]
@@ -105,19 +111,11 @@ public class OwnConsumptionPageTests(Chromium chromium, RunningSite site)
     {
         var shipped = FrozenFigures.Sheets.Data;
         var data = shipped with { Tariffs = [shipped.FindTariff(Classic)! with { Name = "=1+1" }] };
-        var request = new ComparisonRequest
-        {
-            Commodity = Engine.Commodity.Electricity,
-            Postcode = "4020",
-            AnnualKwh = 3_500,
-            Start = new(2027, 1, 1),
-        };
+        var today = new LocalDate(2026, 12, 21);
+        var form = Form.FromQuery("?commodity=electricity&postcode=4020&annualKwh=3500");
+        var verdict = new Verdict(form, new HouseholdInputs(form, today, data, new Places([])), today, data);
 
-        using var book = new XLWorkbook(
-            new MemoryStream(
-                await ComparisonWorkbook.WriteAsync(new(Ranking.Ahead, Comparison.Of(request, data)), false, null)
-            )
-        );
+        using var book = new XLWorkbook(new MemoryStream(await ComparisonWorkbook.WriteAsync(verdict)));
 
         var cell = book.Worksheet(1).Cell("A2");
         (cell.HasFormula, cell.GetText()).Should().Be((false, "=1+1"));

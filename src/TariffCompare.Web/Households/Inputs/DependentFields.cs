@@ -3,7 +3,7 @@ using TariffCompare.Web.Shared.Forms;
 using TariffCompare.Web.Shared.Meters;
 using TariffCompare.Web.Shared.Requests;
 
-namespace TariffCompare.Web.Households;
+namespace TariffCompare.Web.Households.Inputs;
 
 /// <summary>Keeps a household's fields in step when one of them changes.</summary>
 internal sealed class DependentFields
@@ -16,7 +16,10 @@ internal sealed class DependentFields
         .. OptionChoices.PackageFields,
         .. ConsumptionEstimate.Fields,
         .. ConsumptionForm.Fields,
-        .. OwnContractForm.Fields,
+        .. CurrentContract.Fields,
+        .. ListFields.Filters,
+        ListFields.Shown,
+        PickFields.Picked,
     ];
 
     // What was typed for the commodity that is not showing, so that a look at the other one loses nothing.
@@ -24,7 +27,16 @@ internal sealed class DependentFields
 
     public void Follow(Form form, string changed)
     {
-        if (changed == RequestFields.Commodity)
+        var changesOwnPrices = changed != CurrentContract.Confirmed && CurrentContract.Fields.Contains(changed);
+        if (changesOwnPrices)
+        {
+            form[CurrentContract.Confirmed] = "";
+        }
+        else if (changed is PickFields.Picked or PickFields.AddTo)
+        {
+            PickFields.Follow(form);
+        }
+        else if (changed == RequestFields.Commodity)
         {
             SwapCommodity(form);
         }
