@@ -25,6 +25,7 @@ internal static class StoreServices
             .AddSingleton<ChangeLog>()
             .AddSingleton<Notes>()
             .AddSingleton<Backups>()
+            .AddSingleton<DailyBackups>()
             .AddSingleton<Staff>();
         services
             .AddSingleton<QuoteWriter>()

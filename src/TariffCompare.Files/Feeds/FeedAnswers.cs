@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.Json;
 using TariffCompare.Engine.Consumption;
 using TariffCompare.Files.Indices;
 using TariffCompare.Files.Series;
@@ -13,11 +12,6 @@ namespace TariffCompare.Files.Feeds;
 /// </summary>
 internal static class FeedAnswers
 {
-    private static readonly JsonSerializerOptions Json = new()
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
-    };
-
     public static IReadOnlyDictionary<string, WeatherStation> Stations { get; } =
         new OrderedDictionary<string, WeatherStation>
         {
@@ -26,30 +20,6 @@ internal static class FeedAnswers
             ["48"] = WeatherStation.Klagenfurt,
             ["105"] = WeatherStation.Wien,
         };
-
-    public static List<(Instant Start, decimal? Price)> Prices(Stream answer)
-    {
-        const Feed Source = Feed.EnergyCharts;
-        var read = JsonSerializer.Deserialize<PriceAnswer>(answer, Json);
-        if (read is not { UnixSeconds: { } starts, Price: { } prices })
-        {
-            throw new FeedException(Source, FeedFault.Unreadable);
-        }
-
-        var hasOddStart = starts.Any(start => start is < 0 or > uint.MaxValue);
-        var unit = read.Unit?.Replace(" ", "", StringComparison.Ordinal).ToUpperInvariant();
-        if (starts.Length != prices.Length || hasOddStart || unit is not (null or "EUR/MWH"))
-        {
-            throw new FeedException(Source, FeedFault.Unreadable);
-        }
-
-        foreach (var price in prices.OfType<decimal>())
-        {
-            RequireWithin(Source, price, -1_000, 10_000);
-        }
-
-        return [.. starts.Select(Instant.FromUnixTimeSeconds).Zip(prices)];
-    }
 
     public static IndexImport Vpi(Stream answer)
     {
@@ -151,13 +121,11 @@ internal static class FeedAnswers
             ? number.Value
             : throw new FeedException(feed, FeedFault.Unreadable);
 
-    private static void RequireWithin(Feed feed, decimal value, decimal least, decimal most)
+    public static void RequireWithin(Feed feed, decimal value, decimal least, decimal most)
     {
         if (value < least || value > most)
         {
             throw new FeedException(feed, FeedFault.Implausible, value.ToString(CultureInfo.InvariantCulture));
         }
     }
-
-    private sealed record PriceAnswer(long[]? UnixSeconds, decimal?[]? Price, string? Unit);
 }

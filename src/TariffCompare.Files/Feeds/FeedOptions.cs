@@ -15,6 +15,9 @@ internal sealed class FeedOptions
     /// <summary>For one request, to the last byte of its answer.</summary>
     public TimeSpan Timeout { get; set; } = TimeSpan.FromSeconds(60);
 
+    /// <summary>Before the first retry, unless the feed names a pause itself. It grows for the second.</summary>
+    public TimeSpan RetryPause { get; set; } = TimeSpan.FromSeconds(1);
+
     /// <summary>A feed that asks for a longer pause has failed for now.</summary>
     public TimeSpan LongestRetryWait { get; set; } = TimeSpan.FromSeconds(90);
 

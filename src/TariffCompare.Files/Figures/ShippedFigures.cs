@@ -9,20 +9,13 @@ using TariffCompare.Engine.Market;
 using TariffCompare.Engine.Tariffs;
 using TariffCompare.Files.Catalogue;
 using TariffCompare.Files.Catalogue.Reading;
+using TariffCompare.Files.Charges;
 
 namespace TariffCompare.Files.Figures;
 
 /// <summary>Reads the tariffs and figures that the program starts with: those of <c>data</c>, or a copy.</summary>
 internal sealed class ShippedFigures(FigureFiles files)
 {
-    private static readonly Dictionary<string, ChargeUnit> Units = new()
-    {
-        ["ct/kWh"] = ChargeUnit.CtPerKwh,
-        ["EUR/year"] = ChargeUnit.EurPerYear,
-        ["% of energy"] = ChargeUnit.PercentOfEnergy,
-        ["% of energy and network"] = ChargeUnit.PercentOfEnergyAndNetwork,
-    };
-
     /// <summary>Changes whenever a shipped file does.</summary>
     public string Fingerprint()
     {
@@ -126,7 +119,7 @@ internal sealed class ShippedFigures(FigureFiles files)
             Area = row.Optional("area"),
             ValidFrom = row.Date("valid_from"),
             ValidTo = row.Optional("valid_to") is null ? null : row.Date("valid_to"),
-            Unit = Units[row.Text("unit")],
+            Unit = ChargeColumns.Units[row.Text("unit")],
             Zones = [new ChargeZone(aboveKwh, row.Number("value"))],
             Basis = row.Choice<Basis>("basis"),
             Source = row.Text("source"),

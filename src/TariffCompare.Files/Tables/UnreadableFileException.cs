@@ -46,6 +46,18 @@ internal enum FileFault
     NotAChoice,
     NotAnId,
     TextTooLong,
+
+    NotCharges,
+    NoRates,
+    TooManyCharges,
+    ChargeAndLevy,
+    UnknownArea,
+    UnknownCharge,
+    EndsBeforeStart,
+    ZonesDiffer,
+    ZonesOutOfOrder,
+    OverlapsRow,
+    OverlapsStored,
 }
 
 /// <param name="Row">As a spreadsheet numbers it; null where the whole file is at fault.</param>

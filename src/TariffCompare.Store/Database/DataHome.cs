@@ -13,6 +13,8 @@ internal sealed class DataHome(string folder)
 
     public string CopiesFolder => Path.Combine(Folder, "copies");
 
+    public string BackupsFolder => Path.Combine(Folder, "backups");
+
     /// <summary>The configured folder, else the user's own data folder.</summary>
     public static DataHome From(string? configured) =>
         new(string.IsNullOrWhiteSpace(configured) ? UsersDataFolder() : configured);

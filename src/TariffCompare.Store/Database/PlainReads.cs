@@ -17,11 +17,10 @@ internal sealed class PlainReads : IDisposable
     }
 
     /// <summary>None in a new database.</summary>
-    public List<string> AppliedMigrations()
-    {
-        var hasHistory = Texts("SELECT name FROM sqlite_schema WHERE name = '__EFMigrationsHistory'").Count > 0;
-        return hasHistory ? Texts("SELECT MigrationId FROM __EFMigrationsHistory") : [];
-    }
+    public List<string> AppliedMigrations() =>
+        HasTable("__EFMigrationsHistory") ? Texts("SELECT MigrationId FROM __EFMigrationsHistory") : [];
+
+    public bool HasTable(string name) => Texts("SELECT name FROM sqlite_schema").Contains(name);
 
     public string? Setting(string name)
     {
@@ -43,9 +42,9 @@ internal sealed class PlainReads : IDisposable
             Origin = Enum.Parse<Origin>(row.GetString(3)),
         };
 
-    private List<string> Texts(string sql) => Rows(sql, row => row.GetString(0));
+    public List<string> Texts(string sql) => Rows(sql, row => row.GetString(0));
 
-    private List<T> Rows<T>(string sql, Func<SqliteDataReader, T> read)
+    public List<T> Rows<T>(string sql, Func<SqliteDataReader, T> read)
     {
         using var command = new SqliteCommand(sql, connection);
         using var reader = command.ExecuteReader();

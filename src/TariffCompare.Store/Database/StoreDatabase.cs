@@ -70,6 +70,10 @@ internal sealed class StoreDatabase(DataHome home, ShippedFigures shipped, ICloc
         using var target = Connections.OpenOnce(to);
         target.WaitForLocks(Connections.LockWaitSeconds);
         source.BackupDatabase(target);
+
+        // A copy of a sealed backup has its mark, but no checksum.
+        using var unmark = new SqliteCommand("PRAGMA application_id = 0", target);
+        unmark.ExecuteNonQuery();
     }
 
     private static List<string> KnownMigrations()

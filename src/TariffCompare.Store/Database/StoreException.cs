@@ -12,6 +12,8 @@ internal enum StoreFault
     FromNewerRelease,
     NotABackup,
     WouldOverwrite,
+    WouldLoseEntries,
+    NoDatabase,
 }
 
 /// <summary>The database cannot be used, for a cause that an operator can act on.</summary>

@@ -23,6 +23,14 @@ internal static class FigureRules
     public static ChargeTimelineKey Timeline(this Charge charge) =>
         new(charge.Kind, charge.Commodity, charge.Name, charge.Area, charge.Postcodes);
 
+    public static bool HasZonesInOrder(this Charge row)
+    {
+        var startsAtZero = row.Zones is [{ AboveKwh: 0 }, ..];
+        var fitsUnit = row.Zones.Count == 1 || row.Unit == ChargeUnit.CtPerKwh;
+        var ascends = Neighbours(row.Zones).All(pair => pair.First.AboveKwh < pair.Second.AboveKwh);
+        return startsAtZero && fitsUnit && ascends;
+    }
+
     /// <exception cref="RefusedException">A changed figure breaks a rule.</exception>
     public static void Require(IEnumerable<ChangeItem> changed, FigureSet after, ShippedFigures shipped)
     {
@@ -141,14 +149,6 @@ internal static class FigureRules
 
     private static bool EndsBeforeStart(Charge row) =>
         row.ValidTo < row.ValidFrom || row.Postcodes?.To < row.Postcodes?.From;
-
-    private static bool HasZonesInOrder(Charge row)
-    {
-        var startsAtZero = row.Zones is [{ AboveKwh: 0 }, ..];
-        var fitsUnit = row.Zones.Count == 1 || row.Unit == ChargeUnit.CtPerKwh;
-        var ascends = Neighbours(row.Zones).All(pair => pair.First.AboveKwh < pair.Second.AboveKwh);
-        return startsAtZero && fitsUnit && ascends;
-    }
 
     private static IEnumerable<(T First, T Second)> Neighbours<T>(IReadOnlyList<T> items) => items.Zip(items.Skip(1));
 }

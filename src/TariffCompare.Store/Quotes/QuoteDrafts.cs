@@ -27,15 +27,17 @@ internal sealed class QuoteDrafts(QuoteWriter writer)
         return writer.WriteAsync(actor, async db =>
         {
             var quote = await ApplyAsync(db, actor, seen, draft);
+            var beforeRestores = await HandedOut.CarriedInAsync(db);
             if (quote.Number is null)
             {
-                quote.Number = await NextNumberAsync(db);
+                quote.Number = await NextNumberAsync(db, beforeRestores);
             }
             else
             {
                 await ReplacePreviousVersionAsync(db, quote, actor);
             }
 
+            quote.Reference = await FreeReferenceAsync(db, quote, beforeRestores);
             Issue(quote, results, validUntil);
             if (results.Offers.Any(offer => offer.TermsConfirmedByAuthor))
             {
@@ -103,9 +105,27 @@ internal sealed class QuoteDrafts(QuoteWriter writer)
     private static IQueryable<Quote> WithVersion(StoreContext db, int? number, int version) =>
         db.Quotes.Where(quote => quote.Number == number && quote.Version == version);
 
-    // An issued quote is never deleted, so the highest number is the last one given.
-    private static async Task<int> NextNumberAsync(StoreContext db) =>
-        (await db.Quotes.MaxAsync(quote => quote.Number) ?? 0) + 1;
+    // Only a restore removes an issued quote.
+    private static async Task<int> NextNumberAsync(StoreContext db, HandedOut beforeRestores) =>
+        Math.Max(await db.Quotes.MaxAsync(quote => quote.Number) ?? 0, beforeRestores.LastNumber) + 1;
+
+    private static async Task<string> FreeReferenceAsync(StoreContext db, Quote quote, HandedOut beforeRestores)
+    {
+        var first = $"A-{quote.Number:00000}";
+        if (quote.Version == 1)
+        {
+            return first;
+        }
+
+        var stored = await db
+            .Quotes.Where(other => other.Number == quote.Number)
+            .Select(other => other.Reference)
+            .ToListAsync();
+        var candidates = Enumerable.InfiniteSequence(quote.Version, 1).Select(version => $"{first}-{version}");
+        return candidates.First(reference =>
+            !stored.Contains(reference) && !beforeRestores.LaterVersions.Contains(reference)
+        );
+    }
 
     private static void Fill(Quote quote, Actor actor, Draft draft)
     {
@@ -119,8 +139,6 @@ internal sealed class QuoteDrafts(QuoteWriter writer)
 
     private static void Issue(Quote quote, FrozenQuote results, LocalDate validUntil)
     {
-        var versionSuffix = quote.Version > 1 ? $"-{quote.Version}" : "";
-        quote.Reference = $"A-{quote.Number:00000}{versionSuffix}";
         quote.Status = QuoteStatus.Issued;
         quote.ValidUntil = validUntil;
         quote.SearchText = SearchText.Of(quote);

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using TariffCompare.Store.Database;
+using TariffCompare.Web.Shared.Problems;
 
 namespace TariffCompare.Web.Commands;
 
@@ -13,8 +14,17 @@ internal static class BackupCommands
                 throw new CommandException($"{file} is no file in an existing folder.");
             }
 
-            await using var services = await CommandServices.OpenAsync();
-            services.GetRequiredService<Backups>().Save(file);
+            await using var services = CommandServices.Create();
+            try
+            {
+                services.GetRequiredService<Backups>().Save(file);
+            }
+            catch (StoreException refused) when (refused.Fault is StoreFault.NoDatabase or StoreFault.WouldLoseEntries)
+            {
+                var folder = services.GetRequiredService<DataHome>().Folder;
+                throw new CommandException($"{Failures.Explain(refused)} The data folder is {folder}.");
+            }
+
             Console.WriteLine($"Saved to {file}.");
         });
 
@@ -22,8 +32,17 @@ internal static class BackupCommands
         WithFile("restore", "Checks a backup and puts it in place, keeping a copy of what it replaces", async file =>
         {
             await using var services = CommandServices.Create();
-            var kept = await services.GetRequiredService<Backups>().RestoreAsync(CommandServices.Existing(file));
+            var (kept, wasUnreadable) = await services
+                .GetRequiredService<Backups>()
+                .RestoreAsync(CommandServices.Existing(file));
             Console.WriteLine(kept is null ? "Restored." : $"Restored. The replaced database is kept as {kept}.");
+            if (wasUnreadable)
+            {
+                Console.Error.WriteLine(
+                    "Warning: it is damaged, so quote numbers given since the backup will be given again, "
+                        + "and links revoked since then work again."
+                );
+            }
         });
 
     private static Command WithFile(string name, string description, Func<string, Task> run)

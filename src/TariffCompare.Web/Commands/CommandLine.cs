@@ -46,6 +46,7 @@ internal static class CommandLine
             urls,
             IndexCommands.Create(),
             TariffCommands.Create(),
+            ChargeCommands.Create(),
             UserCommands.Create(),
             BackupCommands.Backup(),
             BackupCommands.Restore(),

@@ -1,4 +1,3 @@
-using Microsoft.Extensions.Options;
 using TariffCompare.Web.Hosting;
 using TariffCompare.Web.Shared.Problems;
 
@@ -32,6 +31,5 @@ internal static class ServeCommand
             is FormatException
                 or ArgumentException
                 or InvalidOperationException
-                or OptionsValidationException
                 or System.Net.Sockets.SocketException;
 }

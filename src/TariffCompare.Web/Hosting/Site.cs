@@ -5,8 +5,10 @@ using TariffCompare.Files.Figures;
 using TariffCompare.Store;
 using TariffCompare.Store.Database;
 using TariffCompare.Store.Figures;
+using TariffCompare.Web.Admin.Charges;
 using TariffCompare.Web.Admin.Feeds;
 using TariffCompare.Web.Admin.MarketLists;
+using TariffCompare.Web.Admin.Safekeeping;
 using TariffCompare.Web.Api;
 using TariffCompare.Web.Hosting.Accounts;
 using TariffCompare.Web.Hosting.Guards;
@@ -45,10 +47,15 @@ internal static class Site
             .Configuration.AddJsonFile(Path.Combine(home.Folder, "settings.json"), optional: true)
             .AddEnvironmentVariables()
             .AddCommandLine(settings);
+        SettingsCheck.Require(builder.Configuration);
         AddServices(builder.Services, builder.Configuration, home);
         replaceServices?.Invoke(builder.Services);
 
         var site = builder.Build();
+        foreach (var unknown in SettingsCheck.UnknownIn(builder.Configuration))
+        {
+            site.Logger.LogWarning("There is no setting {Name}; it is ignored.", unknown);
+        }
 
         // Opening the store is the slowest part of a start, so it runs beside the rest.
         var opening = Task.Run(async () =>
@@ -75,10 +82,14 @@ internal static class Site
             .SetApplicationName("TariffCompare")
             .PersistKeysToFileSystem(new DirectoryInfo(home.KeysFolder));
         services.AddRazorComponents().AddInteractiveServerComponents(LiveConnections.LimitDisconnected);
-        services.AddMudServices().AddTransient<MudLocalizer, MudTexts>();
+        services
+            .AddMudServices(mud => mud.SnackbarConfiguration.PositionClass = Defaults.Classes.Position.BottomCenter)
+            .AddTransient<MudLocalizer, MudTexts>();
         services.AddApi();
         services.AddSingleton<ListResults>();
         FeedSchedule.AddTo(services, configuration);
+        services.Configure<BackupOptions>(configuration.GetSection("Backups")).AddHostedService<BackupSchedule>();
+        DataHealth.AddTo(services);
     }
 
     private static void MapRequests(WebApplication site)
@@ -96,6 +107,9 @@ internal static class Site
         site.MapReminder();
         site.MapQuoteFiles();
         site.MapListExport();
+        site.MapChargeWorkbooks();
+        BackupSchedule.MapDownload(site);
+        DataHealth.Map(site);
         ListResults.MapDownloads(site);
         site.MapRazorComponents<App>()
             .AddInteractiveServerRenderMode(live => live.ContentSecurityFrameAncestorsPolicy = "'none'");

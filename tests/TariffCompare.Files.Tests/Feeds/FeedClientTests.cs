@@ -20,7 +20,7 @@ public class FeedClientTests
         var slots = Made.Slots(new(2025, 9, 1), 30, 60).Concat(Made.Slots(new(2025, 10, 1), 32).SkipLast(95));
         using var server = new StubServer(Prices(slots, start => start.Month * 10));
 
-        var import = await server.Client.FetchEpexAsync(September, October, default);
+        var (import, _) = await server.Client.FetchEpexAsync(September, October, default);
 
         import
             .Values.Should()
@@ -34,10 +34,11 @@ public class FeedClientTests
     {
         using var server = new StubServer(
             Prices(Made.Slots(new(2025, 9, 1), 30, 60), start => start is { Day: 5, Hour: 5 } ? null : 1),
+            Answer(status: 404),
             Answer(status: 404)
         );
 
-        var import = await server.Client.FetchEpexAsync(September, September.PlusMonths(12), default);
+        var (import, _) = await server.Client.FetchEpexAsync(September, September.PlusMonths(12), default);
 
         import.Values.Should().BeEmpty();
         import.IncompleteMonths.Should().HaveCount(13);
@@ -88,6 +89,36 @@ public class FeedClientTests
             );
     }
 
+    [Theory]
+    [InlineData("", 404)]
+    [InlineData("""{"deprecated":true}""", 200)]
+    public async Task Version_2_is_asked_once_version_1_is_gone_or_deprecated(string body, int status)
+    {
+        var points = Made.Slots(new(2025, 9, 1), 30, 60)
+            .Select(slot => new { timestamp = slot.Start.ToDateTimeOffset(), values = new { day_ahead_price = 90 } });
+        using var server = new StubServer(
+            Answer(body, status),
+            Answer(JsonSerializer.Serialize(new { unit = "EUR / MWh", data = points }))
+        );
+
+        var (import, isDeprecated) = await server.Client.FetchEpexAsync(September, September, default);
+
+        (import.Values.Single().Value, isDeprecated).Should().Be((90, false));
+        server.Paths.Last().Should().Be("/v2/price?bzn=AT&start=2025-09-01&end=2025-09-30");
+    }
+
+    [Fact]
+    public async Task A_server_fault_is_tried_again_and_each_request_says_who_asks()
+    {
+        using var server = new StubServer(Answer(status: 502), Answer(VpiHeading + "VPIZR-202510;VPICOICOP18-0;129,1"));
+
+        (await server.Client.FetchVpiAsync(IndexSeries.Vpi2015, default)).Values.Should().ContainSingle();
+        server
+            .Headers.Where(line => line.StartsWith("User-Agent: TariffCompare/", StringComparison.Ordinal))
+            .Should()
+            .HaveCount(2);
+    }
+
     [Fact]
     public async Task A_short_pause_is_waited_for()
     {
@@ -103,6 +134,8 @@ public class FeedClientTests
     [Theory]
     [InlineData("", 429, "Retry-After: 3600", "Busy")]
     [InlineData("", 429, "Retry-After: 0", "Busy")]
+    [InlineData("", 404, "Server: stub", "Refused")]
+    [InlineData("""{"data":[{"timestamp":"2025-09-01T00:00:00"}]}""", 200, "Server: stub", "Unreadable")]
     [InlineData("", 500, "Server: stub", "Refused")]
     [InlineData("", 200, "Content-Length: 99999999", "TooLarge")]
     [InlineData("{", 200, "Content-Length: 99", "Unreachable")]

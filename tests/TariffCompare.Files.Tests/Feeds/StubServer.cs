@@ -22,6 +22,8 @@ internal sealed class StubServer : IDisposable
             EnergyCharts = root,
             StatistikAustria = root,
             GeoSphere = root,
+            Energietools = root,
+            RetryPause = TimeSpan.Zero,
         };
         _ = ServeAsync(answers);
     }
@@ -31,6 +33,8 @@ internal sealed class StubServer : IDisposable
     public FeedClient Client => new(http, Options);
 
     public ConcurrentQueue<string> Paths { get; } = [];
+
+    public ConcurrentQueue<string> Headers { get; } = [];
 
     public static string Answer(string body = "", int status = 200, string header = "Server: stub") =>
         $"HTTP/1.1 {status} Stub\r\nConnection: close\r\n{header}\r\n\r\n{body}";
@@ -50,7 +54,10 @@ internal sealed class StubServer : IDisposable
             connections.Add(connection);
             using var reader = new StreamReader(connection.GetStream());
             Paths.Enqueue((await reader.ReadLineAsync())!.Split(' ')[1]);
-            while (await reader.ReadLineAsync() is { Length: > 0 }) { }
+            while (await reader.ReadLineAsync() is { Length: > 0 } header)
+            {
+                Headers.Enqueue(header);
+            }
 
             await connection.GetStream().WriteAsync(Encoding.UTF8.GetBytes(answer));
         }

@@ -1,3 +1,4 @@
+using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using TariffCompare.Engine.Market;
 using TariffCompare.Store.Users;
@@ -19,7 +20,7 @@ public class BackupTests : TemporaryStore
         Backups.Save(BackupFile);
         await EnterAsync(2, 42);
 
-        var kept = await Backups.RestoreAsync(BackupFile);
+        var (kept, _) = await Backups.RestoreAsync(BackupFile);
         await Snapshots.RefreshAsync();
         NewestEgix.Should().Be(41);
 
@@ -48,6 +49,8 @@ public class BackupTests : TemporaryStore
     [InlineData("text")]
     [InlineData("cut off")]
     [InlineData("overwritten")]
+    [InlineData("one digit")]
+    [InlineData("without its checksum")]
     public async Task A_file_that_is_no_intact_backup_is_refused_and_changes_nothing(string fault)
     {
         Backups.Save(BackupFile);
@@ -59,6 +62,8 @@ public class BackupTests : TemporaryStore
                 "empty" => [],
                 "text" => [.. "month,value\n"u8],
                 "cut off" => bytes[..(bytes.Length / 2)],
+                "one digit" => WithOneDigitChanged(bytes),
+                "without its checksum" => bytes[..(bytes.Length / 4096 * 4096)],
                 _ => [.. bytes[..200_000], .. new byte[20_000], .. bytes[220_000..]],
             }
         );
@@ -83,7 +88,7 @@ public class BackupTests : TemporaryStore
         await File.WriteAllTextAsync(Database.Home.DatabaseFile, garbage);
 
         StoreException.FaultOf(await Record.ExceptionAsync(Database.OpenAsync)).Should().Be(StoreFault.Damaged);
-        var kept = await Backups.RestoreAsync(BackupFile);
+        var (kept, _) = await Backups.RestoreAsync(BackupFile);
 
         (await File.ReadAllTextAsync(kept!)).Should().Be(garbage);
         await Snapshots.RefreshAsync();
@@ -95,10 +100,17 @@ public class BackupTests : TemporaryStore
     {
         var letter = Path.Combine(Folder, "letter.txt");
         File.WriteAllText(letter, "a letter that someone needs");
+        var accounts = Path.Combine(Folder, "accounts.db");
+        using (var connection = Connections.OpenOnce(accounts))
+        using (var create = new SqliteCommand("CREATE TABLE Accounts (Name)", connection))
+        {
+            create.ExecuteNonQuery();
+        }
+
         Backups.Save(BackupFile);
 
         Backups.Invoking(backups => backups.Save(BackupFile)).Should().NotThrow();
-        foreach (var other in (string[])[letter, Database.Home.DatabaseFile])
+        foreach (var other in (string[])[letter, accounts, Database.Home.DatabaseFile])
         {
             Backups
                 .Invoking(backups => backups.Save(other))
@@ -107,6 +119,54 @@ public class BackupTests : TemporaryStore
                 .Which.Fault.Should()
                 .Be(StoreFault.WouldOverwrite);
         }
+    }
+
+    [Fact]
+    public async Task A_database_without_entries_does_not_replace_a_backup_that_has_some()
+    {
+        var untouched = Path.Combine(Folder, "untouched.db");
+        Backups.Save(untouched);
+        await EnterAsync(1, 41);
+        Backups.Save(BackupFile);
+        await Backups.RestoreAsync(untouched);
+
+        Backups
+            .Invoking(backups => backups.Save(BackupFile))
+            .Should()
+            .Throw<StoreException>()
+            .Which.Fault.Should()
+            .Be(StoreFault.WouldLoseEntries);
+    }
+
+    [Fact]
+    public async Task The_newest_daily_backups_are_kept_and_no_other_file_is_deleted()
+    {
+        var daily = Service<DailyBackups>();
+        var folder = Directory.CreateDirectory(Database.Home.BackupsFolder);
+        await File.WriteAllTextAsync(Path.Combine(folder.FullName, "mine.db"), "someone's own");
+        await EnterAsync(1, 41);
+
+        foreach (var day in (int[])[1, 2, 5, 5])
+        {
+            daily.Write(new LocalDate(2027, 1, day), keep: 2);
+        }
+
+        folder
+            .GetFiles()
+            .Select(file => file.Name)
+            .Should()
+            .BeEquivalentTo("mine.db", "tariffcompare-2027-01-02.db", "tariffcompare-2027-01-05.db");
+        await EnterAsync(2, 42);
+        await Backups.RestoreAsync(daily.List()[0].File.FullName);
+        await Snapshots.RefreshAsync();
+        NewestEgix.Should().Be(41);
+    }
+
+    private static byte[] WithOneDigitChanged(byte[] backup)
+    {
+        var before = "\"markup\":1.3"u8;
+        backup[backup.AsSpan().IndexOf(before) + before.Length - 1] = (byte)'4';
+        return backup;
     }
 
     private Task<int> EnterAsync(int month, decimal value) =>

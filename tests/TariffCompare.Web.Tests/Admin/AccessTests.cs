@@ -75,19 +75,19 @@ public partial class AccessTests(Chromium chromium, RunningSite site)
     {
         var email = await Site.AddUserAsync(StaffRole.Sales);
         var admin = await OpenAsAsync(StaffRole.Admin, "/admin/users");
-        var own = admin.GetByRole(AriaRole.Listitem).Filter(new() { HasText = "Ihr Konto" });
+        var own = admin.GetByRole(AriaRole.Row).Filter(new() { HasText = "Ihr Konto" });
         await Expect(own).ToBeVisibleAsync();
         await Expect(own.GetByRole(AriaRole.Button)).ToHaveCountAsync(0);
 
         await admin.ButtonFor("Passwort zurücksetzen", email).ClickAsync();
-        await Expect(admin.ButtonFor("Abbrechen", email)).ToBeFocusedAsync();
+        await Expect(admin.GetByRole(AriaRole.Dialog).Locator(":focus")).ToBeAttachedAsync();
         (await Site.Services.GetRequiredService<Staff>().ListAsync(Actor.CommandLine))
             .Single(user => user.Email == email)
             .PasswordHash.Should()
             .NotBeNull();
 
-        await admin.ButtonFor("Ja, zurücksetzen", email).ClickAsync();
-        await Expect(admin.GetByRole(AriaRole.Listitem).Filter(new() { HasText = email }))
+        await admin.Button("Ja, zurücksetzen").ClickAsync();
+        await Expect(admin.GetByRole(AriaRole.Row).Filter(new() { HasText = email }))
             .ToContainTextAsync("noch ohne Passwort");
     }
 

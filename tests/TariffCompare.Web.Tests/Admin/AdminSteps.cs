@@ -2,6 +2,9 @@ namespace TariffCompare.Web.Tests.Admin;
 
 internal static class AdminSteps
 {
+    public static ILocator Series(this IPage page, string name) =>
+        page.GetByRole(AriaRole.Group, new() { Name = name, Exact = true });
+
     public static async Task PreviewAndSaveAsync(this IPage page)
     {
         await page.Button("Vorschau").ClickAsync();

@@ -171,12 +171,7 @@ public class CatalogueTests(Chromium chromium, RunningSite site)
     [Fact]
     public async Task Next_Januarys_network_charges_are_entered_in_one_form()
     {
-        var admin = await OpenAsAsync(StaffRole.Admin, "/admin");
-        await admin
-            .Region("Auslaufende Entgelte")
-            .GetByRole(AriaRole.Link, new() { Name = "Gas: Burgenland" })
-            .ClickAsync();
-
+        var admin = await OpenAsAsync(StaffRole.Admin, "/admin/charges?group=gas/burgenland");
         await admin.Field("Netzpauschale").FillAsync("72");
         await admin.Field("Messentgelt").FillAsync("18,00 €");
         await admin.Field("Netznutzung").FillAsync("3.125");
@@ -246,7 +241,7 @@ public class CatalogueTests(Chromium chromium, RunningSite site)
         }
 
         await admin.Link("Zur Übersicht").ClickAsync();
-        await Expect(admin.Locator("details", new() { HasText = "Beispielabgabe" }).Locator("li")).ToHaveCountAsync(2);
+        await Expect(admin.GetByRole(AriaRole.Row, new() { Name = "Beispielabgabe" })).ToHaveCountAsync(2);
     }
 
     [Fact]

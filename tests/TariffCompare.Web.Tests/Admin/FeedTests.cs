@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using TariffCompare.Engine.Market;
+using TariffCompare.Files.Feeds;
 using TariffCompare.Files.Figures;
 using TariffCompare.Store.Figures;
 using TariffCompare.Store.Users;
@@ -18,6 +19,7 @@ public sealed class FeedTests : IAsyncLifetime
 
     private readonly ConcurrentQueue<string> asked = new();
     private WebApplication stub = null!;
+    private Func<string, IResult> answerPrices = prices => Results.Text(prices);
 
     public async ValueTask InitializeAsync()
     {
@@ -33,7 +35,7 @@ public sealed class FeedTests : IAsyncLifetime
             }
         );
         stub.MapGet("/price", () =>
-            Results.Text(
+            answerPrices(
                 $$"""{"unix_seconds": [{{string.Join(',', Enumerable.Range(0, 720).Select(hour => first + (hour * 3600)))}}], "price": [{{string.Join(',', Enumerable.Repeat(150, 720))}}]}"""
             )
         );
@@ -72,9 +74,9 @@ public sealed class FeedTests : IAsyncLifetime
         data.Profiles.Temperatures[^1].Celsius.Values.Should().Equal(-1.5m);
         runner
             .LastRun!.Results.Where(result => result.Failure is not null)
-            .Select(result => result.Series)
+            .Select(result => result.Subject)
             .Should()
-            .Equal(IndexSeries.Vpi2015);
+            .Equal(IndexSeries.Vpi2015.Id);
     }
 
     [Fact]
@@ -101,12 +103,44 @@ public sealed class FeedTests : IAsyncLifetime
 
         var run = await site.Services.GetRequiredService<FeedRunner>().RunAsync(Actor.Schedule, CancellationToken.None);
 
-        run.Offers.Should().Be(new OffersResult(Changed: 1, Waiting: 1, Failure: null));
+        run.Results[^1]
+            .Should()
+            .Be(new FeedResult(FeedResult.Offers, Changed: 1) { Waiting = 1, LastSuccess = run.At });
         var data = site.Services.GetRequiredService<Snapshots>().Current;
         data.FindTariff("electricity-tiwag-flex-privat")!
             .Sheets[^1]
             .Pricing.Should()
             .BeEquivalentTo(new { Markup = 1.3m });
+    }
+
+    [Fact]
+    public async Task A_dead_price_feed_is_a_stored_failure_that_keeps_the_time_of_its_last_success()
+    {
+        await using var site = await StartAsync();
+        var runner = site.Services.GetRequiredService<FeedRunner>();
+
+        (await FetchAsync(_ => Results.NotFound()))
+            .Failure.Should()
+            .Be(new FeedFailure(Feed.EnergyCharts, FeedFault.Refused, "404"));
+        (await FetchAsync(prices => Results.Text(prices.Replace("[150,", "[null,", StringComparison.Ordinal))))
+            .Failure.Should()
+            .Be(new FeedFailure(Feed.EnergyCharts, FeedFault.Incomplete, "11/2026"));
+        (await FetchAsync(_ => Results.Text("""{"unix_seconds": [], "price": [], "deprecated": true}""")))
+            .Failure!.Cause.Should()
+            .Be(FeedFault.Deprecated);
+
+        var succeededAt = site.Clock.GetCurrentInstant();
+        (await FetchAsync(prices => Results.Text(prices))).Failure.Should().BeNull();
+        site.Clock.AdvanceDays(20);
+        var failed = await FetchAsync(_ => Results.NotFound());
+        (failed.Failure?.Cause, failed.LastSuccess).Should().Be((FeedFault.Refused, succeededAt));
+
+        async Task<FeedResult> FetchAsync(Func<string, IResult> answer)
+        {
+            answerPrices = answer;
+            await runner.RunAsync(Actor.CommandLine, CancellationToken.None);
+            return site.Services.GetRequiredService<Notes>().Read<FeedRun>(FeedRun.NoteName)!.Results[0];
+        }
     }
 
     [Fact]

@@ -44,10 +44,9 @@ public class IndexProposalTests
 
     [Theory]
     [InlineData(new[] { 1, 2, 4, 6 }, "Jän 26 bis Feb 26, Apr 26 und Jun 26")]
-    [InlineData(new[] { 1, 3, 5, 7, 8 }, "5 Monate, zuletzt Jul 26 bis Aug 26")]
-    public void Many_runs_of_months_become_a_count(int[] months, string words) =>
+    public void Months_in_a_row_become_one_run(int[] months, string words) =>
         MonthRuns
-            .InBrief([.. months.Select(month => new YearMonth(2026, month))])
+            .InWords([.. months.Select(month => new YearMonth(2026, month))])
             .Replace('\u00A0', ' ')
             .Should()
             .Be(words);

@@ -12,7 +12,8 @@ public class MonthlyRoundTests(Chromium chromium, RunningSite site)
     public async Task An_admin_enters_four_settlement_prices_and_a_household_sees_the_published_price()
     {
         var admin = await OpenAsAsync(StaffRole.Admin, "/admin", Phone);
-        await Series(admin, "CEGH-Vier-Tage-Mittel").GetByLabel("Monat").FillAsync("Jänner 2027");
+        await admin.UnfoldAsync("Weitere Indizes");
+        await admin.Series("CEGH-Vier-Tage-Mittel").GetByLabel("Monat").FillAsync("Jänner 2027");
         await admin.UnfoldAsync("Aus den vier Abrechnungspreisen");
         foreach (
             var (day, price) in new[]
@@ -76,7 +77,7 @@ public class MonthlyRoundTests(Chromium chromium, RunningSite site)
         await Expect(first.Body()).ToContainTextAsync("Gespeichert.");
         await second.Button("Speichern").ClickAsync();
         await Expect(second.GetByRole(AriaRole.Alert)).ToContainTextAsync("Jetzt gilt: 90,00");
-        await Expect(Series(second, "EGIX").GetByLabel("Wert")).ToHaveValueAsync("91");
+        await Expect(second.Series("EGIX").GetByLabel("Wert")).ToHaveValueAsync("91");
 
         await second.Link("Protokoll").ClickAsync();
         await second
@@ -141,13 +142,11 @@ public class MonthlyRoundTests(Chromium chromium, RunningSite site)
             .ToContainTextAsync(new Regex(@"Jänner\s2026.*34,125.*Februar\s2026.*35,625", RegexOptions.Singleline));
     }
 
-    private static ILocator Series(IPage page, string name) =>
-        page.GetByRole(AriaRole.Group, new() { Name = name, Exact = true });
-
     private static async Task EnterAsync(IPage page, string series, string month, string value)
     {
-        await Series(page, series).GetByLabel("Monat").FillAsync(month);
-        await Series(page, series).GetByLabel("Wert").FillAsync(value);
+        await page.UnfoldAsync("Weitere Indizes");
+        await page.Series(series).GetByLabel("Monat").FillAsync(month);
+        await page.Series(series).GetByLabel("Wert").FillAsync(value);
         await page.Button("Vorschau").ClickAsync();
     }
 }

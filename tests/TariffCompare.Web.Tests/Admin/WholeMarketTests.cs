@@ -54,7 +54,7 @@ public sealed class WholeMarketTests(Chromium chromium) : OwnMarketTest(chromium
     {
         var today = new LocalDate(2027, 1, 23);
         Site.Clock.Reset(Instant.FromUtc(2027, 1, 23, 9, 0));
-        var drawn = CheckList.Draw(Data, new Web.Shared.SellerOptions(), today).TariffsIn(Data);
+        var drawn = PriceCheckList.Draw(Data, new Web.Shared.SellerOptions(), today).TariffsIn(Data);
         drawn.Count(tariff => tariff.Commodity == Commodity.Gas).Should().Be(16);
         drawn.Select(tariff => tariff.Id).Should().Contain("electricity-avia-hoffelner-sonnenstrom");
         var admin = await OpenAsAsync(StaffRole.Admin, "/admin/price-check", Phone);

@@ -1,5 +1,6 @@
 using Microsoft.Data.Sqlite;
 using TariffCompare.Store.Database;
+using TariffCompare.Web.Tests.Sales;
 
 namespace TariffCompare.Web.Tests.Commands;
 
@@ -62,6 +63,34 @@ public class CommandTests(RunningSite site) : IClassFixture<RunningSite>
         (await ProgramRun.OfAsync(otherHome, ["restore", backup])).ExitCode.Should().Be(0);
 
         (await ProgramRun.OfAsync(otherHome, add, RunningSite.Password)).Error.Should().Contain("already exists");
+    }
+
+    [Fact]
+    public async Task A_backup_from_a_mistyped_folder_creates_nothing_and_leaves_the_good_one()
+    {
+        var backup = Path.Combine(site.Home, "good.db");
+        var mistyped = Path.Combine(site.Home, "mistyped");
+        site.Get<Backups>().Save(backup);
+        var good = await File.ReadAllBytesAsync(backup);
+
+        var run = await ProgramRun.OfAsync(mistyped, ["backup", backup]);
+
+        (run.ExitCode, run.Output, Directory.Exists(mistyped)).Should().Be((1, "", false));
+        run.Error.Should().Contain(mistyped);
+        (await File.ReadAllBytesAsync(backup)).Should().Equal(good);
+    }
+
+    [Fact]
+    public async Task Imported_charges_are_in_the_export()
+    {
+        var file = Write("commodity,levy,area,valid_from,valid_to,value,unit\ngas,co2-preis,,2027-01-01,,1.1,ct/kWh\n");
+
+        var run = await RunAsync("charges", "import", file);
+
+        run.Output.Should().Contain("1 new, 0 changed");
+        (await RunAsync("charges", "export"))
+            .Output.Should()
+            .Contain("\ngas,,,co2-preis,,0,2027-01-01,,1.1,ct/kWh,published,admin\n");
     }
 
     [Fact]

@@ -17,17 +17,7 @@ public sealed class ReleasedDatabaseTests : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        await using (
-            var packed = new GZipStream(
-                File.OpenRead(Repository.PathOf("tests/TariffCompare.Web.Tests/Promises/1.0.db.gz")),
-                CompressionMode.Decompress
-            )
-        )
-        await using (var database = File.Create(new DataHome(site.Home).DatabaseFile))
-        {
-            await packed.CopyToAsync(database);
-        }
-
+        await UnpackToAsync(new DataHome(site.Home).DatabaseFile);
         await site.InitializeAsync();
     }
 
@@ -110,5 +100,29 @@ public sealed class ReleasedDatabaseTests : IAsyncLifetime
             .Contain("2.661,55")
             .And.Contain("TestMüller");
         site.Price(new(draft.Content.ReadInputs())).Freeze()!.Offers.Single().AnnualKwh.Should().Be(15_000);
+    }
+
+    [Fact]
+    public async Task It_restores_without_a_checksum_and_a_link_revoked_since_stays_revoked()
+    {
+        var backup = Path.Combine(site.Home, "released.db");
+        await UnpackToAsync(backup);
+        var (quotes, _) = await site.Get<QuoteReader>()
+            .ListAsync(Actor.CommandLine, new("", null, QuoteSteps.Today), 0, 10);
+        var quote = await site.FindAsync(quotes[1]);
+        await site.Get<QuoteFollowUp>().RevokeLinkAsync(Actor.CommandLine, quote.Id);
+
+        await site.Get<Backups>().RestoreAsync(backup);
+
+        var restored = await site.FindAsync(quote);
+        (restored.Customer.Name, restored.LinkToken).Should().Be(("Test Müller", null));
+    }
+
+    private static async Task UnpackToAsync(string file)
+    {
+        await using var packed = File.OpenRead(Repository.PathOf("tests/TariffCompare.Web.Tests/Promises/1.0.db.gz"));
+        await using var unpacked = new GZipStream(packed, CompressionMode.Decompress);
+        await using var database = File.Create(file);
+        await unpacked.CopyToAsync(database);
     }
 }

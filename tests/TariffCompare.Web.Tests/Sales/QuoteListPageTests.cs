@@ -19,7 +19,7 @@ public class QuoteListPageTests(Chromium chromium, RunningSite site)
 
         var page = await OpenAsAsync(StaffRole.Sales, "/quotes/all");
         await Expect(page.GetByText("1 bis 25 von 26")).ToBeVisibleAsync();
-        await page.Button("Ältere").ClickAsync();
+        await page.Button("Nächste Seite").ClickAsync();
 
         await Expect(page.GetByText("26 bis 26 von 26")).ToBeVisibleAsync();
         await Expect(page.GetByRole(AriaRole.Heading, new() { Level = 1 })).ToBeFocusedAsync();

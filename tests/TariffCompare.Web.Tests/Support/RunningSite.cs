@@ -43,6 +43,8 @@ public class RunningSite : IAsyncLifetime
                 "--Logging:LogLevel:TariffCompare=Error",
                 "--RateLimit:PerMinute=0",
                 "--RateLimit:SignInsPerMinute=0",
+                "--Backups:Keep=0",
+                "--Feeds:RetryPause=0",
                 // Nothing listens there, so that no test can reach a real feed by mistake.
                 "--Feeds:EnergyCharts=http://127.0.0.1:9/",
                 "--Feeds:StatistikAustria=http://127.0.0.1:9/",

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using TariffCompare.Engine.Charges;
+using TariffCompare.Files.Charges;
 using TariffCompare.Files.Figures;
 using TariffCompare.Files.Typing;
 using TariffCompare.Web.Admin.IndexValues;
@@ -54,7 +55,7 @@ internal sealed class ChargeForm(ReferenceData data)
     private static ListInput Zones()
     {
         var above = new NumberInput("aboveKwh", NumberStyle.Kwh, "kWh", 0, 1_000_000_000) { Required = true };
-        var rate = new NumberInput("value", NumberStyle.Plain, unit: null, 0, NextRates.HighestRate)
+        var rate = new NumberInput("value", NumberStyle.Plain, unit: null, 0, ChargeCells.HighestRate)
         {
             Required = true,
             LabelKey = "rate",

@@ -1,83 +1,110 @@
 using TariffCompare.Engine.Charges;
+using TariffCompare.Files.Charges;
 using TariffCompare.Files.Typing;
-using TariffCompare.Store.Figures;
 using TariffCompare.Web.Admin.IndexValues;
 using TariffCompare.Web.Shared.Figures;
 using TariffCompare.Web.Shared.Forms;
+using TariffCompare.Web.Shared.Offers;
 
 namespace TariffCompare.Web.Admin.Charges;
 
 /// <summary>One form for the next period of all of a group's charges, each with the zones that it has now.</summary>
-internal static class NextRates
+internal sealed class NextRates(Form form, IReadOnlyList<Charge[]> timelines, LocalDate today)
 {
-    public const decimal HighestRate = 10_000;
+    private const string From = "validFrom";
+    private const string To = "validTo";
 
     private static readonly NumberStyle Rate = new(
         IsQuantity: false,
         [.. NumberStyle.CtPerKwh.Units, .. NumberStyle.Fee.Units, .. NumberStyle.Percent.Units]
     );
 
-    public static string FieldOf(Charge latest, ChargeZone zone) =>
-        $"rate-{latest.Name}-{latest.Area}-{latest.Postcodes?.From}-{zone.AboveKwh}".Replace(' ', '-');
+    /// <summary>For each charge, the row that the new one follows.</summary>
+    public IEnumerable<Charge> RowsBefore => timelines.Select(RowBefore);
 
-    public static Form For(LocalDate today)
+    private LocalDate First => TypedDate.ReadDay(form[From]) ?? YearFor(today).Start;
+
+    /// <summary>From October on, next year.</summary>
+    public static DateInterval YearFor(LocalDate today)
     {
         var year = today.Month >= 10 ? today.Year + 1 : today.Year;
-        return new Form
-        {
-            ["validFrom"] = Show.Typed(new LocalDate(year, 1, 1)),
-            ["validTo"] = Show.Typed(new LocalDate(year, 12, 31)),
-        };
+        return new DateInterval(new LocalDate(year, 1, 1), new LocalDate(year, 12, 31));
     }
 
-    /// <summary>The charges whose typed rate looks like a slip of the decimal mark or the unit.</summary>
-    public static List<string> Doubted(Form form, IEnumerable<Charge> latestRows)
-    {
-        return [.. latestRows.Where(row => row.Zones.Any(zone => IsSlip(row, zone))).Select(ChargeGroup.NameOf)];
+    public static Form FormFor(LocalDate today) =>
+        new() { [From] = Show.Typed(YearFor(today).Start), [To] = Show.Typed(YearFor(today).End) };
 
-        bool IsSlip(Charge row, ChargeZone zone) =>
-            zone.Value > 0 && Slips.IsFarFrom(zone.Value, form.Number(FieldOf(row, zone), Rate));
+    public static string FieldOf(Charge row, ChargeZone zone) =>
+        $"rate-{row.Name}-{row.Area}-{row.Postcodes?.From}-{zone.AboveKwh}".Replace(' ', '-');
+
+    public static bool IsPublishedFor(LocalDate day, IEnumerable<Charge> timeline) =>
+        timeline.Any(row => row.Basis == Basis.Published && row.ValidFrom <= day && !(row.ValidTo < day));
+
+    /// <summary>The rate so far, and what is already stored for the new period, such as a draft.</summary>
+    public string HelpFor(Charge before, ChargeZone zone)
+    {
+        var soFar = T("Charges.SoFar", LineText.Rate(zone.Value, before.Unit));
+        var then = ChargeProposal.HoldingOn(First, timelines.Single(rows => rows.Contains(before)))!;
+        return then == before
+            ? soFar
+            : T("Charges.StoredThen", soFar, Show.Marked(ChargeGroup.RatesOf(then), then.Basis));
     }
 
-    /// <summary>A new row for each charge with typed rates. An open row before it ends the day before.</summary>
-    public static List<FigureEdit> Read(Form form, IEnumerable<Charge> latestRows)
+    /// <summary>Fills the empty fields with the rates so far, except where a rate is already published.</summary>
+    public void KeepUnchanged()
     {
-        var from = form.Require("validFrom").Day("validFrom");
-        var to = form.Day("validTo");
-        var typedRows = latestRows.Where(row => row.Zones.Any(zone => form.Has(FieldOf(row, zone))));
-        List<FigureEdit> edits = [];
-        foreach (var latest in typedRows)
+        foreach (var before in timelines.Where(rows => !IsPublishedFor(First, rows)).Select(RowBefore))
         {
-            var zones = latest.Zones.Select(zone => ReadZone(form, latest, zone)).ToArray();
-            var overlaps = from <= latest.ValidFrom || from <= latest.ValidTo;
-            if (overlaps)
+            foreach (var zone in before.Zones)
             {
-                var message = T("Charges.Overlaps", ChargeGroup.NameOf(latest), ChargeGroup.DatesOf(latest));
-                form.Refuse("validFrom", message);
-            }
-            else if (from is { } first)
-            {
-                var closed = latest with { ValidTo = latest.ValidTo ?? first.PlusDays(-1) };
-                var next = latest with
-                {
-                    ValidFrom = first,
-                    ValidTo = to,
-                    Zones = zones,
-                    Basis = Basis.Published,
-                    Source = IndexProposal.AdminSource,
-                };
-                edits.AddRange(FigureKind.Charge.Edit(latest, closed));
-                edits.AddRange(FigureKind.Charge.Edit(null, next));
+                form.Suggest(FieldOf(before, zone), Show.Typed(zone.Value));
             }
         }
-
-        return edits;
     }
 
-    private static ChargeZone ReadZone(Form form, Charge latest, ChargeZone zone)
+    /// <summary>A new row for each charge with typed rates; null if a field is wrong.</summary>
+    public ChargeProposal? Read(ChargeData stored)
     {
-        var field = FieldOf(latest, zone);
-        var rate = form.Require(field).Number(field, Rate, 0, HighestRate);
+        var from = form.Require(From).Day(From);
+        var to = form.LastDay(To);
+        var typed = RowsBefore.Where(row => row.Zones.Any(zone => form.Has(FieldOf(row, zone))));
+        var rates = typed
+            .Select(row => row with { Zones = [.. row.Zones.Select(zone => ReadZone(row, zone))] })
+            .ToList();
+        if (!form.IsValid)
+        {
+            return null;
+        }
+
+        var wanted = rates.ConvertAll(row =>
+            row with
+            {
+                ValidFrom = from!.Value,
+                ValidTo = to,
+                Basis = Basis.Published,
+                Source = IndexProposal.AdminSource,
+            }
+        );
+        var proposal = new ChargeProposal(wanted, stored);
+
+        // This form has no preview, so it replaces estimates only.
+        var replaced = proposal
+            .Changes.Select(change => change.Replaced)
+            .FirstOrDefault(row => row?.Basis == Basis.Published);
+        if ((proposal.Clash?.InTheWay ?? replaced) is { } other)
+        {
+            form.Refuse(From, T("Charges.Overlaps", ChargeGroup.NameOf(other), ChargeGroup.DatesOf(other)));
+        }
+
+        return form.IsValid ? proposal : null;
+    }
+
+    private Charge RowBefore(Charge[] timeline) => ChargeProposal.HoldingOn(First.PlusDays(-1), timeline)!;
+
+    private ChargeZone ReadZone(Charge row, ChargeZone zone)
+    {
+        var field = FieldOf(row, zone);
+        var rate = form.Require(field).Number(field, Rate, 0, ChargeCells.HighestRate);
         return zone with { Value = rate ?? 0 };
     }
 }

@@ -2,24 +2,13 @@ using Microsoft.Extensions.Options;
 using TariffCompare.Files.Catalogue;
 using TariffCompare.Files.Catalogue.Importing;
 using TariffCompare.Files.Feeds;
+using TariffCompare.Files.Indices;
 using TariffCompare.Store.Database;
 using TariffCompare.Store.Figures;
 using TariffCompare.Store.Users;
 using TariffCompare.Web.Shared.Problems;
 
 namespace TariffCompare.Web.Admin.Feeds;
-
-/// <param name="Series">Null for the temperatures.</param>
-internal sealed record FeedResult(IndexSeries? Series, int Changed, Exception? Failure);
-
-/// <param name="Waiting">The rows that an admin must look at.</param>
-internal sealed record OffersResult(int Changed, int Waiting, Exception? Failure);
-
-internal sealed record FeedRun(Instant At, IReadOnlyList<FeedResult> Results, OffersResult Offers)
-{
-    public IEnumerable<Exception> Failures =>
-        Results.Select(result => result.Failure).Append(Offers.Failure).OfType<Exception>();
-}
 
 /// <summary>Fetches the open feeds and saves what <see cref="FeedRules"/> take. Each feed fails on its own.</summary>
 internal sealed class FeedRunner(
@@ -29,13 +18,17 @@ internal sealed class FeedRunner(
     Snapshots snapshots,
     FigureWriter writer,
     ListImports imports,
-    IClock clock
+    Notes notes,
+    IClock clock,
+    ILogger<FeedRunner> log
 ) : IDisposable
 {
+    // The stations report with a few days' delay.
+    private const int DaysATemperatureMayBeLate = 7;
+
     private readonly SemaphoreSlim oneAtATime = new(1);
 
-    /// <summary>Since the site started.</summary>
-    public FeedRun? LastRun { get; private set; }
+    public FeedRun? LastRun => notes.Read<FeedRun>(FeedRun.NoteName);
 
     private ReferenceData Data => snapshots.Current;
 
@@ -50,14 +43,24 @@ internal sealed class FeedRunner(
             var startedAt = clock.GetCurrentInstant();
             FeedResult[] results =
             [
-                await SaveAsync(actor, IndexSeries.EpexAtBase, FetchEpexAsync(feeds, cancellation)),
-                await SaveAsync(actor, IndexSeries.Vpi2020, FetchVpiAsync(feeds, IndexSeries.Vpi2020, cancellation)),
-                await SaveAsync(actor, IndexSeries.Vpi2015, FetchVpiAsync(feeds, IndexSeries.Vpi2015, cancellation)),
-                await SaveAsync(actor, series: null, FetchTemperaturesAsync(feeds, cancellation)),
+                await TryAsync(IndexSeries.EpexAtBase.Id, () => SaveEpexAsync(actor, feeds, cancellation)),
+                await TryVpiAsync(IndexSeries.Vpi2020),
+                await TryVpiAsync(IndexSeries.Vpi2015),
+                await TryAsync(FeedResult.Temperatures, () => SaveTemperaturesAsync(actor, feeds, cancellation)),
+                await TryAsync(FeedResult.Offers, () => SaveOffersAsync(actor, feeds, cancellation)),
             ];
-            var offers = await SaveOffersAsync(actor, feeds, cancellation);
-            LastRun = new FeedRun(startedAt, results, offers);
-            return LastRun;
+            cancellation.ThrowIfCancellationRequested();
+
+            var earlier = LastRun;
+            var run = new FeedRun(
+                startedAt,
+                [.. results.Select(result => WithLastSuccess(result, startedAt, earlier))]
+            );
+            await notes.WriteAsync(actor, FeedRun.NoteName, run);
+            return run;
+
+            Task<FeedResult> TryVpiAsync(IndexSeries series) =>
+                TryAsync(series.Id, () => SaveVpiAsync(actor, feeds, series, cancellation));
         }
         finally
         {
@@ -75,6 +78,18 @@ internal sealed class FeedRunner(
 
     public void Dispose() => oneAtATime.Dispose();
 
+    private static FeedResult WithLastSuccess(FeedResult result, Instant now, FeedRun? earlier)
+    {
+        var before = earlier?.Results.FirstOrDefault(known => known.Subject == result.Subject);
+        return result with { LastSuccess = result.Failure is null ? now : before?.LastSuccess };
+    }
+
+    private static FeedFailure? Lacking(Feed feed, IEnumerable<YearMonth> months)
+    {
+        var named = string.Join(", ", months.Select(Show.Typed));
+        return named.Length == 0 ? null : new FeedFailure(feed, FeedFault.Incomplete, named);
+    }
+
     private async Task RequireAdminAsync(Actor actor)
     {
         await using var db = database.Connect();
@@ -89,66 +104,86 @@ internal sealed class FeedRunner(
         return http;
     }
 
-    private async Task<OffersResult> SaveOffersAsync(Actor actor, FeedClient feeds, CancellationToken cancellation)
+    private async Task<FeedResult> TryAsync(string subject, Func<Task<FeedResult>> fetchAndSave)
     {
         try
         {
-            var list = await feeds.FetchOffersAsync(imports.Suppliers, cancellation);
-            var plan = imports.Plan(list, clock.Today());
-            var changed = await imports.SaveAsync(actor, plan);
-            return new OffersResult(changed, plan.With(RowOutcome.Waiting).Count(), Failure: null);
+            return await fetchAndSave();
         }
-        catch (Exception failure) when (Failures.Explain(failure) is not null)
+        catch (Exception failure) when (failure is not OperationCanceledException)
         {
-            return new OffersResult(Changed: 0, Waiting: 0, failure);
+            if (Failures.Explain(failure) is null)
+            {
+                log.LogError(failure, "Fetching {Subject} met a fault of the program", subject);
+            }
+
+            return new FeedResult(subject) { Failure = FeedFailure.Of(failure) };
         }
     }
 
-    private async Task<FeedResult> SaveAsync(Actor actor, IndexSeries? series, Task<List<FigureEdit>> fetching)
+    private async Task<FeedResult> SaveEpexAsync(Actor actor, FeedClient feeds, CancellationToken cancellation)
     {
-        try
-        {
-            var changed = await writer.SaveAsync(actor, await fetching);
-            return new FeedResult(series, changed, Failure: null);
-        }
-        catch (Exception failure) when (Failures.Explain(failure) is not null)
-        {
-            return new FeedResult(series, Changed: 0, failure);
-        }
-    }
-
-    private async Task<List<FigureEdit>> FetchEpexAsync(FeedClient feeds, CancellationToken cancellation)
-    {
-        var wanted = FeedRules.MonthsWanted(IndexSeries.EpexAtBase, Data.Market, clock.Today());
+        var series = IndexSeries.EpexAtBase;
+        var wanted = FeedRules.MonthsWanted(series, Data.Market, clock.Today());
         if (wanted.Count == 0)
         {
-            return [];
+            return new FeedResult(series.Id);
         }
 
-        var fetched = await feeds.FetchEpexAsync(wanted[0], wanted[^1], cancellation);
-        return FeedRules.IndexEdits(IndexSeries.EpexAtBase, Data.Market, fetched, source: "day-ahead-at");
+        var (fetched, isDeprecated) = await feeds.FetchEpexAsync(wanted[0], wanted[^1], cancellation);
+        var edits = FeedRules.IndexEdits(series, Data.Market, fetched, source: "day-ahead-at");
+        return new FeedResult(series.Id, await writer.SaveAsync(actor, edits))
+        {
+            Failure = isDeprecated
+                ? new FeedFailure(Feed.EnergyCharts, FeedFault.Deprecated, Detail: null)
+                : Lacking(Feed.EnergyCharts, wanted.Intersect(fetched.IncompleteMonths)),
+        };
     }
 
-    private async Task<List<FigureEdit>> FetchVpiAsync(
+    private async Task<FeedResult> SaveVpiAsync(
+        Actor actor,
         FeedClient feeds,
         IndexSeries series,
         CancellationToken cancellation
     )
     {
         var fetched = await feeds.FetchVpiAsync(series, cancellation);
-        return FeedRules.IndexEdits(series, Data.Market, fetched, source: "statistik-austria");
+        var edits = FeedRules.IndexEdits(series, Data.Market, fetched, source: "statistik-austria");
+
+        // A month's grace, as January's value comes out late.
+        var overdue = DueValues.NewestPublished(series, clock.Today()).PlusMonths(-1);
+        return new FeedResult(series.Id, await writer.SaveAsync(actor, edits))
+        {
+            Failure = fetched.Values[^1].Month < overdue ? Lacking(Feed.StatistikAustria, [overdue]) : null,
+        };
     }
 
-    private async Task<List<FigureEdit>> FetchTemperaturesAsync(FeedClient feeds, CancellationToken cancellation)
+    private async Task<FeedResult> SaveTemperaturesAsync(Actor actor, FeedClient feeds, CancellationToken cancellation)
     {
         var stored = Data.Profiles.Temperatures;
         var wanted = FeedRules.DaysWanted(stored, clock.Today());
         if (wanted.Count == 0)
         {
-            return [];
+            return new FeedResult(FeedResult.Temperatures);
         }
 
         var fetched = await feeds.FetchTemperaturesAsync(wanted[0], wanted[^1], cancellation);
-        return FeedRules.TemperatureEdits(stored, fetched);
+        var overdue = clock.Today().PlusDays(-DaysATemperatureMayBeLate);
+        var hasRecentDay = stored.Concat(fetched).Any(day => day.Date >= overdue);
+        var changed = await writer.SaveAsync(actor, FeedRules.TemperatureEdits(stored, fetched));
+        return new FeedResult(FeedResult.Temperatures, changed)
+        {
+            Failure = hasRecentDay ? null : Lacking(Feed.GeoSphere, [overdue.ToYearMonth()]),
+        };
+    }
+
+    private async Task<FeedResult> SaveOffersAsync(Actor actor, FeedClient feeds, CancellationToken cancellation)
+    {
+        var list = await feeds.FetchOffersAsync(imports.Suppliers, cancellation);
+        var plan = imports.Plan(list, clock.Today());
+        return new FeedResult(FeedResult.Offers, await imports.SaveAsync(actor, plan))
+        {
+            Waiting = plan.With(RowOutcome.Waiting).Count(),
+        };
     }
 }

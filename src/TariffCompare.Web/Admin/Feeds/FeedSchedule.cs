@@ -1,7 +1,6 @@
 using Microsoft.Extensions.Options;
 using TariffCompare.Files.Feeds;
 using TariffCompare.Store.Users;
-using TariffCompare.Web.Shared.Problems;
 
 namespace TariffCompare.Web.Admin.Feeds;
 
@@ -23,9 +22,9 @@ internal sealed class FeedSchedule(FeedRunner runner, IOptions<FeedOptions> opti
             try
             {
                 var run = await runner.RunAsync(Actor.Schedule, stoppingToken);
-                foreach (var failure in run.Failures)
+                foreach (var failed in run.Failed())
                 {
-                    log.LogWarning("A feed failed: {Cause}", Failures.Explain(failure));
+                    log.LogWarning("A feed failed: {Cause}", failed.Failure!.InWords());
                 }
             }
             catch (Exception failure) when (!stoppingToken.IsCancellationRequested)

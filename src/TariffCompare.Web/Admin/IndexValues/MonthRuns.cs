@@ -3,17 +3,8 @@ namespace TariffCompare.Web.Admin.IndexValues;
 /// <summary>Puts months into words, those in a row as one run.</summary>
 internal static class MonthRuns
 {
-    private const int MostRunsInBrief = 3;
-
     /// <summary>Such as "Jan 18 to Mar 26 and May 26".</summary>
     public static string InWords(IReadOnlyList<YearMonth> months) => Show.List(Runs(months));
-
-    /// <summary>As <see cref="InWords"/>, but many runs become a count and the newest of them.</summary>
-    public static string InBrief(IReadOnlyList<YearMonth> months)
-    {
-        var runs = Runs(months);
-        return runs.Count > MostRunsInBrief ? T("Round.ManyMonths", months.Count, runs[^1]) : Show.List(runs);
-    }
 
     private static List<string> Runs(IReadOnlyList<YearMonth> months)
     {

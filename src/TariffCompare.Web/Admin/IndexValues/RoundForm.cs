@@ -14,8 +14,25 @@ internal static class RoundForm
 
     public static string ValueField(IndexSeries series) => $"{series.Id}-value";
 
-    public static Form For(IEnumerable<DueValues> due) =>
-        Form.Of(due.Select(series => KeyValuePair.Create(MonthField(series.Series), Show.Typed(series.Next))));
+    public static Form For(IEnumerable<(IndexSeries Series, YearMonth Month)> due) =>
+        Form.Of(due.Select(next => KeyValuePair.Create(MonthField(next.Series), Show.Typed(next.Month))));
+
+    /// <summary>The four-day mean is either typed or worked out, whichever the admin did last.</summary>
+    public static void FollowSettlement(Form form, string changed)
+    {
+        var average = ValueField(IndexSeries.Cegh4Day);
+        if (SettlementFields.Contains(changed))
+        {
+            form[average] = SettlementMean(form) is { } mean ? Show.Typed(mean) : "";
+        }
+        else if (changed == average)
+        {
+            foreach (var settlement in SettlementFields)
+            {
+                form[settlement] = "";
+            }
+        }
+    }
 
     /// <summary>Null, with a message at the field, if it is no month that a series can have.</summary>
     public static YearMonth? MonthOf(Form form, string field)
@@ -67,9 +84,9 @@ internal static class RoundForm
     public static IEnumerable<IndexSeries> WrongSeries(Form form, MarketData market) =>
         market.Series.Where(series => FieldsOf(series).Any(form.Errors.ContainsKey));
 
-    /// <summary>Whether any value is typed. The months do not count, as they are filled in beforehand.</summary>
-    public static bool HasValues(Form form, MarketData market) =>
-        market.Series.Select(ValueField).Concat(SettlementFields).Any(form.Has);
+    /// <summary>The month does not count, as it is filled in beforehand.</summary>
+    public static bool HasValue(Form form, IndexSeries series) =>
+        FieldsOf(series).Except([MonthField(series)]).Any(form.Has);
 
     private static IEnumerable<string> FieldsOf(IndexSeries series)
     {

@@ -12,11 +12,7 @@ internal static class GuardSetup
 {
     public static void AddGuards(this IServiceCollection services, ConfigurationManager configuration)
     {
-        services
-            .AddOptions<RateLimitOptions>()
-            .Bind(configuration.GetSection("RateLimit"))
-            .Validate(limits => limits.AreValid, "A RateLimit setting is negative.")
-            .ValidateOnStart();
+        services.Configure<RateLimitOptions>(configuration.GetSection("RateLimit"));
         services.AddSingleton<RateLimits>().AddSingleton<LiveConnections>().AddSingleton<Uploads>();
         services.AddAntiforgery(antiforgery =>
         {
@@ -34,15 +30,12 @@ internal static class GuardSetup
         services.Configure<ForwardedHeadersOptions>(forwarded =>
         {
             forwarded.ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto;
-            var proxies = configuration["Proxy:Addresses"] ?? "";
-            foreach (
-                var address in proxies.Split(
-                    ',',
-                    StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries
-                )
-            )
+
+            // The header is read from its end, for as long as it names trusted proxies.
+            forwarded.ForwardLimit = null;
+            foreach (var network in TrustedProxies.Read(configuration))
             {
-                forwarded.KnownProxies.Add(IPAddress.Parse(address));
+                forwarded.KnownIPNetworks.Add(network);
             }
         });
     }

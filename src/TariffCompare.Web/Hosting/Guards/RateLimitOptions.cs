@@ -20,7 +20,4 @@ internal sealed class RateLimitOptions
     public int OpenPagesPerClient { get; set; } = 250;
 
     public int PagesPerMinuteOrDefault => PagesPerMinute ?? (PerMinute == 0 ? 0 : UsualPerMinute);
-
-    public bool AreValid =>
-        new[] { PerMinute, SignInsPerMinute, PagesPerMinute ?? 0, OpenPages, OpenPagesPerClient }.Min() >= 0;
 }

@@ -62,7 +62,4 @@ internal sealed record ChargeGroup(Commodity Commodity, string? Area)
                 .Select(rows => rows.OrderBy(row => row.ValidFrom).ToArray())
                 .OrderBy(rows => NameOf(rows[0]), StringComparer.Ordinal),
         ];
-
-    /// <summary>The day on which the first of the group's charges runs out; null if all are open.</summary>
-    public LocalDate? FirstEndIn(ReferenceData data) => TimelinesIn(data).Min(rows => rows[^1].ValidTo);
 }

@@ -6,7 +6,7 @@ namespace TariffCompare.Web.Admin.PriceCheck;
 /// The offers of one price check. It is stored with the first answer: the tenth confirmation moves the market date,
 /// and a list drawn anew would then lack the offers that have just stopped being current.
 /// </summary>
-internal sealed record CheckList(LocalDate DrawnOn, IReadOnlyList<string> TariffIds)
+internal sealed record PriceCheckList(LocalDate DrawnOn, IReadOnlyList<string> TariffIds)
 {
     public const string NoteName = "price-check";
     public const int CheapestPerCommodity = 15;
@@ -14,7 +14,7 @@ internal sealed record CheckList(LocalDate DrawnOn, IReadOnlyList<string> Tariff
     private const int DaysKeptOpen = 14;
 
     /// <summary>For each commodity the seller's own tariffs, then the cheapest current ones for a typical home.</summary>
-    public static CheckList Draw(ReferenceData data, SellerOptions seller, LocalDate today)
+    public static PriceCheckList Draw(ReferenceData data, SellerOptions seller, LocalDate today)
     {
         var start = today.FirstOfNextMonth();
         List<Tariff> tariffs = [];
@@ -25,7 +25,7 @@ internal sealed record CheckList(LocalDate DrawnOn, IReadOnlyList<string> Tariff
             tariffs.AddRange(own.Union(cheapest.Select(cost => cost.Tariff)));
         }
 
-        return new CheckList(today, [.. tariffs.Select(tariff => tariff.Id)]);
+        return new PriceCheckList(today, [.. tariffs.Select(tariff => tariff.Id)]);
     }
 
     /// <summary>Whether an admin who comes back goes on with this list.</summary>

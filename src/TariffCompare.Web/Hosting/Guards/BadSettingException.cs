@@ -1,0 +1,5 @@
+namespace TariffCompare.Web.Hosting.Guards;
+
+/// <summary>Stops the start with one line that names the setting.</summary>
+internal sealed class BadSettingException(string key, string? value, string expected)
+    : FormatException($"The setting {key} is \"{value}\", but must be {expected}.");
