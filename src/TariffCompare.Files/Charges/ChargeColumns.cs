@@ -4,7 +4,9 @@ using TariffCompare.Files.Tables;
 
 namespace TariffCompare.Files.Charges;
 
-/// <summary>The columns of <c>network-charges.csv</c> and <c>levies.csv</c> together, with a row for each zone.</summary>
+/// <summary>
+/// The columns of <c>network-charges.csv</c> and <c>levies.csv</c> together, with a row for each zone.
+/// </summary>
 internal static class ChargeColumns
 {
     public const string Commodity = "commodity";

@@ -109,7 +109,9 @@ internal sealed class FeedClient(HttpClient http, FeedOptions options)
         return answers.Count == 0 && gone is not null ? throw gone : answers;
     }
 
-    /// <summary>Asks version 2 once version 1 is gone or deprecated. If that fails too, version 1's word stands.</summary>
+    /// <summary>
+    /// Asks version 2 once version 1 is gone or deprecated. If that fails too, version 1's word stands.
+    /// </summary>
     private async Task<PriceAnswer> FetchPricesAsync(string path, CancellationToken cancellation)
     {
         try

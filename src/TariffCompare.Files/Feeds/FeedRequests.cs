@@ -8,7 +8,9 @@ using TariffCompare.Files.Tables;
 
 namespace TariffCompare.Files.Feeds;
 
-/// <summary>Asks one feed, tries again after a passing fault, and makes each failure a <see cref="FeedException"/>.</summary>
+/// <summary>
+/// Asks one feed, tries again after a passing fault, and makes each failure a <see cref="FeedException"/>.
+/// </summary>
 internal sealed class FeedRequests(Feed feed, Uri root, HttpClient http, FeedOptions options)
 {
     private const int MostRetries = 2;

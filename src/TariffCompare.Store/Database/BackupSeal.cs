@@ -28,7 +28,9 @@ internal static class BackupSeal
         stream.Flush(flushToDisk: true);
     }
 
-    /// <summary>Takes the seal off. False if the file is not what was sealed; true for one that never had a seal.</summary>
+    /// <summary>
+    /// Takes the seal off. False if the file is not what was sealed; true for one that never had a seal.
+    /// </summary>
     public static bool TryRemove(string file)
     {
         using var stream = File.Open(file, FileMode.Open, FileAccess.ReadWrite);

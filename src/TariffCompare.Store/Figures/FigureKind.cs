@@ -88,7 +88,7 @@ internal interface IFigureKind
     /// <summary>The JSON as this release would write it, so that two texts are equal when their figures are.</summary>
     string? Rewrite(string? json);
 
-    object Parse(string json, JsonSerializerOptions? options);
+    object Parse(string json, JsonSerializerOptions? options = null);
 }
 
 internal sealed record FigureKind<T>(string Name, Func<T, string> KeyOf) : IFigureKind
@@ -96,7 +96,7 @@ internal sealed record FigureKind<T>(string Name, Func<T, string> KeyOf) : IFigu
 {
     public string? Rewrite(string? json) => json is null ? null : FigureJson.Write(FigureJson.Read<T>(json));
 
-    public object Parse(string json, JsonSerializerOptions? options) => FigureJson.Read<T>(json, options);
+    public object Parse(string json, JsonSerializerOptions? options = null) => FigureJson.Read<T>(json, options);
 
     /// <summary>Replaces the figure that the editor saw.</summary>
     /// <param name="seen">Null to add a figure.</param>

@@ -68,6 +68,10 @@ internal sealed record HandedOut(
 
     private static HandedOut In(string file)
     {
+        const string AllRevocations = $"""
+            SELECT {QuoteKey}, At, QuoteEvents.Author
+            FROM QuoteEvents JOIN Quotes ON Quotes.Id = QuoteId WHERE {IsRevocation}
+            """;
         using var reads = new PlainReads(file, pooled: false);
         if (!reads.HasTable("Quotes"))
         {
@@ -77,10 +81,7 @@ internal sealed record HandedOut(
         var stored = new HandedOut(
             reads.Rows("SELECT ifnull(max(Number), 0) FROM Quotes", row => row.GetInt32(0))[0],
             reads.Texts("SELECT Reference FROM Quotes WHERE Version > 1 AND Reference IS NOT NULL"),
-            reads.Rows(
-                $"SELECT {QuoteKey}, At, QuoteEvents.Author FROM QuoteEvents JOIN Quotes ON Quotes.Id = QuoteId WHERE {IsRevocation}",
-                row => new Revocation(row.GetString(0), row.GetInt64(1), row.GetString(2))
-            )
+            reads.Rows(AllRevocations, row => new Revocation(row.GetString(0), row.GetInt64(1), row.GetString(2)))
         );
         return stored.And(Parse(reads.Setting(SettingName)));
     }

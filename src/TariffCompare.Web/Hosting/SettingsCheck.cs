@@ -4,7 +4,9 @@ using TariffCompare.Web.Hosting.Guards;
 
 namespace TariffCompare.Web.Hosting;
 
-/// <summary>Reads every setting before the start, as most would otherwise fail only on the page that needs them.</summary>
+/// <summary>
+/// Reads every setting before the start, as most would otherwise fail only on the page that needs them.
+/// </summary>
 internal static class SettingsCheck
 {
     private static readonly Dictionary<string, Type> Sections = new()

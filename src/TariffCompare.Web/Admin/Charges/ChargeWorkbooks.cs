@@ -39,7 +39,9 @@ internal static class ChargeWorkbooks
         );
     }
 
-    /// <summary>The rates so far under the year's dates, for each charge that has no published rate for it yet.</summary>
+    /// <summary>
+    /// The rates so far under the year's dates, for each charge that has no published rate for it yet.
+    /// </summary>
     private static IEnumerable<Charge> RowsToFillIn(ChargeData stored, LocalDate today)
     {
         var year = NextRates.YearFor(today);

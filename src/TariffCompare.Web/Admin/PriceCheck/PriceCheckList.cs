@@ -13,7 +13,9 @@ internal sealed record PriceCheckList(LocalDate DrawnOn, IReadOnlyList<string> T
 
     private const int DaysKeptOpen = 14;
 
-    /// <summary>For each commodity the seller's own tariffs, then the cheapest current ones for a typical home.</summary>
+    /// <summary>
+    /// For each commodity the seller's own tariffs, then the cheapest current ones for a typical home.
+    /// </summary>
     public static PriceCheckList Draw(ReferenceData data, SellerOptions seller, LocalDate today)
     {
         var start = today.FirstOfNextMonth();

@@ -126,7 +126,9 @@ internal sealed class Checklist
     private bool IsListTooOld(Commodity commodity) =>
         data.Catalogue.MarketDateOf(commodity) < BeganOn.PlusDays(-DaysAListMayBeOld);
 
-    /// <summary>Whether the rate runs out before the next round, or only a draft is known for the time until then.</summary>
+    /// <summary>
+    /// Whether the rate runs out before the next round, or only a draft is known for the time until then.
+    /// </summary>
     private bool NeedsNewRate(Charge[] timeline)
     {
         var runsOut = timeline[^1].ValidTo < NextOn;

@@ -6,7 +6,9 @@ using TariffCompare.Web.Shared.Problems;
 
 namespace TariffCompare.Web.Admin.Safekeeping;
 
-/// <summary>Writes each day's backup within an hour of midnight or of the start, and tries hourly if that fails.</summary>
+/// <summary>
+/// Writes each day's backup within an hour of midnight or of the start, and tries hourly if that fails.
+/// </summary>
 internal sealed class BackupSchedule(
     DailyBackups backups,
     IOptions<BackupOptions> options,

@@ -29,7 +29,9 @@ internal static class FigureText
     public static string NameOf(Tariff tariff) =>
         tariff.Listing is null ? tariff.Name : $"{tariff.Supplier.Name}, {tariff.Name}";
 
-    /// <summary>Without <paramref name="data"/> and <paramref name="options"/>, ids stand in for other figures' names.</summary>
+    /// <summary>
+    /// Without <paramref name="data"/> and <paramref name="options"/>, ids stand in for other figures' names.
+    /// </summary>
     public static (string Subject, string Value) Describe(
         string kind,
         string key,
