@@ -3,7 +3,10 @@ using System.Reflection;
 using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Components;
 using Microsoft.Extensions.DependencyInjection;
+using TariffCompare.Store.Database;
 using TariffCompare.Store.Users;
+using TariffCompare.Web.Admin.Charges;
+using TariffCompare.Web.Admin.Safekeeping;
 using TariffCompare.Web.Hosting.Accounts;
 
 namespace TariffCompare.Web.Tests.Admin;
@@ -19,6 +22,9 @@ public partial class AccessTests(Chromium chromium, RunningSite site)
             .SelectMany(type => type.GetCustomAttributes<RouteAttribute>())
             .Where(route => route.Template.StartsWith("/admin", StringComparison.Ordinal))
             .Select(route => Parameter().Replace(route.Template, "x")),
+        $"/{BackupSchedule.DownloadRoute}",
+        $"/{ChargeWorkbooks.AllRoute}",
+        $"/{ChargeWorkbooks.NextYearRoute}",
     ];
 
     [Fact]
@@ -89,6 +95,20 @@ public partial class AccessTests(Chromium chromium, RunningSite site)
         await admin.Button("Ja, zurücksetzen").ClickAsync();
         await Expect(admin.GetByRole(AriaRole.Row).Filter(new() { HasText = email }))
             .ToContainTextAsync("noch ohne Passwort");
+    }
+
+    [Fact]
+    public async Task An_admin_downloads_the_newest_backup()
+    {
+        var backups = Site.Services.GetRequiredService<DailyBackups>();
+        backups.Write(new LocalDate(2026, 12, 19), keep: 2);
+        backups.Write(new LocalDate(2026, 12, 20), keep: 2);
+        var admin = await OpenAsAsync(StaffRole.Admin, "/admin/backups");
+
+        var download = await admin.RunAndWaitForDownloadAsync(() => admin.Link("Neueste herunterladen").ClickAsync());
+
+        download.SuggestedFilename.Should().Be("tariffcompare-2026-12-20.db");
+        new FileInfo(await download.PathAsync()).Length.Should().Be(backups.List()[0].File.Length);
     }
 
     [Fact]

@@ -27,7 +27,6 @@ public class DataHealthTests
             .BeEquivalentTo("last-backup", "market-list-gas", "market-list-electricity");
         (await StaleOnAsync(2027, 2, 2)).Should().Contain(["lead-series-gas", "lead-series-electricity"]);
         (await site.Http.GetStringAsync("/health")).Should().Be("ok");
-        (await site.Http.GetAsync("/admin/backups/newest")).StatusCode.Should().Be(HttpStatusCode.Redirect);
 
         async Task<IEnumerable<string>> StaleOnAsync(int year, int month, int day)
         {

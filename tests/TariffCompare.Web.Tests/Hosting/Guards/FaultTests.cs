@@ -10,6 +10,7 @@ public class FaultTests(Chromium chromium, RunningSite site) : BrowserTest(chrom
     public async Task While_the_database_is_locked_households_compare_and_an_admin_is_told_and_loses_nothing()
     {
         var admin = await OpenAsAsync(StaffRole.Admin, "/admin");
+        await admin.UnfoldAsync("Weitere Indizes");
         await admin.GetByRole(AriaRole.Group, new() { Name = "EGIX", Exact = true }).GetByLabel("Wert").FillAsync("88");
         await admin.Button("Vorschau").ClickAsync();
 
