@@ -13,20 +13,22 @@ internal enum OwnPriceDoubt
     BaseFeeTooHigh,
 }
 
-/// <summary>The limits are net, and wide: they are judgements, meant to catch slips and no dear or cheap contract.</summary>
+/// <summary>The limits are net. They are wide, so as to catch slips and no dear or cheap contract.</summary>
 internal static class OwnPriceDoubts
 {
     private const decimal HighestYearlyBaseFee = 300;
 
-    /// <summary>Null for a request without own prices, or with prices that a household may well pay.</summary>
-    public static OwnPriceDoubt? Of(ComparisonRequest request)
+    public static OwnPriceDoubt? Of(ComparisonRequest request) => Of(request.OwnContract, request.Commodity);
+
+    /// <summary>Null without prices, or for prices that a household may well pay.</summary>
+    public static OwnPriceDoubt? Of(OwnContract? own, Commodity commodity)
     {
-        if (request.OwnContract is not { } own)
+        if (own is null)
         {
             return null;
         }
 
-        var (least, most) = UsualWorkPrices(request.Commodity);
+        var (least, most) = UsualWorkPrices(commodity);
         if (own.WorkPriceCtPerKwh < least)
         {
             return OwnPriceDoubt.WorkPriceTooLow;

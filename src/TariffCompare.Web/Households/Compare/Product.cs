@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace TariffCompare.Web.Households.Compare;
 
-/// <summary>An offer with its variants: the same supplier's "gas flex", "gas flex plus" and "gas flex (Online)".</summary>
+/// <summary>An offer with its variants: one supplier's "gas flex", "gas flex plus" and the like.</summary>
 public sealed partial record Product(Offer First, IReadOnlyList<Offer> Variants)
 {
     /// <summary>In the order of each product's first offer.</summary>

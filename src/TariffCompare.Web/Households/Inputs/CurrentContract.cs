@@ -55,7 +55,7 @@ internal sealed class CurrentContract
             Prices = form.Has(OwnContractForm.Prices) ? typed : null;
         }
 
-        Doubt = household is null ? null : OwnPriceDoubts.Of(household with { OwnContract = Prices });
+        Doubt = OwnPriceDoubts.Of(Prices, RequestForm.CommodityOf(form));
         var isConfirmed = form.Flag(Confirmed) == true && CanBeTrue;
         IsHeldBack = Doubt is not null && !isConfirmed;
     }
@@ -65,7 +65,7 @@ internal sealed class CurrentContract
 
     public OwnWay Way { get; }
 
-    /// <summary>The picked product, if its formula prices it. Any other's listed prices are for new customers.</summary>
+    /// <summary>The picked product, if its formula prices it. Listed prices are for new customers.</summary>
     public Tariff? Floater { get; }
 
     public bool AsksForPrices { get; }
@@ -81,7 +81,7 @@ internal sealed class CurrentContract
     /// <summary>Whether there are prices, and they wait for a yes.</summary>
     public bool IsHeldBack { get; }
 
-    /// <summary>Links from before there was a choice of ways mean gross prices unless they say otherwise.</summary>
+    /// <summary>A link with prices and without a way means gross ones, unless it says otherwise.</summary>
     public static void SuggestDefaults(Form form)
     {
         if (!form.Has(WayField) && WayOf(form) == OwnWay.Prices)

@@ -27,6 +27,14 @@ internal static class PickFields
 
     public static string TextOf(IEnumerable<string> ids) => string.Join(',', ids);
 
+    /// <summary>A copy of the form in which exactly these are picked.</summary>
+    public static Form With(Form form, IEnumerable<string> ids)
+    {
+        var copy = form.With(Picked, TextOf(ids));
+        Follow(copy);
+        return copy;
+    }
+
     public static void Follow(Form form)
     {
         if (form.Has(AddTo))

@@ -8,7 +8,7 @@ internal sealed record Reminder(LocalDate Day, string Reason)
     // Two weeks' notice, three for the switch, and one to decide.
     private const int WeeksAhead = 6;
 
-    /// <summary>One for each day on which guarantee or bonus end; without either, one before the first year does.</summary>
+    /// <summary>One before guarantee and bonus end; without either, one before the first year does.</summary>
     public static IReadOnlyList<Reminder> AllFor(Offer offer, LocalDate today)
     {
         Reminder Before(LocalDate day, string reason) => new(LocalDate.Max(day.PlusWeeks(-WeeksAhead), today), reason);

@@ -1,6 +1,6 @@
 namespace TariffCompare.Web.Households.Offers;
 
-/// <summary>Where a household can sign: the supplier's site, or its phone, or else E-Control, which lists both.</summary>
+/// <summary>Where a household can sign: the supplier's site, or its phone, or else E-Control.</summary>
 internal sealed record SupplierLink(string Address, string Text)
 {
     public static SupplierLink For(Tariff tariff)

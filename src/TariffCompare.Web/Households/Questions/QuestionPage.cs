@@ -15,7 +15,7 @@ public abstract class QuestionPage : PickedOffersPage
     /// <summary>False while the market's prices are too old to call one offer cheaper than another.</summary>
     protected bool Ranks => !Picks!.Verdict.IsSnapshot;
 
-    /// <summary>The offer that an answer speaks of unless asked otherwise: the best, and a current one if there is any.</summary>
+    /// <summary>What an answer speaks of unless asked otherwise: the best offer, a current one first.</summary>
     protected Offer Recommended => Offers.MinBy(offer => offer.Standing)!;
 
     protected int LookOf(Offer offer) => Picks!.LookOf(offer);

@@ -18,8 +18,8 @@ public sealed record PricedPeriod(Ranking Period, Comparison Comparison)
                 return T("Compare.Recalculated");
             }
 
-            var hasForecast = Comparison.Offers.Any(offer => offer.Basis == Basis.Forecast);
-            return ChosenAssumption ?? T(hasForecast ? "Compare.IfPricesStay" : "Compare.AtKnownPrices");
+            var holdsAPrice = Comparison.Offers.Any(offer => offer.Basis == Basis.Forecast || offer.Doubt is not null);
+            return ChosenAssumption ?? T(holdsAPrice ? "Compare.IfPricesStay" : "Compare.AtKnownPrices");
         }
     }
 

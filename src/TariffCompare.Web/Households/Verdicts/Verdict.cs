@@ -5,7 +5,7 @@ using TariffCompare.Web.Shared.Requests;
 
 namespace TariffCompare.Web.Households.Verdicts;
 
-/// <summary>Whether a household should stay or switch, as far as the age of the market's prices allows to say.</summary>
+/// <summary>Whether a household should stay or switch, as far as the age of the prices allows to say.</summary>
 public sealed class Verdict
 {
     internal Verdict(Form form, HouseholdInputs inputs, LocalDate today, ReferenceData data)
@@ -74,9 +74,10 @@ public sealed class Verdict
 
     public bool IsWorthSwitchingTo(Offer offer) => SavingOf(offer) >= Advice.LeastSaving;
 
-    /// <summary>That of an offer's figures. A contract that was worked out of one amount is an estimate.</summary>
-    public Basis BasisOf(Offer offer) =>
-        offer.IsOwnContract && Inputs.Contract.Way == OwnWay.Amount ? offer.Basis.And(Basis.Estimated) : offer.Basis;
+    /// <summary>Whether it is the own contract, and its prices were worked out of one amount.</summary>
+    public bool IsWorkedOut(Offer offer) => offer.IsOwnContract && Inputs.Contract.Way == OwnWay.Amount;
+
+    public Basis BasisOf(Offer offer) => IsWorkedOut(offer) ? offer.Basis.And(Basis.Estimated) : offer.Basis;
 
     public string LinkTo(Offer offer) => Form.LinkTo($"offer/{Uri.EscapeDataString(offer.Tariff.Id)}");
 

@@ -10,7 +10,7 @@ internal static class OfferWords
     public static string Name(Tariff tariff, Standing standing) =>
         standing == Standing.LastSeen ? $"{FullName(tariff)} ({T("Sheet.NotCurrent")})" : FullName(tariff);
 
-    /// <summary>With the supplier, since a list's "Erdgas Fix" may be anyone's; but never "Lidl Energie Lidl Gas".</summary>
+    /// <summary>With the supplier, since a list's "Erdgas Fix" may be anyone's.</summary>
     public static string FullName(Tariff tariff)
     {
         if (tariff.Listing is null || tariff.Id == Tariff.OwnContractId)

@@ -42,7 +42,4 @@ internal static class OwnContractForm
             ? new OwnContract(workPrice, yearlyFee)
             : new OwnContract(Vat.Remove(workPrice), Vat.Remove(yearlyFee));
     }
-
-    /// <summary>No household pays under a cent, so such a price was probably copied in euros.</summary>
-    public static bool LooksLikeEuros(Form form) => form.Number(WorkPrice, NumberStyle.CtPerKwh) is > 0 and < 1;
 }

@@ -35,10 +35,8 @@ public class QuestionPageTests(Chromium chromium, RunningSite site)
     [Fact]
     public async Task The_slider_moves_the_costs_and_the_break_even_is_with_one_s_own_contract()
     {
-        var page = await OpenAsync(
-            "/questions/market?ownWorkPrice=15&ownBaseFee=60&pick=own-contract,avia-erdgas-floater,goldgas-der-rabattierte",
-            Phone
-        );
+        const string Picks = "own-contract,avia-erdgas-floater,goldgas-der-rabattierte";
+        var page = await OpenAsync($"/questions/market?ownWorkPrice=15&ownBaseFee=60&pick={Picks}", Phone);
         await Expect(page.Region("Ergebnis"))
             .ToContainTextAsync(
                 new Regex($@"Steigt der Marktpreis um \d+\s%, kosten {Avia} und Ihr jetziger Vertrag gleich viel")
