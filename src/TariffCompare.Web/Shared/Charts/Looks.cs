@@ -18,12 +18,17 @@ internal static class Looks
     ];
 
     /// <summary>The same in every chart, whichever tariffs a household can have.</summary>
-    public static int Of(Tariff tariff, ReferenceData data) =>
-        tariff.Id == Tariff.OwnContractId
-            ? Neutral
-            : data.Tariffs.Where(other => other.Commodity == tariff.Commodity)
-                .TakeWhile(other => other.Id != tariff.Id)
-                .Count() % Neutral;
+    public static int Of(Tariff tariff, ReferenceData data)
+    {
+        if (tariff.Id == Tariff.OwnContractId)
+        {
+            return Neutral;
+        }
+
+        // The few sheets come first, so that no two of them share a look and no import changes one.
+        var sheetsFirst = data.Catalogue.Of(tariff.Commodity).OrderBy(other => other.Listing is not null);
+        return sheetsFirst.TakeWhile(other => other.Id != tariff.Id).Count() % Neutral;
+    }
 
     /// <summary>An SVG path around the origin.</summary>
     public static string ShapeOf(int look) => Shapes[look];
