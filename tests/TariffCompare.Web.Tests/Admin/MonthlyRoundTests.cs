@@ -112,11 +112,14 @@ public class MonthlyRoundTests(Chromium chromium, RunningSite site)
         await Expect(admin.Body()).ToContainTextAsync("Zeile 3");
         await Expect(admin.Field("Datei")).ToBeFocusedAsync();
 
-        // More than one message to the server can hold
+        // More than one message to the server can hold. Filling so many lines in would stall the browser.
         var hours = Enumerable.Range(0, 80 * 24).Select(hour => new LocalDateTime(2026, 6, 1, 0, 0).PlusHours(hour));
         await admin
             .Field("Oder Zellen aus Excel einfügen")
-            .FillAsync(string.Join('\n', hours.Select(hour => $"{hour:dd.MM.uuuu HH:mm}\t101,50")));
+            .EvaluateAsync(
+                "(field, text) => field.value = text",
+                string.Join('\n', hours.Select(hour => $"{hour:dd.MM.uuuu HH:mm}\t101,50"))
+            );
         await admin.Button("Vorschau").ClickAsync();
         await Expect(admin.Body()).ToContainTextAsync("0 neu, 2 geändert");
         await Expect(admin.Body()).ToContainTextAsync("Unvollständig und daher ausgelassen: Aug 26");
