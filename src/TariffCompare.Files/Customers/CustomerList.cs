@@ -13,7 +13,12 @@ internal readonly record struct PricedCustomer(
     string Name,
     Comparison? Comparison,
     CellProblem? Problem
-);
+)
+{
+    public IReadOnlyList<CellWarning> Warnings { get; init; } = [];
+}
+
+internal readonly record struct HeadedRow(TableRow Row, CustomerColumns Columns);
 
 /// <summary>
 /// Prices a customer list row by row, so that memory does not grow with it. Each method reads the file from its start.
@@ -38,7 +43,7 @@ internal sealed class CustomerList(Stream file, LocalDate defaultStart, Referenc
     public int CountCustomers(CancellationToken cancellation = default)
     {
         var count = 0;
-        foreach (var _ in Customers())
+        foreach (var _ in Customers(new TickColumns()))
         {
             cancellation.ThrowIfCancellationRequested();
             count++;
@@ -65,8 +70,14 @@ internal sealed class CustomerList(Stream file, LocalDate defaultStart, Referenc
     }
 
     /// <exception cref="CustomerListException">While it is enumerated, as for <see cref="CountCustomers"/>.</exception>
-    public IEnumerable<PricedCustomer> Price() =>
-        Customers().Select(customer => customer.Price(defaultStart, top, data));
+    public IEnumerable<PricedCustomer> Price()
+    {
+        var ticks = file.CanSeek ? TickColumns.In(RowsUnderHeadings()) : new TickColumns();
+        foreach (var customer in Customers(ticks))
+        {
+            yield return customer.Price(defaultStart, top, data);
+        }
+    }
 
     /// <summary>A row of units under the heading, or of totals at the end.</summary>
     private static bool IsNoCustomer(TableRow row, CustomerColumns columns)
@@ -76,9 +87,35 @@ internal sealed class CustomerList(Stream file, LocalDate defaultStart, Referenc
             return false;
         }
 
+        if (RowKinds.IsUnits(row) || UnitsRow.Is(row, columns))
+        {
+            UnitsRow.Check(row, columns);
+            return true;
+        }
+
         var commodity = row[columns[RequestFields.Commodity]];
         var lacksCommodity = commodity.Text.Length == 0 || RowKinds.IsTotal(row with { Cells = [commodity] });
-        return RowKinds.IsUnits(row) || (RowKinds.IsTotal(row) && lacksCommodity);
+        return RowKinds.IsTotal(row) && lacksCommodity;
+    }
+
+    /// <summary>One for each commodity that the row uses. A row with neither is named for its empty cell.</summary>
+    private static CustomerRow[] PerCommodity(TableRow row, CustomerColumns columns, TickColumns ticks)
+    {
+        var hasGas = IsFilled(CustomerColumns.GasKwh);
+        var hasElectricity = IsFilled(CustomerColumns.ElectricityKwh);
+        if (hasGas && hasElectricity)
+        {
+            return
+            [
+                .. Enum.GetValues<Commodity>()
+                    .Select(each => new CustomerRow(row, columns, ticks, each) { HasBoth = true }),
+            ];
+        }
+
+        var isElectricity = hasElectricity || !columns.Has(CustomerColumns.GasKwh);
+        return [new CustomerRow(row, columns, ticks, isElectricity ? Commodity.Electricity : Commodity.Gas)];
+
+        bool IsFilled(string field) => row[columns[field]].Text is not ("" or "0" or "-" or "–");
     }
 
     /// <summary>Lists joined end to end repeat their heading. Null for any other row.</summary>
@@ -92,6 +129,14 @@ internal sealed class CustomerList(Stream file, LocalDate defaultStart, Referenc
 
         var repeated = new CustomerColumns(row);
         return repeated.Missing.Count == 0 ? repeated : null;
+    }
+
+    private static void RefuseCubicMetres(CustomerColumns columns)
+    {
+        if (columns.Has(RequestFields.Postcode) && columns.CubicMetres is { } heading)
+        {
+            throw new CustomerListException(ListFault.OtherUnit, heading);
+        }
     }
 
     private int CountLineEnds()
@@ -108,7 +153,7 @@ internal sealed class CustomerList(Stream file, LocalDate defaultStart, Referenc
         return Math.Max(feeds, returns);
     }
 
-    private IEnumerable<CustomerRow> Customers()
+    private IEnumerable<CustomerRow> Customers(TickColumns ticks)
     {
         var count = 0;
         foreach (var (row, columns) in RowsUnderHeadings())
@@ -124,11 +169,17 @@ internal sealed class CustomerList(Stream file, LocalDate defaultStart, Referenc
                 throw new CustomerListException(ListFault.TooManyRows);
             }
 
-            yield return new CustomerRow(row, columns);
+            var requests = columns.HasUsePerCommodity
+                ? PerCommodity(row, columns, ticks)
+                : [new CustomerRow(row, columns, ticks)];
+            foreach (var request in requests)
+            {
+                yield return request;
+            }
         }
     }
 
-    private IEnumerable<(TableRow Row, CustomerColumns Columns)> RowsUnderHeadings()
+    private IEnumerable<HeadedRow> RowsUnderHeadings()
     {
         if (file.CanSeek)
         {
@@ -157,12 +208,13 @@ internal sealed class CustomerList(Stream file, LocalDate defaultStart, Referenc
                     continue;
                 }
 
-                yield return (row, columns);
+                yield return new HeadedRow(row, columns);
             }
             else if (rowsSearched < RowsBeforeHeading)
             {
                 rowsSearched++;
                 var candidate = new CustomerColumns(row);
+                RefuseCubicMetres(candidate);
                 if (fewestMissing is null || candidate.Missing.Count < fewestMissing.Count)
                 {
                     fewestMissing = candidate.Missing;

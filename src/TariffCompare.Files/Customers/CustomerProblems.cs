@@ -16,6 +16,9 @@ internal enum CellFault
     /// <summary>The row has more cells than the heading, as when a comma in a number divides it.</summary>
     PastLastColumn,
 
+    /// <summary>The row has gas and electricity, and this cell can be meant for only one.</summary>
+    ForWhichCommodity,
+
     /// <summary>The value was read, but a request cannot have it.</summary>
     BreaksRule,
 }
@@ -24,11 +27,22 @@ internal enum CellFault
 /// <param name="Column">Its heading as the file has it.</param>
 internal sealed record CellProblem(string Column, string Value, CellFault Fault, RequestProblem? Rule = null);
 
+internal enum CellDoubt
+{
+    BlankMeansNo,
+    BlankLeftOpen,
+    StartInThePast,
+}
+
+/// <summary>A cell that was priced one way, and may be meant another.</summary>
+internal sealed record CellWarning(string Column, string Value, CellDoubt Doubt);
+
 internal enum ListFault
 {
     ColumnsMissing,
     ColumnTwice,
     TooManyRows,
+    OtherUnit,
 }
 
 /// <summary>A whole customer list is refused. The message holds nothing of its content.</summary>

@@ -8,31 +8,45 @@ using TariffCompare.Files.Typing;
 namespace TariffCompare.Files.Customers;
 
 /// <summary>One customer's cells, read as spreadsheets and other programs write them.</summary>
-internal sealed class CustomerRow(TableRow row, CustomerColumns columns) : IRequestSource
+/// <param name="only">In a list with a column each for gas and electricity, the one to price.</param>
+internal sealed class CustomerRow(TableRow row, CustomerColumns columns, TickColumns ticks, Commodity? only = null)
+    : IRequestSource
 {
     private CellProblem? firstProblem;
+    private List<CellWarning>? warnings;
+
+    private string UseField =>
+        only switch
+        {
+            null => RequestFields.AnnualKwh,
+            Engine.Commodity.Gas => CustomerColumns.GasKwh,
+            _ => CustomerColumns.ElectricityKwh,
+        };
+
+    /// <summary>Whether the row is priced for the other commodity too.</summary>
+    public bool HasBoth { get; init; }
 
     public PricedCustomer Price(LocalDate defaultStart, int? top, ReferenceData data)
     {
         RefuseCellsPastHeading();
-        var request = WithKnownArea(RequestFields.Read(this, defaultStart) with { Top = top }, data);
+        RefuseOtherUnit();
+        var request = WithIds(RequestFields.Read(this, defaultStart) with { Top = top }, data);
+        WarnOfPastStart(request, defaultStart);
+
         var comparison = firstProblem is null ? Compare(request, data) : null;
         var id = Text(CustomerColumns.Id) ?? row.Number.ToString(CultureInfo.InvariantCulture);
-        return new PricedCustomer(row, id, Text(CustomerColumns.Name) ?? "", comparison, firstProblem);
+        return new PricedCustomer(row, id, Name(), comparison, firstProblem) { Warnings = warnings ?? [] };
     }
 
     public Commodity Commodity()
     {
-        switch (Text(RequestFields.Commodity)?.ToLowerInvariant())
+        var commodity = only ?? CellWords.CommodityOf(Text(RequestFields.Commodity) ?? "");
+        if (commodity is null)
         {
-            case "gas" or "erdgas":
-                return Engine.Commodity.Gas;
-            case "electricity" or "strom" or "power" or "elektrizität":
-                return Engine.Commodity.Electricity;
-            default:
-                Refuse(new NotOneOf(RequestFields.Commodity, ["gas", "electricity", "Strom"]));
-                return default;
+            Refuse(new NotOneOf(RequestFields.Commodity, ["gas", "electricity", "Strom"]));
         }
+
+        return commodity ?? default;
     }
 
     public string Postcode() => TypedPostcode.Read(Text(RequestFields.Postcode) ?? "");
@@ -40,14 +54,25 @@ internal sealed class CustomerRow(TableRow row, CustomerColumns columns) : IRequ
     public OwnContract? OwnContract()
     {
         var hasAPrice = Text(RequestFields.OwnWorkPrice) is not null || Text(RequestFields.OwnBaseFee) is not null;
+        if (hasAPrice && HasBoth)
+        {
+            Refuse(RequestFields.OwnWorkPrice, CellFault.ForWhichCommodity);
+        }
+
         return hasAPrice ? RequestFields.ReadOwnPrices(this) : null;
     }
 
-    public string? Text(string field) => row[columns[field]].Text is { Length: > 0 } text ? text : null;
+    public string? Text(string field) => row[columns[ColumnFor(field)]].Text is { Length: > 0 } text ? text : null;
+
+    public string? Keyword(string field)
+    {
+        var text = Text(field);
+        return field == RequestFields.Profile && text is not null ? ProfileId(text) : text?.ToLowerInvariant();
+    }
 
     public decimal? Number(string field, NumberStyle style)
     {
-        var cell = row[columns[field]];
+        var cell = row[columns[ColumnFor(field)]];
         if (cell.Text.Length == 0)
         {
             return null;
@@ -89,14 +114,21 @@ internal sealed class CustomerRow(TableRow row, CustomerColumns columns) : IRequ
             _ => Wrong<int>(field, CellFault.NotWhole),
         };
 
-    public bool? Flag(string field) =>
-        Text(field)?.ToLowerInvariant() switch
+    public bool? Flag(string field)
+    {
+        if (Text(field) is { } text)
         {
-            null => null,
-            "true" or "wahr" or "ja" or "j" or "yes" or "y" or "1" or "x" => true,
-            "false" or "falsch" or "nein" or "n" or "no" or "0" => false,
-            _ => Wrong<bool>(field, CellFault.NotYesOrNo),
-        };
+            return CellWords.FlagOf(text) ?? Wrong<bool>(field, CellFault.NotYesOrNo);
+        }
+
+        var blank = columns.Has(field) ? ticks.BlankIn(field) : Blank.Open;
+        if (blank != Blank.Open)
+        {
+            Warn(field, blank == Blank.No ? CellDoubt.BlankMeansNo : CellDoubt.BlankLeftOpen);
+        }
+
+        return blank == Blank.No ? false : null;
+    }
 
     public LocalDate? Day(string field) =>
         Text(field) is { } text ? ReadDay(text) ?? Wrong<LocalDate>(field, CellFault.NotADay) : null;
@@ -121,9 +153,14 @@ internal sealed class CustomerRow(TableRow row, CustomerColumns columns) : IRequ
         return date.Is(Spelling.MaybeSwapped) ? null : LocalDate.FromDateTime(date.Time);
     }
 
-    /// <summary>A list may write a network area in any letter case.</summary>
-    private static ComparisonRequest WithKnownArea(ComparisonRequest request, ReferenceData data)
+    /// <summary>A list may write a package by its name, and a network area in any letter case.</summary>
+    private static ComparisonRequest WithIds(ComparisonRequest request, ReferenceData data)
     {
+        if (request.BonusPackage is { } package)
+        {
+            request = request with { BonusPackage = CellWords.PackageOf(package, request.Commodity, data) };
+        }
+
         if (request.NetworkArea is not { } typed)
         {
             return request;
@@ -132,6 +169,60 @@ internal sealed class CustomerRow(TableRow row, CustomerColumns columns) : IRequ
         var areas = data.Charges.AreasOf(request.Commodity);
         var known = areas.FirstOrDefault(area => area.Equals(typed, StringComparison.OrdinalIgnoreCase));
         return request with { NetworkArea = known ?? typed };
+    }
+
+    private string ColumnFor(string field) => field == RequestFields.AnnualKwh ? UseField : field;
+
+    // Beside a first name, "Name" is the last name.
+    private string Name()
+    {
+        var name = Text(CustomerColumns.Name);
+        var first = Text(CustomerColumns.FirstName);
+        var last = Text(CustomerColumns.LastName);
+        if (name is not null && (first is null || last is not null || name.Contains(first, StringComparison.Ordinal)))
+        {
+            return name;
+        }
+
+        return $"{first} {last ?? name}".Trim();
+    }
+
+    // In a row with both commodities, a profile of the other one is not meant for this.
+    private string? ProfileId(string text)
+    {
+        var commodity = Commodity();
+        if (CellWords.ProfileOf(text, commodity) is { } profile)
+        {
+            return profile.Id;
+        }
+
+        var other = commodity == Engine.Commodity.Gas ? Engine.Commodity.Electricity : Engine.Commodity.Gas;
+        var isOfOther = HasBoth && CellWords.ProfileOf(text, other) is not null;
+        return isOfOther ? null : text.ToLowerInvariant();
+    }
+
+    private void RefuseOtherUnit()
+    {
+        if (Text(CustomerColumns.Unit) is { } unit && !UnitsRow.Fits(unit, NumberStyle.Kwh))
+        {
+            Refuse(CustomerColumns.Unit, CellFault.OtherUnit);
+        }
+    }
+
+    // Offices keep the day on which the present contract began. Whoever gives asOf looks back on purpose.
+    private void WarnOfPastStart(ComparisonRequest request, LocalDate defaultStart)
+    {
+        var thisMonth = defaultStart.PlusMonths(-1);
+        if (request.Start < thisMonth && request.AsOf is null)
+        {
+            Warn(RequestFields.Start, CellDoubt.StartInThePast);
+        }
+    }
+
+    private void Warn(string field, CellDoubt doubt)
+    {
+        warnings ??= [];
+        warnings.Add(new CellWarning(columns.HeadingOf(field), Text(field) ?? "", doubt));
     }
 
     private Comparison? Compare(ComparisonRequest request, ReferenceData data)
@@ -166,5 +257,5 @@ internal sealed class CustomerRow(TableRow row, CustomerColumns columns) : IRequ
     }
 
     private void Refuse(string field, CellFault fault, RequestProblem? rule = null) =>
-        firstProblem ??= new CellProblem(columns.HeadingOf(field), Text(field) ?? "", fault, rule);
+        firstProblem ??= new CellProblem(columns.HeadingOf(ColumnFor(field)), Text(field) ?? "", fault, rule);
 }

@@ -1,96 +1,89 @@
-using System.Text.RegularExpressions;
 using TariffCompare.Engine.Market;
 using TariffCompare.Files.Series;
 using TariffCompare.Files.Tables;
+using TariffCompare.Files.Words;
 
 namespace TariffCompare.Files.Indices;
 
-/// <summary>Picks the tables and the column that hold a series.</summary>
-internal static partial class IndexColumns
+internal sealed record IndexColumn(DatedTable Table, Column Values)
 {
-    private static readonly Dictionary<IndexSeries, string[]> Hints = new()
-    {
-        [IndexSeries.Cegh4Day] = ["cegh", "settle|abrechnung"],
-        [IndexSeries.CeghMonth] = ["cegh", "clos|schluss|last", "settle|abrechnung"],
-        [IndexSeries.Egix] = ["egix"],
-        [IndexSeries.EpexAtBase] = [@"oesterreich|austria|(?<!/)\bat\b(?!/)", "epex", "base"],
-        [IndexSeries.Oegpi] = ["oegpi", @"ma\W*12", "2019"],
-        [IndexSeries.Vpi2020] = ["vpi|verbraucherpreis", @"2020|vpi\W*20\b"],
-        [IndexSeries.Vpi2015] = ["vpi|verbraucherpreis", @"2015|vpi\W*15\b"],
-        [IndexSeries.GrazKlassik] = ["klassik", "netto"],
-    };
+    public string SheetName => Folded.Of(Table.Sheet ?? "");
+}
 
-    public static List<(DatedTable Table, Column Values)> Find(IndexSeries series, List<DatedTable> tables)
+/// <summary>Picks the tables and the column that hold a series.</summary>
+internal static class IndexColumns
+{
+    public static List<IndexColumn> Find(IndexSeries series, List<DatedTable> tables)
     {
-        var candidates = tables
-            .SelectMany(table => table.ColumnsOf(FieldKind.Number).Select(column => (Table: table, Values: column)))
-            .ToList();
-        Prefer((_, column) => !NoPrice().IsMatch(column.Meaning));
+        var identity = new Identity(series);
+        var priced = tables
+            .SelectMany(table => table.ColumnsOf(FieldKind.Number).Select(column => new IndexColumn(table, column)))
+            .ToList()
+            .Prefer(each => !each.Values.Says(Vocabulary.NoPrice) && !KeyColumns.IsKey(each.Values))
+            .Prefer(each => !IsLineAboveTable(each));
 
-        // A line such as "Stand;01.12.2026;Version;2" above the real table.
-        Prefer((table, column) => table.RowCount > 1 || column.Heading.Length > 0);
-        Prefer((_, column) => column.Meaning.Contains(series.Id, StringComparison.Ordinal));
-        Prefer((table, _) => Column.Fold(table.Sheet ?? "").Contains(series.Id, StringComparison.Ordinal));
-        foreach (var hint in HintsFor(series))
+        var candidates = priced.FindAll(each => identity.Objection(each.Table, each.Values) is null);
+        if (candidates.Count == 0)
         {
-            Prefer((_, column) => Regex.IsMatch(column.Meaning, hint));
-            Prefer((table, _) => Regex.IsMatch(Column.Fold(table.Sheet ?? ""), hint));
+            var words = identity.Objection(priced[0].Table, priced[0].Values);
+            throw new UnreadableFileException(FileFault.OtherSeries, value: words, sheet: priced[0].Table.Sheet);
         }
 
-        Prefer((_, column) => !IsOtherUnit(series, column.Meaning));
-        var byTable = candidates.GroupBy(candidate => candidate.Table, candidate => candidate.Values);
-        return [.. byTable.Select(columns => (columns.Key, Only(series, columns.Key, [.. columns])))];
-
-        // Narrows the candidates, unless none would be left.
-        void Prefer(Func<DatedTable, Column, bool> isBetter)
-        {
-            var better = candidates.FindAll(candidate => isBetter(candidate.Table, candidate.Values));
-            if (better.Count > 0)
-            {
-                candidates = better;
-            }
-        }
+        candidates = BestNamed(series, identity, candidates).Prefer(each => !IsOtherUnit(series, each.Values.Meaning));
+        return [.. candidates.GroupBy(each => each.Table).Select(columns => Only(series, [.. columns]))];
     }
 
-    public static bool IsOtherUnit(IndexSeries series, string meaning) =>
-        (series.Unit != IndexUnit.CtPerKwh && Cents().IsMatch(meaning))
-        || (series.Unit != IndexUnit.EurPerMwh && PerMwh().IsMatch(meaning));
+    public static bool IsOtherUnit(IndexSeries series, string folded) =>
+        (series.Unit != IndexUnit.CtPerKwh && Vocabulary.Cents.IsIn(folded))
+        || (series.Unit != IndexUnit.EurPerMwh && Vocabulary.PerMwh.IsIn(folded))
+        || Vocabulary.OtherCurrency.IsIn(folded);
 
-    private static string[] HintsFor(IndexSeries series) =>
-        series.Added is { } added ? [Regex.Escape(Column.Fold(added.Name))] : Hints[series];
+    // Such as "Stand;01.12.2026;Version;2"
+    private static bool IsLineAboveTable(IndexColumn column) =>
+        column.Table.RowCount == 1 && column.Values.Heading.Length == 0;
 
-    private static Column Only(IndexSeries series, DatedTable table, List<Column> columns)
+    private static List<IndexColumn> BestNamed(IndexSeries series, Identity identity, List<IndexColumn> candidates)
     {
-        table.RefuseSplitNumbers(columns[0]);
-        var priced = columns.Count == 1 ? columns : columns.FindAll(column => Price().IsMatch(column.Meaning));
+        candidates = candidates
+            .Prefer(each => !each.Values.Says(Vocabulary.Forecast))
+            .Prefer(each => each.Values.Meaning.Contains(series.Id, StringComparison.Ordinal))
+            .Prefer(each => each.SheetName.Contains(series.Id, StringComparison.Ordinal));
+
+        // The ÖGPI is published beside its mean, which is often headed just "MA 12".
+        if (series == IndexSeries.Oegpi)
+        {
+            candidates = candidates.Prefer(each => each.Values.Says(Vocabulary.YearlyMean));
+        }
+
+        var mostMatches = candidates.Max(Matches);
+        candidates = candidates.FindAll(each => Matches(each) == mostMatches);
+
+        if (series == IndexSeries.CeghMonth)
+        {
+            candidates = candidates.Prefer(each => each.Values.Says(Vocabulary.ClosingPrice));
+        }
+
+        return candidates.Prefer(each => each.Values.Says(Vocabulary.Settlement));
+
+        int Matches(IndexColumn each) => identity.MatchesIn($"{each.Values.Meaning} {each.SheetName}");
+    }
+
+    private static IndexColumn Only(IndexSeries series, List<IndexColumn> columns)
+    {
+        var table = columns[0].Table;
+        table.RefuseSplitNumbers(columns[0].Values);
+        var priced = columns.Count == 1 ? columns : columns.FindAll(each => each.Values.Says(Vocabulary.Price));
         if (priced is not [var only])
         {
-            var names = string.Join(", ", columns.Select(column => column.Name));
+            var names = string.Join(", ", columns.Select(each => each.Values.Name));
             throw new UnreadableFileException(FileFault.SeveralColumns, value: names, sheet: table.Sheet);
         }
 
-        if (IsOtherUnit(series, only.Meaning))
+        if (IsOtherUnit(series, only.Values.Meaning))
         {
-            throw new UnreadableFileException(FileFault.OtherUnit, value: only.Heading, sheet: table.Sheet);
-        }
-
-        if (IndexSeries.Find(only.Meaning) is { } named && named != series)
-        {
-            throw new UnreadableFileException(FileFault.OtherSeries, value: only.Heading, sheet: table.Sheet);
+            throw new UnreadableFileException(FileFault.OtherUnit, value: only.Values.Heading, sheet: table.Sheet);
         }
 
         return only;
     }
-
-    [GeneratedRegex(@"%|volum|menge|umsatz|aenderung|change|trades|interest|^(jahr|year|nr|id|#)\.?$")]
-    private static partial Regex NoPrice();
-
-    [GeneratedRegex("wert|value|preis|price|index|kurs|mwh")]
-    private static partial Regex Price();
-
-    [GeneratedRegex(@"\b(ct|cent)\b|/\s?kwh")]
-    private static partial Regex Cents();
-
-    [GeneratedRegex(@"/\s?mwh")]
-    private static partial Regex PerMwh();
 }

@@ -17,23 +17,29 @@ internal static partial class IndexFile
 
     private static IndexImport Read(IndexSeries series, IEnumerable<TableRow> file)
     {
-        var rows = IndexColumns
-            .Find(series, TableFinder.Find(file))
-            .SelectMany(found => IndexRows.Read(series, found.Table, found.Values))
-            .ToList();
+        var columns = IndexColumns.Find(series, TableFinder.Find(OpenDataRows.AsMonths(file)));
+        var rows = columns.SelectMany(column => IndexRows.Read(series, column.Table, column.Values)).ToList();
+
+        var forecasts = rows.Where(row => row.Finality == Finality.Forecast).Select(row => row.Day.ToYearMonth());
+        List<YearMonth> forecastMonths = [.. forecasts.Distinct().Order()];
+        rows.RemoveAll(row => row.Finality == Finality.Forecast);
         if (!rows.Exists(row => row.Value is not null))
         {
-            throw new UnreadableFileException(FileFault.NoValues);
+            throw new UnreadableFileException(forecastMonths.Count > 0 ? FileFault.OnlyForecasts : FileFault.NoValues);
         }
 
         var import = ToMonths(series, rows);
         if (import.Values.Count == 0)
         {
-            var months = import.IncompleteMonths.Select(month => month.ToString("uuuu-MM", null));
-            throw new UnreadableFileException(FileFault.NoCompleteMonth, value: string.Join(", ", months));
+            var lacking = import.MissingDays.Concat(import.ZeroDays);
+            throw new UnreadableFileException(FileFault.NoCompleteMonth, value: DayRuns.InDigits(lacking));
         }
 
-        return import;
+        return import with
+        {
+            Columns = [.. columns.Select(column => column.Values.Name).Distinct()],
+            ForecastMonths = forecastMonths,
+        };
     }
 
     private static IndexImport ToMonths(IndexSeries series, List<IndexRow> rows)
@@ -56,7 +62,18 @@ internal static partial class IndexFile
 
         var areSlots = hasTimes && series == IndexSeries.EpexAtBase;
         var dayPrices = areSlots ? IndexRules.BasePrices(Slots(rows)) : DayPrices(rows);
-        return IndexRules.FromDays(series, dayPrices);
+        return WithEstimates(IndexRules.FromDays(series, dayPrices), series, rows);
+    }
+
+    /// <summary>One provisional price makes its month an estimate.</summary>
+    private static IndexImport WithEstimates(IndexImport import, IndexSeries series, List<IndexRow> rows)
+    {
+        var provisional = rows.Where(row => row.Basis == Basis.Estimated);
+        var months = provisional.Select(row => IndexRules.MonthPricedBy(series, row.Day)).ToHashSet();
+        var values = import.Values.Select(value =>
+            months.Contains(value.Month) ? value with { Basis = Basis.Estimated } : value
+        );
+        return import with { Values = [.. values] };
     }
 
     private static bool AreMonths(List<IndexRow> rows)

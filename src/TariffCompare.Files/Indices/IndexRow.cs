@@ -10,11 +10,13 @@ internal readonly record struct IndexRow(
     Field Stamp,
     bool IsEnd,
     decimal? Value,
-    Basis Basis,
+    Finality Finality,
     int Number,
     string? Sheet
 )
 {
+    public Basis Basis => Finality == Finality.Final ? Basis.Published : Basis.Estimated;
+
     public bool HasOffset => Stamp.Is(Spelling.HasOffset);
 
     /// <summary>The stamp on a clock in Vienna.</summary>

@@ -1,41 +1,36 @@
-using System.Text.RegularExpressions;
 using TariffCompare.Engine.Market;
 using TariffCompare.Files.Series;
 using TariffCompare.Files.Tables;
+using TariffCompare.Files.Words;
 
 namespace TariffCompare.Files.Indices;
 
 /// <summary>Reads and checks the rows of one table of index values or prices.</summary>
-internal static partial class IndexRows
+internal static class IndexRows
 {
     public static IEnumerable<IndexRow> Read(IndexSeries series, DatedTable table, Column values)
     {
         var delivery = DeliveryColumn(series, table);
         var axis = new TimeAxis(table, delivery);
         var isEnd = axis.IsHeadedAsEnd == true;
-        var bases = table.Columns.FirstOrDefault(HoldsBases);
-        var seriesIds = table.Columns.FirstOrDefault(column => HoldsSeriesIds(column, series));
-        var rows = delivery is null ? Enumerable.Range(0, table.RowCount) : FrontMonthRows(table, axis.Dates, delivery);
-        foreach (var row in rows)
+        var finalities = new Finalities(table, values);
+        var rows = KeyColumns.RowsOf(series, table, [.. Enumerable.Range(0, table.RowCount)]);
+        foreach (var row in delivery is null ? rows : FrontMonthRows(rows, axis.Dates, delivery))
         {
-            var isOfSeries =
-                seriesIds is null || seriesIds.TextAt(row).Equals(series.Id, StringComparison.OrdinalIgnoreCase);
-            if (isOfSeries && axis.At(row, values) is { } stamp)
+            if (axis.At(row, values) is { } stamp)
             {
                 var value = ValueAt(series, table, values, row);
-                var basis = bases is null ? Basis.Published : BasisAt(table, bases, row);
-                yield return new IndexRow(stamp, isEnd, value, basis, table.RowNumbers[row], table.Sheet);
+                yield return new IndexRow(
+                    stamp,
+                    isEnd,
+                    value,
+                    finalities.At(row, stamp),
+                    table.RowNumbers[row],
+                    table.Sheet
+                );
             }
         }
     }
-
-    private static bool HoldsBases(Column column) =>
-        column.Meaning is "basis" or "grundlage" && column.Kind != FieldKind.Number;
-
-    private static bool HoldsSeriesIds(Column column, IndexSeries wanted) =>
-        column
-            .Texts.Select(text => text.ToLowerInvariant())
-            .Any(id => id == wanted.Id || IndexSeries.Find(id) is not null);
 
     /// <summary>In an exchange's list of futures, the column that names each contract's month.</summary>
     private static Column? DeliveryColumn(IndexSeries series, DatedTable table)
@@ -48,20 +43,18 @@ internal static partial class IndexRows
         }
 
         var hasTradingDays = dates.Exists(column =>
-            Trading().IsMatch(column.Meaning) || !column.Shows(Spelling.MonthOnly)
+            column.Says(Vocabulary.Trading) || !column.Shows(Spelling.MonthOnly)
         );
-        return hasTradingDays ? dates.Find(column => Delivery().IsMatch(column.Meaning)) : null;
+        return hasTradingDays ? dates.Find(column => column.Says(Vocabulary.Delivery)) : null;
     }
 
     /// <summary>
     /// An exchange lists several contracts a day. The front month is the next one, until that has expired.
     /// </summary>
-    private static IEnumerable<int> FrontMonthRows(DatedTable table, Column days, Column delivery)
+    private static IEnumerable<int> FrontMonthRows(List<int> rows, Column days, Column delivery)
     {
         const int FirstExpiryDay = 26;
-        return Enumerable
-            .Range(0, table.RowCount)
-            .Where(row => delivery[row].Kind == FieldKind.Date && days[row].Kind == FieldKind.Date)
+        return rows.Where(row => delivery[row].Kind == FieldKind.Date && days[row].Kind == FieldKind.Date)
             .Where(CouldBeFrontMonth)
             .GroupBy(row => days[row].Time.Date)
             .SelectMany(day => day.GroupBy(MonthsAhead).MinBy(contract => contract.Key)!);
@@ -92,7 +85,7 @@ internal static partial class IndexRows
         }
 
         var namesAUnit = field.TextId > 0;
-        if (namesAUnit && IndexColumns.IsOtherUnit(series, Column.Fold(values.UnitAt(row))))
+        if (namesAUnit && IndexColumns.IsOtherUnit(series, Folded.Of(values.UnitAt(row))))
         {
             var written = $"{field} {values.UnitAt(row)}";
             throw new UnreadableFileException(FileFault.OtherUnit, table.RowNumbers[row], written, table.Sheet);
@@ -102,18 +95,4 @@ internal static partial class IndexRows
             ? field.Number
             : throw table.Refusal(FileFault.ValueOutOfRange, row, values);
     }
-
-    private static Basis BasisAt(DatedTable table, Column basis, int row) =>
-        Column.Fold(basis.TextAt(row)) switch
-        {
-            "" or "published" or "veroeffentlicht" => Basis.Published,
-            "estimated" or "geschaetzt" => Basis.Estimated,
-            _ => throw table.Refusal(FileFault.UnknownBasis, row, basis),
-        };
-
-    [GeneratedRegex("liefer|deliver|kontrakt|contract|produ[ck]t|maturity|faellig")]
-    private static partial Regex Delivery();
-
-    [GeneratedRegex("handel|trad")]
-    private static partial Regex Trading();
 }

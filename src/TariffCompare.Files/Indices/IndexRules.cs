@@ -27,21 +27,27 @@ internal static class IndexRules
     {
         List<ImportedValue> values = [];
         List<YearMonth> incomplete = [];
+        List<LocalDate> missing = [];
+        List<LocalDate> zeros = [];
         var months = prices.Keys.Select(day => MonthPricedBy(series, day)).Distinct().Order();
         foreach (var month in months)
         {
-            var needed = DaysFor(series, month).Select(day => prices.GetValueOrDefault(day)).ToList();
-            if (needed.Contains(null))
+            var days = DaysFor(series, month).ToList();
+            missing.AddRange(days.Where(day => prices.GetValueOrDefault(day) is null));
+            zeros.AddRange(days.Where(day => prices.GetValueOrDefault(day) == 0));
+
+            var known = days.Select(day => prices.GetValueOrDefault(day) ?? 0).Where(price => price != 0).ToList();
+            if (known.Count < days.Count)
             {
                 incomplete.Add(month);
             }
             else
             {
-                values.Add(new ImportedValue(month, MeanOf(series, [.. needed.OfType<decimal>()]), Basis.Published));
+                values.Add(new ImportedValue(month, MeanOf(series, known), Basis.Published));
             }
         }
 
-        return new IndexImport(values, incomplete);
+        return new IndexImport(values, incomplete) { MissingDays = missing, ZeroDays = zeros };
     }
 
     /// <summary>Each Vienna day's mean, if its hours, half hours or quarter hours are all there.</summary>

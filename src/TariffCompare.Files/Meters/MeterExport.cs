@@ -1,3 +1,5 @@
+using TariffCompare.Files.Words;
+
 namespace TariffCompare.Files.Meters;
 
 internal enum MeterDirection
@@ -22,12 +24,17 @@ internal sealed record MeterExport(
 {
     public decimal TotalKwh => Months.Sum(month => month.Kwh);
 
-    /// <summary>The share of the time from the first value to the last that has one.</summary>
-    public decimal Coverage { get; init; }
+    /// <summary>The share of the time from the first dated row to the last that has a value.</summary>
+    public required decimal Coverage { get; init; }
+
+    public required MeterReading Reading { get; init; }
+
+    /// <summary>Every column of numbers, counted or not.</summary>
+    public required IReadOnlyList<ColumnFate> Columns { get; init; }
+
+    /// <summary>Null if nothing in the file tells.</summary>
+    public Commodity? Commodity { get; init; }
 
     /// <summary>If so, every figure in kWh is one in m³. Only for a caller that asked for them.</summary>
-    public bool IsInCubicMetres { get; init; }
-
-    /// <summary>Only electricity is metered that finely.</summary>
-    public bool HasQuarterHours { get; init; }
+    public bool IsInCubicMetres => Reading.Unit == EnergyUnit.CubicMetres;
 }

@@ -30,6 +30,20 @@ internal enum MeterDoubt
     SpreadOverMonths,
     AllZero,
     VeryHigh,
+    VeryLow,
+    FilledFromOtherColumn,
+    RestOfLongerInterval,
+    ColumnEmpty,
+    ColumnsCutOff,
+    TableLeftOut,
+    WattHoursAssumed,
+    KilowattHoursAssumed,
+    UseAssumed,
+    MayBeReadings,
+    ReadingPassedOver,
+    ReadingsDisagree,
+    FirstUseLeftOut,
+    IncludesOwnPower,
 }
 
 /// <summary>Something to know before trusting the figures. A file has one of each kind at most.</summary>

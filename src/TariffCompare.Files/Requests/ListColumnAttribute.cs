@@ -5,13 +5,24 @@ namespace TariffCompare.Files.Requests;
 [AttributeUsage(AttributeTargets.Field)]
 internal sealed class ListColumnAttribute(string headings) : Attribute
 {
-    /// <summary>Spellings of the unit, which may follow a heading or stand for it.</summary>
+    /// <summary>Spellings of the unit, which may follow a heading.</summary>
     public string Units { get; init; } = "";
+
+    /// <summary>Whether the unit alone is a heading too.</summary>
+    public bool IsNamedByUnit { get; init; } = true;
+
+    /// <summary>Headings that may mean something else, and so count only where no other names the field.</summary>
+    public string Fallbacks { get; init; } = "";
 
     public IEnumerable<string> AllHeadings()
     {
-        var names = headings.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        var units = Units.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        return [.. names, .. units, .. names.SelectMany(name => units.Select(unit => name + unit))];
+        var names = Split(headings);
+        var units = Split(Units);
+        var withUnits = names.SelectMany(name => units.Select(unit => name + unit));
+        return IsNamedByUnit ? [.. names, .. withUnits, .. units] : [.. names, .. withUnits];
     }
+
+    public IEnumerable<string> AllFallbacks() => Split(Fallbacks);
+
+    private static string[] Split(string words) => words.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 }

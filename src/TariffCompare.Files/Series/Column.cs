@@ -1,14 +1,19 @@
 using System.Text.RegularExpressions;
-using TariffCompare.Files.Tables;
+using TariffCompare.Files.Words;
 
 namespace TariffCompare.Files.Series;
 
 /// <summary>One column of a <see cref="DatedTable"/>.</summary>
 internal sealed partial class Column(int position)
 {
+    // Statuses and meters are few. A column with more different texts holds remarks, which would only fill the memory.
+    private const int MostTexts = 2_000;
+    private const string FurtherText = "…";
+    private const int LongestHeading = 400;
+
     private readonly List<Field> fields = [];
     private readonly List<string> texts = [""];
-    private readonly Dictionary<string, int> textIds = [];
+    private readonly Dictionary<string, ushort> textIds = [];
     private readonly int[] counts = new int[(int)FieldKind.Date + 1];
     private Spelling certain;
 
@@ -17,14 +22,14 @@ internal sealed partial class Column(int position)
     /// <summary>As the file has it; empty if there is none.</summary>
     public string Heading { get; private set; } = "";
 
-    /// <summary>The heading in the form that patterns are matched against.</summary>
+    /// <summary>The heading in the form that the <see cref="Vocabulary"/> is matched against.</summary>
     public string Meaning { get; private set; } = "";
 
-    /// <summary>The heading, or else the letter that a spreadsheet gives the column.</summary>
-    public string Name =>
-        Heading.Length > 0
-            ? Heading
-            : $"{(position < 26 ? "" : (char)('A' + (position / 26) - 1))}{(char)('A' + (position % 26))}";
+    /// <summary>What a spreadsheet calls the column.</summary>
+    public string Letter =>
+        position < 26 ? LetterOf(position) : LetterOf((position / 26) - 1) + LetterOf(position % 26);
+
+    public string Name => Heading.Length > 0 ? Heading : Letter;
 
     /// <summary>Each different text in the column, and each unit written after its numbers.</summary>
     public IEnumerable<string> Texts => texts.Skip(1);
@@ -35,9 +40,12 @@ internal sealed partial class Column(int position)
         get
         {
             var most = new[] { FieldKind.Date, FieldKind.Number, FieldKind.Clock }.MaxBy(CountOf);
-            return CountOf(most) > 0 && CountOf(most) * 4 >= CountOf(FieldKind.Text) ? most
-                : CountOf(FieldKind.Text) > 0 ? FieldKind.Text
-                : FieldKind.Empty;
+            if (CountOf(most) > 0 && CountOf(most) * 4 >= CountOf(FieldKind.Text))
+            {
+                return most;
+            }
+
+            return CountOf(FieldKind.Text) > 0 ? FieldKind.Text : FieldKind.Empty;
         }
     }
 
@@ -45,112 +53,70 @@ internal sealed partial class Column(int position)
 
     public Field this[int row] => row < fields.Count ? fields[row] : default;
 
-    /// <summary>Lower case, without umlauts, and with underscores and camel case as spaces.</summary>
-    public static string Fold(string text) =>
-        string.Concat(
-            text.Select(
-                (letter, i) =>
-                    char.ToLowerInvariant(letter) switch
-                    {
-                        'ä' => "ae",
-                        'ö' => "oe",
-                        'ü' => "ue",
-                        'ß' => "ss",
-                        '\u0308' => "e",
-                        '³' => "3",
-                        '_' or '\u00a0' or '\n' or '\r' => " ",
-                        var lower
-                            when lower != letter && i > 2 && char.IsLower(text[i - 1]) && char.IsLower(text[i - 2]) =>
-                            $" {lower}",
-                        var lower => lower.ToString(),
-                    }
-            )
-        );
-
     public int CountOf(FieldKind kind) => counts[(int)kind];
+
+    public bool Says(Term term) => term.IsIn(Meaning);
 
     /// <summary>Whether some cell leaves no doubt that the column is spelt this way.</summary>
     public bool Shows(Spelling spelling) => (certain & spelling) != 0;
 
     /// <summary>Whether a number such as <c>1.234</c> stands among numbers that all have the other decimal mark.</summary>
     public bool IsAgainstMark(Field number) =>
-        number.Is(Spelling.MaybeGrouped)
-        && Shows(Spelling.Comma | Spelling.Point)
-        && !Shows(number.Spelling & (Spelling.Comma | Spelling.Point));
+        number.Is(Spelling.MaybeGrouped) && Shows(Spelling.AnyMark) && !Shows(number.Spelling & Spelling.AnyMark);
 
     public string TextAt(int row) =>
-        this[row] is var field && field.Kind == FieldKind.Text ? texts[field.TextId] : field.ToString();
+        this[row].Kind is FieldKind.Text or FieldKind.Empty ? UnitAt(row) : this[row].ToString();
 
+    /// <summary>What is written after a number; empty if nothing is.</summary>
     public string UnitAt(int row) => texts[this[row].TextId];
 
-    public void SetHeading(string heading) =>
-        (Heading, Meaning) = (heading, OwnersName().Replace(Fold(heading.Length > 400 ? heading[..400] : heading), ""));
+    public void SetHeading(string heading)
+    {
+        Heading = heading[..Math.Min(heading.Length, LongestHeading)];
+        Meaning = OwnersName().Replace(Folded.Of(Heading), "");
+    }
 
-    public void Add(int row, Field field, string? text)
+    /// <returns>Whether the column had to keep a new text.</returns>
+    public bool Add(int row, Field field, string? text)
     {
         while (fields.Count < row)
         {
             fields.Add(default);
         }
 
-        if (text is not null && textIds.TryAdd(text, texts.Count))
-        {
-            texts.Add(text);
-        }
-
-        fields.Add(text is null ? field : field with { TextId = textIds[text] });
+        var textsBefore = texts.Count;
+        fields.Add(field with { TextId = text is null ? default : IdOf(text) });
         counts[(int)field.Kind]++;
         certain |= field.Is(Spelling.MaybeGrouped) ? Spelling.None : field.Spelling;
+        return texts.Count > textsBefore;
     }
 
     public void Copy(int row, Column source, int sourceRow) =>
-        Add(row, source[sourceRow], source[sourceRow].TextId > 0 ? source.texts[source[sourceRow].TextId] : null);
+        Add(row, source[sourceRow], source[sourceRow].TextId > 0 ? source.UnitAt(sourceRow) : null);
 
-    /// <summary>Settles whether <c>01/02/2026</c> is in February, by the column's other dates.</summary>
-    public void SettleDayAndMonth(DatedTable table)
+    /// <summary>A list that has doubled its way up may be half empty.</summary>
+    public void Trim() => fields.TrimExcess();
+
+    public void ChangeAll(Func<Field, Field> change)
     {
-        if (!Shows(Spelling.MaybeSwapped) || (Shows(Spelling.DayFirst) && !Shows(Spelling.MonthFirst)))
+        for (var row = 0; row < fields.Count; row++)
         {
-            return;
-        }
-
-        var dates = fields.Where(field => field.Kind == FieldKind.Date).ToList();
-        var hasTimes = dates.Exists(date => date.Time != date.Time.Date);
-        var span = dates.Max(date => date.Value) - dates.Min(date => date.Value);
-        var swappedSpan = dates.Max(date => Swapped(date).Value) - dates.Min(date => Swapped(date).Value);
-        bool? isMonthFirst =
-            Shows(Spelling.MonthFirst) ? (Shows(Spelling.DayFirst) ? null : true)
-            : hasTimes ? (span == swappedSpan ? null : swappedSpan < span)
-            : dates.TrueForAll(date => date.Time.Day == 1) ? false
-            : dates.TrueForAll(date => date.Time.Month == 1)
-            && dates.Exists(date => date.Time.Year != dates[0].Time.Year)
-                ? true
-            : null;
-        if (
-            isMonthFirst
-            ?? throw table.Refusal(
-                FileFault.UnclearDate,
-                fields.FindIndex(field => field.Is(Spelling.MaybeSwapped)),
-                this
-            )
-        )
-        {
-            for (var row = 0; row < fields.Count; row++)
-            {
-                fields[row] = Swapped(fields[row]);
-            }
+            fields[row] = change(fields[row]);
         }
     }
 
-    private static Field Swapped(Field date) =>
-        date.Is(Spelling.MaybeSwapped)
-            ? date with
-            {
-                Value = (new DateTime(date.Time.Year, date.Time.Day, date.Time.Month) + date.Time.TimeOfDay).Ticks,
-                Second = 0,
-                Spelling = date.Spelling & ~Spelling.MaybeSwapped,
-            }
-            : date;
+    private static string LetterOf(int place) => $"{(char)('A' + place)}";
+
+    private ushort IdOf(string text)
+    {
+        var kept = texts.Count < MostTexts || textIds.ContainsKey(text) ? text : FurtherText;
+        if (textIds.TryAdd(kept, (ushort)texts.Count))
+        {
+            texts.Add(kept);
+        }
+
+        return textIds[kept];
+    }
 
     // In "Haus Max - AT001… - Verbrauch [kWh]" the customer chose the first words, so they mean nothing.
     [GeneratedRegex(@"^.+ - (?=at[0-9x]{6}.* - \p{L})")]

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using TariffCompare.Files.Typing;
 
@@ -11,7 +10,7 @@ internal static partial class DateField
 
     private static readonly string[] RangeMarks = [" - ", "–", " bis ", " to ", "-"];
 
-    private static readonly string[] OffsetFormats = [@"hh\:mm", "hhmm", "hh"];
+    private static readonly DateTime ExcelsDayZero = new(1899, 12, 30);
 
     public static Field? Read(ReadOnlySpan<char> text)
     {
@@ -28,195 +27,128 @@ internal static partial class DateField
     public static Field? FromNumber(decimal number) =>
         number switch
         {
-            >= 30_000 and < 60_000 => new(
-                FieldKind.Date,
-                new DateTime(1899, 12, 30).AddSeconds((double)Math.Round(number * 86_400)).Ticks
-            ),
+            >= 30_000 and < 60_000 => At(ExcelsDayZero.AddSeconds((double)Math.Round(number * 86_400))),
             _ when !decimal.IsInteger(number) => null,
             >= 1900_01 and <= 2200_12 => Date((int)number / 100, (int)number % 100, 1, Spelling.MonthOnly),
             >= 1900_01_01 and <= 2200_12_31 => Date((int)number / 10_000, (int)number / 100 % 100, (int)number % 100),
-            >= 1e9m and < 3e9m => new(
-                FieldKind.Date,
-                DateTime.UnixEpoch.AddSeconds((long)number).Ticks,
-                Spelling: Spelling.HasOffset
-            ),
-            >= 1900_01_01_0000
-            and <= 2200_12_31_2400
-                when number % 100 < 60
-                    && number % 10_000 <= 2400
-                    && FromNumber(decimal.Truncate(number / 10_000)) is { } day => day with
-            {
-                Value = day.Value + new TimeSpan((int)(number % 10_000) / 100, (int)(number % 100), 0).Ticks,
-            },
+            >= 1e9m and < 3e9m => At(DateTime.UnixEpoch.AddSeconds((long)number), Spelling.HasOffset),
+            >= 1900_01_01_0000 and <= 2200_12_31_2400 => DayWithTime((long)number),
             >= 1900_01_01_000000 and <= 2200_12_31_240000 when number % 100 == 0 => FromNumber(number / 100),
             >= 1e12m and < 3e12m => FromNumber(Math.Round(number / 1000)),
             _ => null,
         };
 
-    private static Field? Date(int year, int month, int day, Spelling spelling = Spelling.None) =>
-        year is >= 1900 and <= 2200 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
-            ? new(FieldKind.Date, new DateTime(year, month, day).Ticks, Spelling: spelling)
-            : null;
+    private static Field At(DateTime time, Spelling spelling = Spelling.None) =>
+        new(FieldKind.Date, time.Ticks, Spelling: spelling);
 
-    // By hand, because a year of quarter hours has 70,000 of these.
+    private static Field? Date(int year, int month, int day, Spelling spelling = Spelling.None)
+    {
+        var isMonth = year is >= 1900 and <= 2200 && month is >= 1 and <= 12;
+        return isMonth && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+            ? At(new DateTime(year, month, day), spelling)
+            : null;
+    }
+
+    private static Field? DayWithTime(long digits)
+    {
+        var time = new TimeSpan((int)(digits / 100 % 100), (int)(digits % 100), 0);
+        var isOnTheClock = digits % 100 < 60 && time.TotalDays <= 1;
+        return isOnTheClock && FromNumber(digits / 10_000) is { } day ? At(day.Time + time) : null;
+    }
+
     private static Field? Numeric(ReadOnlySpan<char> text)
     {
-        var rest = text;
-        var firstLength = Take(ref rest, out var first);
-        if (firstLength == 0 || rest is not [var mark, ..])
+        var digits = new DigitReader(text);
+        var firstLength = digits.Take(out var first);
+        if (firstLength == 0 || digits.Rest is not [var mark, ..])
         {
             return null;
         }
 
-        if (mark == ':')
+        if (mark is not ('.' or '-' or '/'))
         {
-            return WithTime(new(FieldKind.Clock), text);
+            return ClockField.Read(new Field(FieldKind.Clock), text);
         }
 
-        if (
-            mark is not ('.' or '-' or '/')
-            || !Skip(ref rest, mark)
-            || Take(ref rest, out var second) is not (1 or 2)
-            || !Skip(ref rest, mark)
-        )
+        digits.Skip(mark);
+        if (digits.Take(out var second) is not (1 or 2) || !digits.Skip(mark))
         {
             return null;
         }
 
-        var thirdLength = Take(ref rest, out var third);
+        var thirdLength = digits.Take(out var third);
         var year = thirdLength == 2 ? 2000 + third : third;
         var date = (firstLength, thirdLength, mark) switch
         {
             (4, 1 or 2, _) => Date(first, second, third),
-            (<= 2, 2 or 4, '/') when second > 12 => Date(year, first, second, Spelling.MonthFirst),
-            (<= 2, 2 or 4, '/') => Date(
-                year,
-                second,
-                first,
-                first > 12 ? Spelling.DayFirst
-                    : first == second ? Spelling.None
-                    : Spelling.MaybeSwapped
-            ),
+            (<= 2, 2 or 4, '/') => Slashed(first, second, year),
             (<= 2, 4, _) or (<= 2, 2, '.') => Date(year, second, first),
             _ => null,
         };
-        return date is null || rest.IsEmpty ? date : WithTime(date.Value, rest.TrimStart("Tt,\u00a0 "));
+        return date is null || digits.Rest.IsEmpty
+            ? date
+            : ClockField.Read(date.Value, digits.Rest.TrimStart("Tt,\u00a0 "));
     }
 
-    private static Field? WithTime(Field date, ReadOnlySpan<char> text)
+    private static Field? Slashed(int first, int second, int year)
     {
-        var second = 0;
-        if (
-            Take(ref text, out var hour) is not (1 or 2)
-            || !Skip(ref text, ':')
-            || Take(ref text, out var minute) != 2
-            || (Skip(ref text, ':') && Take(ref text, out second) != 2)
-        )
+        if (second > 12)
         {
-            return null;
+            return Date(year, first, second, Spelling.MonthFirst);
         }
 
-        text = (Skip(ref text, '.') ? text.TrimStart("0123456789") : text).Trim();
-        int? offset = null;
-        if (!text.IsEmpty)
+        if (first > 12)
         {
-            switch (text.Trim("()").ToString().ToUpperInvariant())
-            {
-                // A and B mark the two hours of the autumn change, which their order tells apart as well.
-                case "UHR" or "MEZ" or "CET" or "CET/CEST" or "A" or "B":
-                    break;
-                case "AM" or "PM" when hour <= 12:
-                    hour = (hour % 12) + (text[0] is 'P' or 'p' ? 12 : 0);
-                    break;
-                case "Z" or "UTC" or "GMT":
-                    offset = 0;
-                    break;
-
-                // Files write MEZ all year, so only summer time is taken at its word.
-                case "MESZ"
-                or "CEST":
-                    offset = 120;
-                    break;
-                case ['+' or '-', _, _, ..] zone
-                    when TimeSpan.TryParseExact(zone[1..], OffsetFormats, CultureInfo.InvariantCulture, out var span):
-                    offset = (int)span.TotalMinutes * (zone[0] == '-' ? -1 : 1);
-                    break;
-                default:
-                    return null;
-            }
+            return Date(year, second, first, Spelling.DayFirst);
         }
 
-        var time = new TimeSpan(hour, minute, second);
-        return minute > 59 || second > 59 || time.TotalDays > 1
-            ? null
-            : date with
-            {
-                Value = date.Value + time.Ticks,
-                OffsetMinutes = (short)(offset ?? 0),
-                Spelling = date.Spelling | (offset is null ? Spelling.None : Spelling.HasOffset),
-            };
+        return Date(year, second, first, first == second ? Spelling.None : Spelling.MaybeSwapped);
     }
 
     private static Field? Range(ReadOnlySpan<char> text)
     {
         foreach (var mark in RangeMarks)
         {
-            if (
-                text.IndexOf(mark) is > 0 and var at
-                && Numeric(text[..at].Trim()) is { } first
-                && Numeric(text[(at + mark.Length)..].Trim()) is { } to
-                && to.Kind <= first.Kind
-            )
+            var at = text.IndexOf(mark);
+            if (at <= 0 || Numeric(text[..at].Trim()) is not { } first)
             {
-                var end = to.Kind == FieldKind.Clock ? first.Time.Date.Ticks + to.Value : to.Value;
-                return first with
-                {
-                    Second =
-                        end == first.Time.Date.Ticks && to.Kind == FieldKind.Clock ? end + TimeSpan.TicksPerDay : end,
-                };
+                continue;
+            }
+
+            if (Numeric(text[(at + mark.Length)..].Trim()) is { } last && last.Kind <= first.Kind)
+            {
+                return first with { Second = EndOf(first, last) };
             }
         }
 
         return null;
     }
 
+    private static long EndOf(Field first, Field last)
+    {
+        if (last.Kind == FieldKind.Date)
+        {
+            return last.Value;
+        }
+
+        var isMidnight = last.Value == 0;
+        return first.Time.Date.Ticks + (isMidnight ? TimeSpan.TicksPerDay : last.Value);
+    }
+
     private static Field? Worded(string text)
     {
-        var parts = Words().Match(text.Replace("a\u0308", "ä", StringComparison.OrdinalIgnoreCase));
-        var date = parts.Groups["month"].Success
-            ? $"{parts.Groups["day"]} {parts.Groups["month"]} {parts.Groups["year"]}"
-            : parts.Groups["date"].Value;
-        if (
-            (Numeric(date) ?? (TypedDate.ReadDay(date) is { } day ? Date(day.Year, day.Month, day.Day) : null)) is
-            { Kind: FieldKind.Date } found
-        )
+        var parts = Words().Match(text.Replace("a\u0308", "ä", StringComparison.OrdinalIgnoreCase)).Groups;
+        var date = parts["month"].Success ? $"{parts["day"]} {parts["month"]} {parts["year"]}" : parts["date"].Value;
+        var time = parts["time"];
+        var typed = TypedDate.ReadDay(date) is { } day ? Date(day.Year, day.Month, day.Day) : null;
+        if ((Numeric(date) ?? typed) is { Kind: FieldKind.Date } found)
         {
-            return parts.Groups["time"].Success ? WithTime(found, parts.Groups["time"].ValueSpan) : found;
+            return time.Success ? ClockField.Read(found, time.ValueSpan) : found;
         }
 
-        return !parts.Groups["time"].Success && TypedDate.ReadMonth(date) is { } month
+        return !time.Success && TypedDate.ReadMonth(date) is { } month
             ? Date(month.Year, month.Month, 1, Spelling.MonthOnly)
             : null;
-    }
-
-    private static int Take(ref ReadOnlySpan<char> text, out int number)
-    {
-        var length = 0;
-        while (length < Math.Min(text.Length, 5) && char.IsAsciiDigit(text[length]))
-        {
-            length++;
-        }
-
-        number = length == 0 ? 0 : int.Parse(text[..length], NumberStyles.None, CultureInfo.InvariantCulture);
-        text = text[length..];
-        return length;
-    }
-
-    private static bool Skip(ref ReadOnlySpan<char> text, char mark)
-    {
-        var isThere = text.StartsWith(mark);
-        text = isThere ? text[1..] : text;
-        return isThere;
     }
 
     [GeneratedRegex(

@@ -1,34 +1,26 @@
-using System.Text.RegularExpressions;
+using TariffCompare.Files.Words;
 
 namespace TariffCompare.Files.Series;
 
 /// <summary>Turns a column that numbers each day's hours, 1 to 24 or 0 to 23, into the times at which they start.</summary>
-internal static partial class HourNumbers
+internal static class HourNumbers
 {
+    /// <summary>Any other table comes back as it is.</summary>
     public static DatedTable AsTimes(DatedTable table)
     {
-        if (
-            table.Columns.FirstOrDefault(column => column.Kind == FieldKind.Number && Hour().IsMatch(column.Meaning))
-                is not { } hours
-            || table.ColumnsOf(FieldKind.Date) is not [var days]
-            || table.ColumnsOf(FieldKind.Clock).Count > 0
-            || hours.CountOf(FieldKind.Number) < table.RowCount
-            || hours.Fields.Any(field => field.Number is < 0 or > 25 || !decimal.IsInteger(field.Number))
-            || days.Fields.Any(day => day.Time != day.Time.Date)
-        )
+        var hours = table.ColumnsOf(FieldKind.Number).Find(column => column.Says(Vocabulary.HourNumber));
+        if (hours is null || table.ColumnsOf(FieldKind.Date) is not [var days] || HasTimes(table, days))
         {
             return table;
         }
 
-        // Without a 0 or a 24 it stays open whether "1" is the first hour.
-        var first = hours.Fields.Min(field => (int)field.Number);
-        if (first > 1 || (first == 1 && hours.Fields.Max(field => field.Number) < 24))
+        if (FirstNumberOf(hours, table) is not { } first)
         {
             return table;
         }
 
-        days.SettleDayAndMonth(table);
-        var counts = Enumerable
+        DayOrder.Settle(days, table);
+        var hoursByDay = Enumerable
             .Range(0, table.RowCount)
             .GroupBy(row => days[row].Value)
             .ToDictionary(day => day.Key, day => day.Max(row => (int)hours[row].Number) - first + 1);
@@ -36,11 +28,8 @@ internal static partial class HourNumbers
         times.SetHeading($"{hours.Heading} (Beginn)");
         for (var row = 0; row < table.RowCount; row++)
         {
-            times.Add(
-                row,
-                new(FieldKind.Clock, StartOf(days[row], (int)hours[row].Number - first, counts[days[row].Value]).Ticks),
-                null
-            );
+            var start = StartOf(days[row], (int)hours[row].Number - first, hoursByDay[days[row].Value]);
+            times.Add(row, new Field(FieldKind.Clock, start.Ticks), null);
         }
 
         return table with
@@ -48,6 +37,25 @@ internal static partial class HourNumbers
             Columns = [.. table.Columns.Select(column => column == hours ? times : column)],
         };
     }
+
+    private static bool HasTimes(DatedTable table, Column days) =>
+        table.ColumnsOf(FieldKind.Clock).Count > 0 || days.Fields.Any(day => day.Time != day.Time.Date);
+
+    /// <summary>0 or 1. Null if these are no hours, or if neither a 0 nor a 24 shows which is the first.</summary>
+    private static int? FirstNumberOf(Column hours, DatedTable table)
+    {
+        var areHours = hours.CountOf(FieldKind.Number) == table.RowCount && hours.Fields.All(IsAnHour);
+        if (!areHours)
+        {
+            return null;
+        }
+
+        var first = hours.Fields.Min(hour => (int)hour.Number);
+        var last = hours.Fields.Max(hour => (int)hour.Number);
+        return first == 0 || (first == 1 && last >= 24) ? first : null;
+    }
+
+    private static bool IsAnHour(Field field) => field.Number is >= 0 and <= 25 && decimal.IsInteger(field.Number);
 
     // On the day of a clock change a file may count the hours that pass, up to 23 or 25, or go by the wall clock.
     private static TimeSpan StartOf(Field day, int hoursBefore, int hoursInDay)
@@ -60,7 +68,4 @@ internal static partial class HourNumbers
         var start = ViennaClock.StartOf(LocalDate.FromDateTime(day.Time)) + Duration.FromHours(hoursBefore);
         return start.InZone(ViennaClock.Zone).ToDateTimeUnspecified() - day.Time;
     }
-
-    [GeneratedRegex(@"^((liefer)?stunde|std\.?|(delivery )?hour|h)$")]
-    private static partial Regex Hour();
 }

@@ -1,5 +1,6 @@
 using TariffCompare.Files.Tables;
 using TariffCompare.Files.Typing;
+using TariffCompare.Files.Words;
 
 namespace TariffCompare.Files.Series;
 
@@ -16,8 +17,12 @@ internal sealed class MonthColumns
     private readonly List<YearMonth> months;
     private string? lastName;
 
-    private MonthColumns(TableRow heading, int firstColumn, List<YearMonth> months) =>
-        (this.heading, this.firstColumn, this.months) = (heading, firstColumn, months);
+    private MonthColumns(TableRow heading, int firstColumn, List<YearMonth> months)
+    {
+        this.heading = heading;
+        this.firstColumn = firstColumn;
+        this.months = months;
+    }
 
     /// <summary>All other rows pass as they are.</summary>
     public static IEnumerable<TableRow> AsRows(IEnumerable<TableRow> rows)
@@ -55,76 +60,87 @@ internal sealed class MonthColumns
 
         for (var first = 0; first < LeastMonths; first++)
         {
-            List<YearMonth> months = [];
-            while (
-                MonthOf(row[first + months.Count]) is { } month
-                && (months.Count == 0 || month == months[^1].PlusMonths(1) || month == months[^1].PlusMonths(-1))
-            )
-            {
-                months.Add(month);
-            }
-
+            var months = MonthsFrom(first, row);
             if (months.Distinct().Count() >= LeastMonths)
             {
-                return new(row, first, months);
+                return new MonthColumns(row, first, months);
             }
         }
 
         return null;
     }
 
-    private static YearMonth? MonthOf(Cell cell) =>
-        cell.IsNumber || cell.Text.Length is < 3 or > 16 || cell.Text.AsSpan().ContainsAny(',', ':')
-            ? null
-            : TypedDate.ReadMonth(cell.Text.Any(char.IsDigit) ? cell.Text : $"{cell.Text} {NoYear}");
+    private static List<YearMonth> MonthsFrom(int firstColumn, TableRow row)
+    {
+        List<YearMonth> months = [];
+        while (MonthOf(row[firstColumn + months.Count]) is { } month)
+        {
+            var follows = months.Count == 0 || Math.Abs(month.Ordinal() - months[^1].Ordinal()) == 1;
+            if (!follows)
+            {
+                break;
+            }
 
-    private static int? YearOf(Cell cell) =>
-        NumberField.Read(cell, out _) is { Number: > NoYear and <= 2200 and var year } && decimal.IsInteger(year)
-            ? (int)year
-            : null;
+            months.Add(month);
+        }
+
+        return months;
+    }
+
+    private static YearMonth? MonthOf(Cell cell)
+    {
+        if (cell.IsNumber || cell.Text.Length is < 3 or > 16 || cell.Text.AsSpan().ContainsAny(',', ':'))
+        {
+            return null;
+        }
+
+        return TypedDate.ReadMonth(cell.Text.Any(char.IsDigit) ? cell.Text : $"{cell.Text} {NoYear}");
+    }
+
+    private static int? YearOf(Cell cell)
+    {
+        var number = NumberField.Read(cell, out _)?.Number;
+        return number is > NoYear and <= 2200 && decimal.IsInteger(number.Value) ? (int)number : null;
+    }
 
     /// <summary>A row for each month; null if the row does not say which year or what its values are.</summary>
     private List<TableRow>? Turn(TableRow row)
     {
-        var labels = Enumerable
-            .Range(0, firstColumn)
-            .Select(column => row[column])
-            .Where(cell => cell.Text.Length > 0)
-            .ToList();
+        var labels = row.Cells.Take(firstColumn).Where(cell => cell.Text.Length > 0).ToList();
         var year = labels.Select(YearOf).FirstOrDefault(found => found is not null);
         var words = labels.FindAll(cell => YearOf(cell) is null);
         var values = months.Select((_, i) => row[firstColumn + i]).ToList();
-        if (
-            (months[0].Year == NoYear) != (year is not null)
-            || words.Exists(cell => !cell.Text.Any(char.IsLetter))
-            || !values.Exists(RowKinds.IsNumber)
-        )
+        if (year is not null && values.TrueForAll(cell => cell.Text.Length == 0))
         {
-            return year is not null && values.TrueForAll(cell => cell.Text.Length == 0) ? [] : null;
+            return [];
         }
 
-        var name = string.Join(
-                ' ',
-                heading
-                    .Cells.Take(firstColumn)
-                    .Where(cell =>
-                        cell.Text.ToLowerInvariant() is not ("jahr" or "year") && !RowKinds.IsDateHeading(cell)
-                    )
-                    .Concat(words)
-                    .Select(cell => cell.Text)
-            )
-            .Trim();
+        var hasOneYear = (months[0].Year == NoYear) == (year is not null);
+        var isLabelledInWords = words.TrueForAll(cell => cell.Text.Any(char.IsLetter));
+        if (!hasOneYear || !isLabelledInWords || !values.Exists(RowKinds.IsNumber))
+        {
+            return null;
+        }
 
         // Years of one series stay one table, so that a title with their unit covers them all.
-        List<TableRow> lines =
-            name == lastName ? [] : [row with { Cells = [new("Monat"), new(name.Length > 0 ? name : "Wert")] }];
+        var name = NameOf(words);
+        List<TableRow> lines = name == lastName ? [] : [row with { Cells = [new Cell("Monat"), new Cell(name)] }];
         lastName = name;
-        return
-        [
-            .. lines,
-            .. months.Select(
-                (month, i) => row with { Cells = [new($"{year ?? month.Year}-{month.Month:00}"), values[i]] }
-            ),
-        ];
+        foreach (var (month, value) in months.Zip(values))
+        {
+            lines.Add(row with { Cells = [new Cell($"{year ?? month.Year}-{month.Month:00}"), value] });
+        }
+
+        return lines;
     }
+
+    private string NameOf(List<Cell> words)
+    {
+        var corner = heading.Cells.Take(firstColumn).Where(cell => !NamesTime(cell));
+        var name = string.Join(' ', corner.Concat(words).Select(cell => cell.Text)).Trim();
+        return name.Length > 0 ? name : "Wert";
+    }
+
+    private static bool NamesTime(Cell cell) =>
+        Vocabulary.Year.IsIn(cell.Text.ToLowerInvariant()) || RowKinds.IsDateHeading(cell);
 }

@@ -20,44 +20,48 @@ internal static partial class NumberField
             return cell.IsNumber ? plain with { Spelling = Spelling.None } : plain;
         }
 
-        if (
-            text.Length > MaxLength
-            || !text.AsSpan().ContainsAnyInRange('0', '9')
-            || Parts().Match(text) is not { Success: true } parts
-        )
+        var couldBeANumber =
+            text.Length <= MaxLength && text.AsSpan().ContainsAnyInRange('0', '9') && !text.Contains(':');
+        if (!couldBeANumber || Parts().Match(text) is not { Success: true } parts)
         {
             return null;
         }
 
         unit = parts.Groups["unit"].Success ? parts.Groups["unit"].Value : null;
         var digits = parts.Groups["digits"].Value;
-        if (parts.Groups["exponent"].Success)
-        {
-            return decimal.TryParse(
-                digits.Replace(',', '.') + parts.Groups["exponent"].Value,
-                NumberStyles.Float,
-                CultureInfo.InvariantCulture,
-                out var scaled
-            )
-                ? Of(scaled, Spelling.None)
-                : null;
-        }
-
-        var mark =
-            digits.AsSpan().LastIndexOfAny('.', ',') is >= 0 and var last && digits.IndexOf(digits[last]) == last
-                ? MarkOf(digits[last])
-                : Spelling.None;
-        return Plain(digits)
-            ?? (TypedNumber.Read(digits, NumberStyle.Plain) is { IsValid: true } typed ? Of(typed.Value, mark) : null);
+        var exponent = parts.Groups["exponent"];
+        return exponent.Success ? Scientific(digits + exponent.Value) : Plain(digits) ?? Grouped(digits);
     }
 
-    private static Field? Of(decimal value, Spelling mark) =>
-        Plain(Math.Round(value, 9).ToString(CultureInfo.InvariantCulture)) is { } field
-            ? field with
-            {
-                Spelling = mark,
-            }
-            : null;
+    private static Field? Scientific(string text)
+    {
+        var isNumber = decimal.TryParse(
+            text.Replace(',', '.'),
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out var value
+        );
+        return isNumber ? Of(value, Spelling.None) : null;
+    }
+
+    private static Field? Grouped(string digits)
+    {
+        if (TypedNumber.Read(digits, NumberStyle.Plain) is not { IsValid: true } typed)
+        {
+            return null;
+        }
+
+        // A mark that comes twice groups thousands, and so shows nothing of the decimal mark.
+        var last = digits.AsSpan().LastIndexOfAny('.', ',');
+        var isDecimalMark = last >= 0 && digits.IndexOf(digits[last]) == last;
+        return Of(typed.Value, isDecimalMark ? MarkOf(digits[last]) : Spelling.None);
+    }
+
+    private static Field? Of(decimal value, Spelling mark)
+    {
+        var digits = Math.Round(value, 9).ToString(CultureInfo.InvariantCulture);
+        return Plain(digits) is { } field ? field with { Spelling = mark } : null;
+    }
 
     private static Spelling MarkOf(char mark) => mark == ',' ? Spelling.Comma : Spelling.Point;
 
@@ -65,15 +69,16 @@ internal static partial class NumberField
     private static Field? Plain(ReadOnlySpan<char> text)
     {
         var isNegative = text is ['-', ..];
-        text = isNegative ? text[1..] : text;
-        var (value, mark) = (0L, -1);
-        for (var i = 0; i < text.Length; i++)
+        var digits = isNegative ? text[1..] : text;
+        var value = 0L;
+        var mark = -1;
+        for (var i = 0; i < digits.Length; i++)
         {
-            if (char.IsAsciiDigit(text[i]) && i < MaxDigits)
+            if (char.IsAsciiDigit(digits[i]) && i < MaxDigits)
             {
-                value = (value * 10) + (text[i] - '0');
+                value = (value * 10) + (digits[i] - '0');
             }
-            else if (text[i] is '.' or ',' && mark < 0 && i < text.Length - 1)
+            else if (digits[i] is '.' or ',' && mark < 0 && i < digits.Length - 1)
             {
                 mark = i;
             }
@@ -83,21 +88,21 @@ internal static partial class NumberField
             }
         }
 
-        var decimals = mark < 0 ? 0 : text.Length - mark - 1;
-        var spelling =
-            mark < 0
-                ? Spelling.None
-                : MarkOf(text[mark])
-                    | (
-                        decimals == 3 && mark is >= 1 and <= 3 && text[0] != '0' ? Spelling.MaybeGrouped : Spelling.None
-                    );
-        return text.IsEmpty ? null : new(FieldKind.Number, isNegative ? -value : value, decimals, spelling);
+        if (mark < 0)
+        {
+            return digits.IsEmpty ? null : new Field(FieldKind.Number, isNegative ? -value : value);
+        }
+
+        var decimals = digits.Length - mark - 1;
+        var mayGroupThousands = decimals == 3 && mark is >= 1 and <= 3 && digits[0] != '0';
+        var spelling = MarkOf(digits[mark]) | (mayGroupThousands ? Spelling.MaybeGrouped : Spelling.None);
+        return new Field(FieldKind.Number, isNegative ? -value : value, decimals, spelling);
     }
 
     [GeneratedRegex(
         """
             ^'?(?<unit>€|EUR)?\s*(?<digits>[-+−–]?\s?[0-9][0-9.,'’\s]*?)(?<exponent>E[-+]?[0-9]{1,2})?
-            \s*(?<unit>(?:€|EUR|Euro|ct|Cent)(?:\s?/\s?[kM]Wh)?|[kM]?Wh?|N?m[³3]|Punkte|points|\*)?$
+            \s*(?<unit>(?:€|EUR|Euro|ct|Cent)(?:\s?/\s?[kM]Wh)?|[kM]?Wh?|N?m[³3]|Punkte|points)?$
             """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase
     )]

@@ -6,37 +6,48 @@ namespace TariffCompare.Files.Series;
 /// <summary>Finds the dated tables among a file's rows: under titles, below and beside each other, on any sheet.</summary>
 internal sealed class TableFinder
 {
-    private const int MaxCells = 16_000_000;
     private const int MaxTables = 2_000;
     private const int MaxLooseRows = 10_000;
-    private const int MaxNotes = 40;
+    private const int MaxRowsBeforeHeading = 200;
+    private const int MaxTitles = 40;
+    private const int LongestTitle = 1_000;
 
+    private readonly CellBudget budget = new();
     private readonly List<DatedTable> tables = [];
     private readonly Field[] fields = new Field[MaxColumns];
     private readonly string?[] texts = new string?[MaxColumns];
 
     // The rows since the last dated one: titles, headings, totals, or rows whose date is broken.
     private List<TableRow> loose = [];
+
+    // The table that is being read, and the loose rows above it.
     private List<TableRow> above = [];
     private List<Column> columns = [];
     private List<int> rowNumbers = [];
+    private bool isCutOff;
+
     private FieldReader reader = new();
     private string? sheet;
-    private long cellCount;
+
+    // What to say if the file turns out to have no table.
     private FileProblem? nearMiss;
 
+    /// <exception cref="UnreadableFileException">There is none, or a row of one has a broken date.</exception>
     public static List<DatedTable> Find(IEnumerable<TableRow> rows)
     {
         var finder = new TableFinder();
-        foreach (var row in MonthColumns.AsRows(rows))
+        foreach (var row in DateColumns.AsRows(MonthColumns.AsRows(rows), finder.budget))
         {
             finder.Add(row);
         }
 
         finder.EndSheet();
-        return finder.tables.Count > 0
-            ? finder.tables
-            : throw new UnreadableFileException(finder.nearMiss ?? new(FileFault.NoDates));
+        if (finder.tables.Count == 0)
+        {
+            throw new UnreadableFileException(finder.nearMiss ?? new FileProblem(FileFault.NoDates));
+        }
+
+        return finder.tables;
     }
 
     private void Add(TableRow row)
@@ -47,16 +58,12 @@ internal sealed class TableFinder
             sheet = row.Sheet;
         }
 
-        var width = Math.Min(Array.FindLastIndex(row.Cells, cell => cell.Text.Length > 0) + 1, MaxColumns);
-        cellCount += Math.Max(width, columns.Count);
-        if (cellCount > MaxCells || tables.Count > MaxTables)
-        {
-            throw new UnreadableFileException(FileFault.TooManyCells);
-        }
-
+        var fullWidth = Array.FindLastIndex(row.Cells, cell => cell.Text.Length > 0) + 1;
+        var width = Math.Min(fullWidth, MaxColumns);
+        budget.SpendRow(Math.Max(width, columns.Count));
         if (!ReadFields(row, width))
         {
-            AddLoose(row);
+            AddLoose(row.Cells.Length > MaxColumns ? row with { Cells = row.Cells[..MaxColumns] } : row);
             return;
         }
 
@@ -67,17 +74,9 @@ internal sealed class TableFinder
 
         RefuseBrokenDates(loose);
         loose.Clear();
-        for (var column = 0; column < width; column++)
-        {
-            if (column == columns.Count)
-            {
-                columns.Add(new(column));
-            }
-
-            columns[column].Add(rowNumbers.Count, fields[column], texts[column]);
-        }
-
+        KeepFields(width);
         rowNumbers.Add(row.Number);
+        isCutOff |= fullWidth > MaxColumns;
     }
 
     private void AddLoose(TableRow row)
@@ -89,16 +88,18 @@ internal sealed class TableFinder
             throw new UnreadableFileException(FileFault.NoDates);
         }
 
-        if (loose.Count <= MaxNotes * 5 && IsHeading(row))
+        if (loose.Count <= MaxRowsBeforeHeading && IsHeading(row))
         {
-            reader = new(row, loose);
+            reader = new FieldReader(row, loose);
         }
     }
 
     /// <returns>Whether it is a row of a table. "Beginn;27.03.2024" is not.</returns>
     private bool ReadFields(TableRow row, int width)
     {
-        var (hasDate, hasNumber, hasKnownDate) = (false, false, false);
+        var hasDate = false;
+        var hasNumber = false;
+        var hasExpectedDate = false;
         for (var column = 0; column < width; column++)
         {
             fields[column] = reader.Read(row, column, out texts[column]);
@@ -106,42 +107,66 @@ internal sealed class TableFinder
             if (fields[column].Kind == FieldKind.Date)
             {
                 hasDate = true;
-                hasKnownDate |=
-                    (column == 0 && row.Cells.Length > 1)
-                    || reader.IsHeadedAsDates(column)
-                    || (column < columns.Count && columns[column].CountOf(FieldKind.Date) > 0);
+                hasExpectedDate |= ExpectsDate(row, column);
             }
         }
 
-        return hasDate && (hasNumber || hasKnownDate);
+        return hasDate && (hasNumber || hasExpectedDate);
+    }
+
+    private bool ExpectsDate(TableRow row, int column)
+    {
+        var leadsTheRow = column == 0 && row.Cells.Length > 1;
+        var hadDates = column < columns.Count && columns[column].CountOf(FieldKind.Date) > 0;
+        return leadsTheRow || hadDates || reader.IsHeadedAsDates(column);
+    }
+
+    private void KeepFields(int width)
+    {
+        WidenTo(width);
+        for (var column = 0; column < width; column++)
+        {
+            if (columns[column].Add(rowNumbers.Count, fields[column], texts[column]))
+            {
+                budget.SpendText();
+            }
+        }
+    }
+
+    private void WidenTo(int width)
+    {
+        while (columns.Count < width)
+        {
+            budget.SpendText();
+            columns.Add(new Column(columns.Count));
+        }
     }
 
     private void StartTable()
     {
         // What follows the last row of a table belongs to it only as far as it looks like its rows.
-        RefuseBrokenDates(
-            loose
-                .TakeWhile(row => !IsHeading(row))
-                .Where(row => row.Cells.Any(cell => LooksLikeDate(cell) && !IsNumber(cell)))
-        );
-        var kept = EndTable() ? [] : above;
-        (above, loose) = ([.. kept, .. loose], []);
-        above.RemoveRange(0, Math.Max(0, above.Count - MaxLooseRows));
+        var following = loose.TakeWhile(row => !IsHeading(row));
+        RefuseBrokenDates(following.Where(row => row.Cells.Any(cell => LooksLikeDate(cell) && !IsNumber(cell))));
+
+        // Dated lines that made no table, such as "Beginn;27.03.2024", leave their titles to the next one.
+        var unusedTitles = EndTable() ? [] : above;
+        above = [.. unusedTitles.Concat(loose).TakeLast(MaxLooseRows)];
+        loose = [];
     }
 
     private void EndSheet()
     {
         RefuseBrokenDates(loose.TakeWhile(row => !IsHeading(row)));
-        if (
-            rowNumbers.Count == 0
-            && loose.Find(row => row.Cells.Length > 1 && LooksLikeDate(row[0])) is { Cells: not null } broken
-        )
+        var broken = loose.FindIndex(row => row.Cells.Length > 1 && LooksLikeDate(row[0]));
+        if (rowNumbers.Count == 0 && broken >= 0)
         {
-            nearMiss ??= new(FileFault.NotADate, broken.Number, broken[0].Text, sheet);
+            nearMiss ??= new FileProblem(FileFault.NotADate, loose[broken].Number, loose[broken][0].Text, sheet);
         }
 
         EndTable();
-        (above, loose, reader) = ([], [], new());
+        above = [];
+        loose = [];
+        reader = new FieldReader();
     }
 
     /// <summary>A row with a value and no readable date must not be dropped in silence. Totals may be.</summary>
@@ -149,15 +174,14 @@ internal sealed class TableFinder
     {
         foreach (var row in rows)
         {
-            if (
-                columns.Find(column => column.Kind == FieldKind.Date) is not { } dates
-                || !columns.Exists(column => column.Kind == FieldKind.Number)
-            )
+            var dates = columns.Find(column => column.Kind == FieldKind.Date);
+            var numbers = columns.FindAll(column => column.Kind == FieldKind.Number);
+            if (dates is null || numbers.Count == 0)
             {
                 return;
             }
 
-            var hasValue = columns.Exists(column => column.Kind == FieldKind.Number && IsNumber(row[column.Position]));
+            var hasValue = numbers.Exists(column => IsNumber(row[column.Position]));
             if ((hasValue || LooksLikeDate(row[dates.Position])) && !IsTotal(row))
             {
                 throw new UnreadableFileException(FileFault.NotADate, row.Number, row[dates.Position].Text, sheet);
@@ -168,104 +192,67 @@ internal sealed class TableFinder
     /// <returns>Whether the rows made a table.</returns>
     private bool EndTable()
     {
-        var before = tables.Count;
-        if (rowNumbers.Count > 0)
+        if (rowNumbers.Count == 0)
         {
-            var heading = above.FindLastIndex(IsHeading);
-            RefuseBrokenDates(
-                above
-                    .Skip(heading + 1)
-                    .Where(row => heading >= 0 || row.Cells.Any(cell => cell.Text.Any(char.IsDigit) && !IsNumber(cell)))
-            );
-            var firstLine = heading > 0 && AreOneHeading(above[heading - 1], above[heading]) ? heading - 1 : heading;
-            NameColumns(
-                heading < 0
-                    ? []
-                    : [.. above[firstLine..(heading + 1)], .. above.Skip(heading + 1).Take(1).Where(IsUnits)]
-            );
-            var parts = SideBySide();
-            foreach (var part in parts)
-            {
-                var notes = above
-                    .Take(heading < 0 ? above.Count : firstLine)
-                    .TakeLast(MaxNotes)
-                    .Select(row =>
-                        string.Join(
-                                ' ',
-                                (
-                                    parts.Count == 1
-                                        ? row.Cells.Take(MaxColumns)
-                                        : part.Select(column => row[column.Position])
-                                ).Select(cell => cell.Text)
-                            )
-                            .Trim()
-                    );
-                tables.Add(
-                    HourNumbers.AsTimes(
-                        new DatedTable(
-                            part,
-                            rowNumbers,
-                            [.. notes.Where(note => note.Length is > 0 and < 1000).Select(Column.Fold)],
-                            sheet
-                        ).WithTimesAsRows()
-                    )
-                );
-            }
-
-            if (parts.Count == 0 && nearMiss?.Cause != FileFault.NotANumber)
-            {
-                nearMiss = columns
-                    .SkipWhile(column => column.Kind != FieldKind.Date)
-                    .FirstOrDefault(column => column[0].Kind == FieldKind.Text)
-                    is { } text
-                    ? new(FileFault.NotANumber, rowNumbers[0], text.TextAt(0), sheet)
-                    : new(FileFault.NoValues);
-            }
+            return false;
         }
 
-        (columns, rowNumbers) = ([], []);
-        return tables.Count > before;
+        RefuseBrokenDates(RowsUnderHeading());
+        var headings = Headings.Among(above);
+        WidenTo(headings.Lines.Max(line => (int?)line.Cells.Length) ?? 0);
+        columns.ForEach(column => column.SetHeading(headings.Of(column.Position)));
+
+        columns.ForEach(column => column.Trim());
+
+        var parts = SideBySide.Parts(columns);
+        tables.AddRange(parts.Select(part => TableOf(part, headings.Titles, isAlone: parts.Count == 1)));
+        if (tables.Count > MaxTables)
+        {
+            throw new UnreadableFileException(FileFault.TooManyCells);
+        }
+
+        if (parts.Count == 0 && nearMiss?.Cause != FileFault.NotANumber)
+        {
+            nearMiss = WhyNoValues();
+        }
+
+        columns = [];
+        rowNumbers = [];
+        isCutOff = false;
+        return parts.Count > 0;
     }
 
-    private void NameColumns(List<TableRow> lines)
+    /// <summary>The loose rows right above the first dated one. Without a heading, those with a misspelt date.</summary>
+    private IEnumerable<TableRow> RowsUnderHeading()
     {
-        for (
-            var position = columns.Count;
-            position < MaxColumns && lines.Exists(line => position < line.Cells.Length);
-            position++
-        )
+        var heading = above.FindLastIndex(IsHeading);
+        return heading >= 0
+            ? above.Skip(heading + 1)
+            : above.Where(row => row.Cells.Any(cell => cell.Text.Any(char.IsDigit) && !IsNumber(cell)));
+    }
+
+    private DatedTable TableOf(List<Column> part, IEnumerable<TableRow> titleRows, bool isAlone)
+    {
+        List<string> titles = [];
+        foreach (var row in titleRows.TakeLast(MaxTitles))
         {
-            columns.Add(new(position));
+            var cells = isAlone ? row.Cells : part.Select(column => row[column.Position]);
+            titles.Add(string.Join(' ', cells.Select(cell => cell.Text)).Trim());
         }
 
-        columns.ForEach(column =>
-            column.SetHeading(string.Join(' ', lines.Select(line => line[column.Position].Text)).Trim())
+        titles.RemoveAll(title => title.Length is 0 or >= LongestTitle);
+        var table = new DatedTable(part, rowNumbers, titles, sheet) { IsCutOff = isCutOff };
+        return HourNumbers.AsTimes(TimeColumns.AsRows(table, budget));
+    }
+
+    private FileProblem WhyNoValues()
+    {
+        var afterDates = columns.SkipWhile(column => column.Kind != FieldKind.Date);
+        var words = afterDates.FirstOrDefault(column =>
+            column[0].Kind == FieldKind.Text || column[0].Is(Spelling.Error)
         );
-    }
-
-    /// <summary>A further table starts where dates follow numbers, if numbers follow them in turn.</summary>
-    private List<List<Column>> SideBySide()
-    {
-        List<List<Column>> parts =
-        [
-            [],
-        ];
-        var kinds = columns.ConvertAll(column => column.Kind);
-        var (hasDates, hasNumbers) = (false, false);
-        foreach (var column in columns)
-        {
-            var kind = kinds[column.Position];
-            if (kind == FieldKind.Date && hasNumbers && kinds.LastIndexOf(FieldKind.Number) > column.Position)
-            {
-                parts.Add([]);
-                hasNumbers = false;
-            }
-
-            hasDates |= kind == FieldKind.Date;
-            hasNumbers |= hasDates && kind == FieldKind.Number;
-            parts[^1].Add(column);
-        }
-
-        return hasDates && kinds.Contains(FieldKind.Number) ? parts : [];
+        return words is null
+            ? new FileProblem(FileFault.NoValues)
+            : new FileProblem(FileFault.NotANumber, rowNumbers[0], words.TextAt(0), sheet);
     }
 }

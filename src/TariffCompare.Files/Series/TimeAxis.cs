@@ -1,81 +1,66 @@
-using System.Text.RegularExpressions;
 using TariffCompare.Files.Tables;
+using TariffCompare.Files.Words;
 
 namespace TariffCompare.Files.Series;
 
 /// <summary>When each row of a table is, from whichever date and clock columns it has.</summary>
-internal sealed partial class TimeAxis
+internal sealed class TimeAxis
 {
     private readonly DatedTable table;
-    private readonly Source stamp;
-    private readonly Source? end;
-    private readonly bool isUtc;
+    private readonly StampColumns stamp;
+    private readonly StampColumns? end;
+    private readonly bool isHeadedAsUtc;
 
     /// <param name="ignored">A date column that means something else.</param>
     public TimeAxis(DatedTable table, Column? ignored = null)
     {
         this.table = table;
-        var dates = table.ColumnsOf(FieldKind.Date).FindAll(column => column != ignored);
-        var clocks = Prefer(table.ColumnsOf(FieldKind.Clock), column => !IsUtc(column));
-        dates = Prefer(Prefer(dates, column => !Bookkeeping().IsMatch(column.Meaning)), column => !IsUtc(column));
-        if (clocks.Count == 0 || dates.Count > 2)
-        {
-            dates = Prefer(dates, column =>
-                column.Fields.Any(field => field.Kind == FieldKind.Date && field.Value != column[0].Value)
-            );
-        }
-
-        if (dates.FindAll(HasTimes) is [_, ..] timed)
-        {
-            (dates, clocks) = (timed, []);
-        }
-
-        dates = Prefer(dates, column => !column.Shows(Spelling.MonthOnly));
-        dates = Prefer(dates, column => column[0].IsRange && column[0] != column[1]);
-        dates = Prefer(dates, column => !column.Shows(Spelling.HasOffset));
-        dates.ForEach(column => column.SettleDayAndMonth(table));
-        stamp = new(dates[0], clocks.ElementAtOrDefault(0));
-        end =
-            clocks.Count > 1 ? new(dates.ElementAtOrDefault(1) ?? dates[0], clocks[1])
-            : clocks.Count == 0 && dates.Count > 1 ? new(dates[1], null)
-            : null;
-        if (
-            end is not null
-            && Enumerable.Range(0, table.RowCount).Sum(row => Math.Sign(end.At(row).Value - stamp.At(row).Value)) < 0
-        )
+        var (dates, clocks) = TellingColumns(table, ignored);
+        dates.ForEach(column => DayOrder.Settle(column, table));
+        stamp = new StampColumns(dates[0], clocks.ElementAtOrDefault(0));
+        end = SecondStamp(dates, clocks);
+        if (end is not null && Rows.Sum(row => Math.Sign(end.At(row).Value - stamp.At(row).Value)) < 0)
         {
             (stamp, end) = (end, stamp);
         }
 
-        // The same stamp twice, as a number and as text, is not an interval.
-        if (
-            end is not null
-            && (stamp.Clocks is not null || HasTimes(stamp.Dates))
-            && Enumerable.Range(0, table.RowCount).All(row => end.At(row).Value == stamp.At(row).Value)
-        )
+        // The same moment twice, as a number and as text, is not an interval.
+        if (end is not null && stamp.HasTimes && Rows.All(row => end.At(row).Value == stamp.At(row).Value))
         {
             end = null;
         }
 
-        isUtc = IsUtc(stamp.Dates) || (stamp.Clocks is not null && IsUtc(stamp.Clocks));
-        HasEnds = end is not null || Enumerable.Range(0, table.RowCount).Any(row => stamp.At(row).IsRange);
+        isHeadedAsUtc = stamp.IsHeadedAsUtc;
+        HasEnds = end is not null || Rows.Any(row => stamp.At(row).IsRange);
     }
 
     public Column Dates => stamp.Dates;
 
-    public bool IsInUtc => isUtc || stamp.At(0) is { OffsetMinutes: 0 } first && first.Is(Spelling.HasOffset);
+    public bool HasOnlyMonths => Dates.Shows(Spelling.MonthOnly);
+
+    public bool IsInUtc => isHeadedAsUtc || (stamp.At(0) is { OffsetMinutes: 0 } first && first.Is(Spelling.HasOffset));
 
     /// <summary>Whether rows give both ends of their interval.</summary>
     public bool HasEnds { get; }
 
     /// <summary>What the heading of a lone stamp says: true for the end of the interval, false for its start.</summary>
-    public bool? IsHeadedAsEnd =>
-        $"{stamp.Dates.Meaning} {stamp.Clocks?.Meaning}" is var heading && (HasEnds || Start().IsMatch(heading)) ? false
-        : End().IsMatch(heading) ? true
-        : null;
+    public bool? IsHeadedAsEnd
+    {
+        get
+        {
+            if (HasEnds || Vocabulary.Start.IsIn(stamp.Meaning))
+            {
+                return false;
+            }
+
+            return Vocabulary.End.IsIn(stamp.Meaning) ? true : null;
+        }
+    }
 
     /// <summary>Whether the heading speaks of a reading, which is taken when the interval is over.</summary>
-    public bool IsHeadedAsReading => Reading().IsMatch(stamp.Dates.Meaning);
+    public bool IsHeadedAsReading => Dates.Says(Vocabulary.MomentOfReading);
+
+    private IEnumerable<int> Rows => Enumerable.Range(0, table.RowCount);
 
     /// <summary>The row's stamp, or its start if it has two. Null for an empty row of the shorter of two tables side by side.</summary>
     public Field? At(int row, Column values)
@@ -83,13 +68,20 @@ internal sealed partial class TimeAxis
         var field = stamp.At(row);
         if (field.Kind == FieldKind.Date)
         {
-            return isUtc ? field with { Spelling = field.Spelling | Spelling.HasOffset } : field;
+            return isHeadedAsUtc ? field with { Spelling = field.Spelling | Spelling.HasOffset } : field;
         }
 
-        return values[row].Kind != FieldKind.Number || Column.Fold(Dates.TextAt(row)) is "summe" or "gesamt" or "total"
-            ? null
-            : throw table.Refusal(FileFault.NotADate, row, Dates[row].Kind == FieldKind.Date ? stamp.Clocks! : Dates);
+        if (values[row].Kind != FieldKind.Number || Vocabulary.SummaryRow.IsIn(Folded.Of(Dates.TextAt(row))))
+        {
+            return null;
+        }
+
+        throw table.Refusal(FileFault.NotADate, row, Dates[row].Kind == FieldKind.Date ? stamp.Clocks! : Dates);
     }
+
+    public bool IsSameMoment(int row, int other) => stamp.At(row).Value == stamp.At(other).Value;
+
+    public int CountMoments() => Rows.DistinctBy(row => stamp.At(row).Value).Count();
 
     /// <summary>The wall-clock time at which the row says it ends.</summary>
     public DateTime? EndAt(int row)
@@ -97,74 +89,51 @@ internal sealed partial class TimeAxis
         var start = stamp.At(row);
         if (end?.At(row) is not { Kind: FieldKind.Date } last)
         {
-            return start.IsRange ? new(start.Second) : null;
+            return start.IsRange ? new DateTime(start.Second) : null;
         }
 
         // Under one date, "23:45 to 00:00" ends on the next day; the hour that autumn sets back does not.
-        return
-            end.Dates == stamp.Dates
-            && last.Value <= start.Value
-            && (
-                last.Value == start.Value ? last.Time == last.Time.Date : start.Time - last.Time > TimeSpan.FromHours(1)
-            )
-            ? last.Time.AddDays(1)
-            : last.Time;
+        var isWholeDay = last.Value == start.Value && last.Time == last.Time.Date;
+        var passesMidnight = start.Time - last.Time > TimeSpan.FromHours(1);
+        return end.Dates == stamp.Dates && (isWholeDay || passesMidnight) ? last.Time.AddDays(1) : last.Time;
     }
 
-    private static List<Column> Prefer(List<Column> columns, Predicate<Column> isBetter) =>
-        columns.Count > 1 && columns.FindAll(isBetter) is [_, ..] better ? better : columns;
-
-    // 23:59 only says that a day is over.
-    private static bool HasTimes(Column column) =>
-        column.Fields.Any(field =>
-            field is { Kind: FieldKind.Date, Time.TimeOfDay.TotalMinutes: > 0 and < (24 * 60) - 1 }
-        );
-
-    private static bool IsUtc(Column column) => Utc().IsMatch(column.Meaning);
-
-    [GeneratedRegex(@"\b(utc|gmt)\b(?!\s*\+)")]
-    private static partial Regex Utc();
-
-    [GeneratedRegex(@"\b(von|ab|from)\b|beginn|start|anfang")]
-    private static partial Regex Start();
-
-    [GeneratedRegex(@"\b(bis|to|until|end)\b|ende\b|^end(datum|zeit|uhrzeit)")]
-    private static partial Regex End();
-
-    [GeneratedRegex("ablese|messzeitpunkt|reading")]
-    private static partial Regex Reading();
-
-    [GeneratedRegex(@"export|erstell|geaendert|aktualis|veroeffentl|created|updated|modified|published|^stand\b")]
-    private static partial Regex Bookkeeping();
-
-    private sealed record Source(Column Dates, Column? Clocks)
+    /// <summary>Of several, those that say most exactly when a row is, in Vienna's own time.</summary>
+    private static (List<Column> Dates, List<Column> Clocks) TellingColumns(DatedTable table, Column? ignored)
     {
-        /// <summary>Some files end a day with 00:00 under its own date, right after its last two intervals.</summary>
-        public Field At(int row)
+        var clocks = table.ColumnsOf(FieldKind.Clock).Prefer(column => !column.Says(Vocabulary.Utc));
+        var dates = table
+            .ColumnsOf(FieldKind.Date)
+            .FindAll(column => column != ignored)
+            .Prefer(column => !column.Says(Vocabulary.Bookkeeping))
+            .Prefer(column => !column.Says(Vocabulary.Utc));
+        if (clocks.Count == 0 || dates.Count > 2)
         {
-            var field = Written(row);
-            var isDaysEnd =
-                row > 1
-                && field.Kind == FieldKind.Date
-                && !field.IsRange
-                && field.Value % TimeSpan.TicksPerDay == 0
-                && Written(row - 1).Value is var before
-                && before > field.Value
-                && (2 * before) - Written(row - 2).Value == field.Value + TimeSpan.TicksPerDay;
-            return isDaysEnd ? field with { Value = field.Value + TimeSpan.TicksPerDay } : field;
+            dates = dates.Prefer(column =>
+                column.Fields.Any(field => field.Kind == FieldKind.Date && field.Value != column[0].Value)
+            );
         }
 
-        private Field Written(int row) =>
-            (Dates[row], Clocks?[row]) switch
-            {
-                (var date, null) => date,
-                ({ Kind: FieldKind.Date } date, { Kind: FieldKind.Clock } clock) => clock with
-                {
-                    Kind = FieldKind.Date,
-                    Value = date.Value + clock.Value,
-                    Second = clock.IsRange ? date.Value + clock.Second : 0,
-                },
-                _ => default,
-            };
+        if (dates.FindAll(StampColumns.HoldsTimes) is { Count: > 0 } timed)
+        {
+            dates = timed;
+            clocks = [];
+        }
+
+        dates = dates
+            .Prefer(column => !column.Shows(Spelling.MonthOnly))
+            .Prefer(column => column[0].IsRange && column[0] != column[1])
+            .Prefer(column => !column.Shows(Spelling.HasOffset));
+        return (dates, clocks);
+    }
+
+    private static StampColumns? SecondStamp(List<Column> dates, List<Column> clocks)
+    {
+        if (clocks.Count > 1)
+        {
+            return new StampColumns(dates.ElementAtOrDefault(1) ?? dates[0], clocks[1]);
+        }
+
+        return clocks.Count == 0 && dates.Count > 1 ? new StampColumns(dates[1], null) : null;
     }
 }

@@ -8,8 +8,12 @@ namespace TariffCompare.Files.Tables;
 /// <summary>The rows of the visible sheets of an XLSX or XLS workbook.</summary>
 internal static class WorkbookTable
 {
-    // One cell in the far corner of a sheet costs a few bytes and stands for billions of empty ones.
-    private const long MaxCells = 50_000_000;
+    // One cell in the far corner of a sheet costs a few bytes and stands for billions of empty ones. These
+    // cost time and no memory, so there is room for some sheets that are formatted down to their last row.
+    private const long MaxCells = 500_000_000;
+
+    // Up to here, all rows of a sheet are as wide as its widest.
+    private const int MostPaddedColumns = 256;
 
     public static IEnumerable<TableRow> Rows(Stream file, bool isZipped)
     {
@@ -71,10 +75,23 @@ internal static class WorkbookTable
         var sheet = reader.ResultsCount > 1 ? reader.Name : null;
         for (var number = 1; reader.Read(); number++)
         {
-            var cells = new Cell[reader.FieldCount];
+            var width = reader.FieldCount;
+            while (width > 0 && reader.IsDBNull(width - 1) && reader.GetCellError(width - 1) is null)
+            {
+                width--;
+            }
+
+            if (width == 0)
+            {
+                continue;
+            }
+
+            var cells = new Cell[Math.Max(width, Math.Min(reader.FieldCount, MostPaddedColumns))];
             for (var column = 0; column < cells.Length; column++)
             {
-                cells[column] = CellOf(reader.GetValue(column));
+                cells[column] = reader.GetCellError(column) is { } error
+                    ? CellOf(error)
+                    : CellOf(reader.GetValue(column));
             }
 
             if (Array.Exists(cells, cell => cell.Text.Length > 0))
@@ -99,6 +116,15 @@ internal static class WorkbookTable
             throw new UnreadableFileException(FileFault.NotATable);
         }
     }
+
+    private static Cell CellOf(CellError error) =>
+        error switch
+        {
+            CellError.DIV0 => new Cell("#DIV/0!"),
+            CellError.NA or CellError.GETTING_DATA => new Cell("#N/A"),
+            CellError.NAME => new Cell("#NAME?"),
+            _ => new Cell($"#{error}!"),
+        };
 
     private static Cell CellOf(object? value) =>
         value switch

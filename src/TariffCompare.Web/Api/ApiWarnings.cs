@@ -16,9 +16,9 @@ internal static class ApiWarnings
             yield return age;
         }
 
-        if (OwnPriceDoubts.Of(comparison.Request) is { } doubt)
+        if (Reasons.ForOwnPrice(comparison.Request) is { } doubt)
         {
-            yield return T($"Reasons.OwnPrice.{doubt}");
+            yield return doubt;
         }
 
         foreach (var caveat in comparison.Caveats)

@@ -1,6 +1,8 @@
 using System.ComponentModel;
 using NodaTime.Text;
+using TariffCompare.Files;
 using TariffCompare.Files.Meters;
+using TariffCompare.Web.Shared.Meters;
 using TariffCompare.Web.Shared.Problems;
 
 namespace TariffCompare.Web.Api;
@@ -16,7 +18,12 @@ internal sealed record MeterAnswer(
         IReadOnlyDictionary<string, decimal> KwhByMonth,
     [property: Description("The share of each month's time, from 0 to 1, that has a value")]
         IReadOnlyDictionary<string, decimal> CoverageByMonth,
-    IReadOnlyList<string> Warnings
+    IReadOnlyList<string> Warnings,
+    [property: Description("The share of the time from the file's first dated row to its last that has a value")]
+        decimal Coverage,
+    [property: Description("`gas` or `electricity`, where the file tells")] string? Commodity,
+    MeterReadingAnswer Reading,
+    [property: Description("Every column of numbers")] IReadOnlyList<MeterColumnAnswer> Columns
 )
 {
     public static MeterAnswer Of(MeterExport export) =>
@@ -27,7 +34,11 @@ internal sealed record MeterAnswer(
             Rounding.ToPlaces(export.TotalKwh, 6),
             ByMonth(export, month => month.Kwh),
             ByMonth(export, month => month.Coverage),
-            [.. export.Warnings.Select(FileProblems.For)]
+            [.. export.Warnings.Select(FileProblems.For)],
+            Rounding.ToPlaces(export.Coverage, 6),
+            export.Commodity is { } commodity ? Keywords.Of(commodity) : null,
+            MeterReadingAnswer.Of(export),
+            [.. export.Columns.Select(column => new MeterColumnAnswer(column.Name, Keywords.Of(column.Fate)))]
         );
 
     private static Dictionary<string, decimal> ByMonth(MeterExport export, Func<MeteredMonth, decimal> figure) =>
@@ -36,3 +47,29 @@ internal sealed record MeterAnswer(
             month => Rounding.ToPlaces(figure(month), 6)
         );
 }
+
+internal sealed record MeterReadingAnswer(
+    string Column,
+    string Unit,
+    [property: Description("`use` or `readings`")] string Values,
+    [property: Description("The commonest length of an interval")] int Minutes,
+    [property: Description("The same as a sentence")] string Text
+)
+{
+    public static MeterReadingAnswer Of(MeterExport export)
+    {
+        var reading = export.Reading;
+        return new(
+            reading.Column,
+            reading.Unit.Symbol,
+            Keywords.Of(reading.Values),
+            reading.Minutes,
+            MeterWords.Of(export)
+        );
+    }
+}
+
+internal sealed record MeterColumnAnswer(
+    string Name,
+    [property: Description("`counted`, or why it is not, such as `feed-in` or `suppliers-part`")] string Role
+);

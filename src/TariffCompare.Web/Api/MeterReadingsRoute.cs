@@ -18,12 +18,18 @@ internal static class MeterReadingsRoute
             )
             .Accepts<Stream>("*/*")
             .Produces<MeterAnswer>()
+            .ProducesProblem(StatusCodes.Status400BadRequest)
             .ProducesProblem(StatusCodes.Status413PayloadTooLarge)
             .ProducesProblem(StatusCodes.Status422UnprocessableEntity)
             .ProducesProblem(StatusCodes.Status503ServiceUnavailable);
 
-    private static async Task<IResult> AnswerAsync(HttpRequest http, Uploads uploads)
+    private static async Task<IResult> AnswerAsync(HttpRequest http, [AsParameters] MeterQuery query, Uploads uploads)
     {
+        if (query.Complaint() is { } complaint)
+        {
+            return Results.Problem(complaint, statusCode: StatusCodes.Status400BadRequest);
+        }
+
         if (http.ContentLength > TableFile.MaxBytes)
         {
             return Refusal(new UnreadableFileException(FileFault.TooLarge));
@@ -41,7 +47,7 @@ internal static class MeterReadingsRoute
             }
 
             using var file = await TableFile.BufferAsync(http.Body, deadline.Token);
-            return Results.Ok(MeterAnswer.Of(MeterFile.Read(file)));
+            return Results.Ok(MeterAnswer.Of(MeterFile.Read(file, choices: query.ToChoices())));
         }
         catch (UnreadableFileException unreadable)
         {

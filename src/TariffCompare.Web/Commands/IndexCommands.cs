@@ -59,6 +59,11 @@ internal static class IndexCommands
             Console.Error.WriteLine($"Warning: {month:uuuu-MM} is incomplete and was left out.");
         }
 
+        foreach (var cause in ImportNotes.Causes(import))
+        {
+            Console.Error.WriteLine($"Warning: {cause}");
+        }
+
         foreach (var change in proposal.Changes)
         {
             var month = $"{change.New.Month:uuuu-MM}";
@@ -70,7 +75,8 @@ internal static class IndexCommands
             }
         }
 
-        Console.WriteLine($"{proposal.Summary} {(isDryRun ? "Dry run: nothing was saved." : "Saved.")}");
+        var outcome = isDryRun ? "Dry run: nothing was saved." : "Saved.";
+        Console.WriteLine($"{proposal.Summary} {ImportNotes.Columns(import)} {outcome}");
     }
 
     private static async Task ExportAsync(string seriesId)

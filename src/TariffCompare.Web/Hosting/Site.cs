@@ -17,6 +17,7 @@ using TariffCompare.Web.Households.Offers;
 using TariffCompare.Web.Households.Workbooks;
 using TariffCompare.Web.Sales.CustomerLists;
 using TariffCompare.Web.Sales.FollowUp;
+using TariffCompare.Web.Shared.Parts;
 
 namespace TariffCompare.Web.Hosting;
 
@@ -86,6 +87,7 @@ internal static class Site
             .AddMudServices(mud => mud.SnackbarConfiguration.PositionClass = Defaults.Classes.Position.BottomCenter)
             .AddTransient<MudLocalizer, MudTexts>();
         services.AddApi();
+        services.AddSingleton<UploadSlots>();
         services.AddSingleton<ListResults>();
         FeedSchedule.AddTo(services, configuration);
         services.Configure<BackupOptions>(configuration.GetSection("Backups")).AddHostedService<BackupSchedule>();
@@ -110,6 +112,7 @@ internal static class Site
         site.MapChargeWorkbooks();
         BackupSchedule.MapDownload(site);
         DataHealth.Map(site);
+        UploadSlots.MapRoute(site);
         ListResults.MapDownloads(site);
         site.MapRazorComponents<App>()
             .AddInteractiveServerRenderMode(live => live.ContentSecurityFrameAncestorsPolicy = "'none'");

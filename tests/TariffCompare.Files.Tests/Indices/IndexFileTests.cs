@@ -172,7 +172,7 @@ public class IndexFileTests
         IndexFile.ReadText(IndexSeries.CeghMonth, Lines("", rows)).Values.Single().Value.Should().Be(31);
         RefusalOf(() => IndexFile.ReadText(IndexSeries.CeghMonth, Lines("", rows.Skip(1))))
             .Should()
-            .Be(new FileProblem(FileFault.NoCompleteMonth, Value: "2026-04"));
+            .Be(new FileProblem(FileFault.NoCompleteMonth, Value: "2026-04-01"));
     }
 
     [Fact]

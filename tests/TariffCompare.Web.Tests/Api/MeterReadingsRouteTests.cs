@@ -28,6 +28,42 @@ public class MeterReadingsRouteTests(RunningSite site) : IClassFixture<RunningSi
         answer.Items("warnings").Should().ContainSingle().Which.ToString().Should().Contain("gaps");
     }
 
+    [Theory]
+    [InlineData("", "Bezug [kWh]", "kWh", "use", 33)]
+    [InlineData("?column=Zweitzähler", "Zweitzähler", "kWh", "use", 21)]
+    [InlineData("?unit=wh", "Bezug [kWh]", "Wh", "use", 0.033)]
+    [InlineData("?column=Zweitzähler&values=readings", "Zweitzähler", "kWh", "readings", 4)]
+    public async Task The_answer_says_how_it_was_read_and_takes_corrections(
+        string query,
+        string column,
+        string unit,
+        string values,
+        decimal kwh
+    )
+    {
+        const string File = "Datum;Bezug [kWh];Zweitzähler\n10.01.2026;12;5\n11.01.2026;10;7\n12.01.2026;11;9";
+
+        using var response = await site.PostAsync($"meter-readings{query}", File);
+        var answer = await response.JsonAsync();
+
+        ((decimal)answer["totalKwh"]!).Should().Be(kwh);
+        var reading = answer["reading"]!;
+        $"{reading["column"]}|{reading["unit"]}|{reading["values"]}".Should().Be($"{column}|{unit}|{values}");
+        answer.Items("columns").Select(each => $"{each["name"]}").Should().Equal("Bezug [kWh]", "Zweitzähler");
+    }
+
+    [Theory]
+    [InlineData("unit=litres", HttpStatusCode.BadRequest, "kWh, Wh")]
+    [InlineData("values=1", HttpStatusCode.BadRequest, "use, readings")]
+    [InlineData("column=Bezug", HttpStatusCode.UnprocessableEntity, "It has: Verbrauch [kWh]")]
+    public async Task A_correction_that_cannot_be_followed_is_named(string query, HttpStatusCode status, string cause)
+    {
+        using var response = await site.PostAsync($"meter-readings?{query}", Days);
+
+        response.StatusCode.Should().Be(status);
+        $"{(await response.JsonAsync())["detail"]}".Should().Contain(cause);
+    }
+
     [Fact]
     public async Task Feed_in_is_named()
     {

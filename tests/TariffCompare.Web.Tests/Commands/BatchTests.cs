@@ -120,7 +120,7 @@ public class BatchTests(RunningSite site) : IClassFixture<RunningSite>
     }
 
     [Theory]
-    [InlineData("Sparte;PLZ;Verbrauch (m³)\nGas;4020;1400", "annualKwh")]
+    [InlineData("Sparte;PLZ;Verbrauch (m³)\nGas;4020;1400", "Verbrauch (m³)")]
     [InlineData("Sparte;PLZ;Verbrauch;kWh\nGas;4020;1400;15000", "Verbrauch, kWh")]
     public void A_list_whose_consumption_is_unclear_is_refused(string list, string columns) =>
         ListOf(StreamOf(list))

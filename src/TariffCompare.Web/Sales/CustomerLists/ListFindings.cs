@@ -9,6 +9,7 @@ internal sealed class ListFindings(CustomerList list, LocalDate today, Action<st
 {
     private const int MostNamed = 30;
 
+    private readonly CellWarnings cellWarnings = new();
     private readonly HashSet<(string Tariff, Obstacle Missing)> missingValues = [];
     private readonly List<string> oddPrices = [];
     private readonly Dictionary<Commodity, LocalDate?> marketDates = [];
@@ -28,6 +29,7 @@ internal sealed class ListFindings(CustomerList list, LocalDate today, Action<st
     public IEnumerable<string> Notes =>
         [
             .. marketDates.Select(AgeNote).OfType<string>(),
+            .. cellWarnings.Notes,
             .. Ignored("Lists.IgnoredColumns", list.IgnoredColumns),
             .. Ignored("Lists.IgnoredSheets", list.IgnoredSheets),
             .. oddPrices,
@@ -43,6 +45,7 @@ internal sealed class ListFindings(CustomerList list, LocalDate today, Action<st
     public IReadOnlyList<Offer> OffersOf(in PricedCustomer customer)
     {
         Customers++;
+        cellWarnings.Note(customer);
         if (customer.Comparison is not { } comparison)
         {
             BadRows++;
@@ -60,7 +63,7 @@ internal sealed class ListFindings(CustomerList list, LocalDate today, Action<st
             }
         }
 
-        if (OwnPriceDoubts.Of(comparison.Request) is { } doubt)
+        if (Reasons.ForOwnPrice(comparison.Request) is { } doubt)
         {
             NoteOddPrice(customer, doubt);
         }
@@ -90,6 +93,7 @@ internal sealed class ListFindings(CustomerList list, LocalDate today, Action<st
             CellFault.NotADay => T("Forms.NotADay"),
             CellFault.NotAMonth => T("Forms.NotAMonth"),
             CellFault.NotYesOrNo => T("Lists.NotYesOrNo"),
+            CellFault.ForWhichCommodity => T("Lists.ForWhichCommodity"),
             _ => T("Lists.PastLastColumn"),
         };
 
@@ -102,11 +106,11 @@ internal sealed class ListFindings(CustomerList list, LocalDate today, Action<st
         Reasons.ForAge(market.Value, today) is { } age ? $"{Names.Of(market.Key)}: {age}" : null;
 
     // The row is priced all the same, so it is no row without an offer.
-    private void NoteOddPrice(in PricedCustomer customer, OwnPriceDoubt doubt)
+    private void NoteOddPrice(in PricedCustomer customer, string doubt)
     {
         if (++oddPriceCount <= MostNamed)
         {
-            oddPrices.Add(InRow(customer, T($"Reasons.OwnPrice.{doubt}")));
+            oddPrices.Add(InRow(customer, doubt));
         }
     }
 

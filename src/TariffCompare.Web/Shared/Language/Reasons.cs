@@ -43,6 +43,18 @@ internal static class Reasons
             _ => throw new ArgumentOutOfRangeException(nameof(problem), problem, null),
         };
 
+    /// <summary>Null unless the own contract's prices look like a slip of the pen.</summary>
+    public static string? ForOwnPrice(ComparisonRequest request)
+    {
+        if (OwnPriceDoubts.Of(request) is not { } doubt)
+        {
+            return null;
+        }
+
+        var own = request.OwnContract!;
+        return T($"Reasons.OwnPrice.{doubt}", Show.Exact(own.WorkPriceCtPerKwh), Show.Exact(own.BaseFeeEurPerYear));
+    }
+
     /// <summary>For programs and lists, which get their ranking however old the market is; null while it is fresh.</summary>
     public static string? ForAge(LocalDate? marketDate, LocalDate today) =>
         MarketAges.Of(marketDate, today) switch

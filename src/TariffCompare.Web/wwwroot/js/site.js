@@ -114,12 +114,23 @@
     }).observe(document.body, { childList: true, subtree: true });
   }
 
-  // Blazor listens to a file field only one round trip after it shows, and would miss a file chosen before that.
-  /** @param {string} id @param {boolean} replacesAnother */
-  function prepareFileField(id, replacesAnother) {
-    const field = /** @type {HTMLInputElement | null} */ (document.getElementById(id));
-    if (field?.files?.length && !("_blazorFilesById" in field)) field.dispatchEvent(new Event("change"));
-    if (replacesAnother && document.activeElement === document.body) field?.focus({ preventScroll: true });
+  /** @type {WeakMap<HTMLInputElement, File>} */
+  const chosenFiles = new WeakMap();
+
+  // The field is emptied, so that the same file can be chosen again once it is mended.
+  /** @param {HTMLInputElement} field */
+  function takeFile(field) {
+    const file = field.files?.[0];
+    if (!file) return null;
+    chosenFiles.set(field, file);
+    field.value = "";
+    return { name: file.name, size: file.size };
+  }
+
+  // The page on the server learns of a failure by not getting the file.
+  /** @param {HTMLInputElement} field @param {string} url */
+  async function postFile(field, url) {
+    await fetch(url, { method: "POST", body: chosenFiles.get(field) }).catch(() => null);
   }
 
   // A live page has answered already, so Enter only closes a phone's keyboard and leads to the answer.
@@ -141,7 +152,8 @@
     });
   }
 
-  Object.assign(window, { tariffCompare: { keepInUrl, bytesOf, keepDraft, draftOf, focusHeading, prepareFileField } });
+  const tariffCompare = { keepInUrl, bytesOf, keepDraft, draftOf, focusHeading, takeFile, postFile };
+  Object.assign(window, { tariffCompare });
   showAnswerOnEnter();
   pressDefaultOnEnter();
   handOnFocus();
