@@ -23,6 +23,7 @@ internal sealed partial class ChargeCells(TableRow row, IReadOnlyList<string> he
             throw new UnreadableFileException(FileFault.MoreCellsThanColumns, row.Number, stray, row.Sheet);
         }
 
+        var commodity = Required(ChargeColumns.Commodity, ListCells.Commodity)!.Value;
         var kind = Kind();
         var unit = Required(ChargeColumns.Unit, cell => UnitOf(cell, kind));
         var zone = new ChargeZone(
@@ -33,7 +34,7 @@ internal sealed partial class ChargeCells(TableRow row, IReadOnlyList<string> he
         var charge = new Charge
         {
             Kind = kind,
-            Commodity = Required(ChargeColumns.Commodity, ListCells.Commodity)!.Value,
+            Commodity = commodity,
             Name = Required(isNetwork ? ChargeColumns.Charge : ChargeColumns.Levy, ListCells.Name)!,
             Area = isNetwork
                 ? Required(ChargeColumns.Area, ListCells.Name)
