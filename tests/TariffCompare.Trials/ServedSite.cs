@@ -41,7 +41,7 @@ internal sealed class ServedSite : IAsyncDisposable
     {
         var watch = Stopwatch.StartNew();
         var listening = new TaskCompletionSource();
-        process = ProgramRun.Start(Home, "--urls", Url);
+        process = ProgramRun.StartOn(Repository.PathOf("tests/figures/market"), Home, "--urls", Url);
         process.OutputDataReceived += (_, line) =>
         {
             if (line.Data is null || line.Data.Contains("Now listening", StringComparison.Ordinal))

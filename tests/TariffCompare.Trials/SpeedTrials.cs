@@ -22,7 +22,8 @@ internal static partial class SpeedTrials
         wrk.method = "POST"
         wrk.headers["Content-Type"] = "application/json"
         request = function()
-          return wrk.format(nil, nil, nil, '{"commodity":"gas","postcode":"4020","annualKwh":' .. math.random(10000, 39999) .. '}')
+          local household = '"commodity":"gas","postcode":"4020","start":"2027-01-01","top":5'
+          return wrk.format(nil, nil, nil, '{' .. household .. ',"annualKwh":' .. math.random(10000, 39999) .. '}')
         end
         """;
 

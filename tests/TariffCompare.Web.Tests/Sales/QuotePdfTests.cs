@@ -21,7 +21,7 @@ public class QuotePdfTests(RunningSite site) : IClassFixture<RunningSite>
     [InlineData(
         "gas",
         false,
-        "Beispiel Energie GmbH|Teilzahlungsbetrag|sparen Sie|Im Rückblick|Gratistage|8 von 10|Preisformel|Erdgas (Stand|Prognose|Risikohinweis|Unterschrift|Es gelten unsere"
+        "Beispiel Energie GmbH|Teilzahlungsbetrag|sparen Sie|Im Rückblick|Gratistage|kostet wahrscheinlich|Preisformel|Erdgas (Stand|Prognose|Risikohinweis|Unterschrift|Es gelten unsere"
     )]
     [InlineData("electricity", false, "Grundversorgung|Wir bestätigen|Wenn die Preise bleiben, zahlen Sie|CO₂")]
     [InlineData("both", false, "Gas und Strom kosten zusammen|Mit beiden Verträgen")]

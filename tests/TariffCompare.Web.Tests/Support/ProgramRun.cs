@@ -15,7 +15,7 @@ internal sealed record ProgramRun(int ExitCode, string Output, string Error)
     public static Task<ProgramRun> OnAsync(string figures, string home, params string[] arguments) =>
         FinishAsync(StartOn(figures, home, arguments), input: "");
 
-    private static Process StartOn(string figures, string home, string[] arguments) =>
+    public static Process StartOn(string figures, string home, params string[] arguments) =>
         Process.Start(
             new ProcessStartInfo(
                 "dotnet",

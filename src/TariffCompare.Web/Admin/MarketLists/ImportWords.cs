@@ -83,11 +83,13 @@ internal static class ImportWords
         var old = ListedTariffs.RowOf(before);
         var now = ListedTariffs.RowOf(after);
         var changed = ListColumns.All.Where(column => column.Differs(old, now));
-        return string.Join(
-            "; ",
-            changed.Select(column => $"{Label(column)} {ValueOf(column, old)} → {ValueOf(column, now)}")
-        );
+        return string.Join("; ", changed.Select(column => Difference(column, old, now)));
     }
+
+    private static string Difference(ListColumn column, ListRow old, ListRow now) =>
+        column.ValueIn(old) is null
+            ? $"{Label(column)} {ValueOf(column, now)}"
+            : $"{Label(column)} {ValueOf(column, old)} → {ValueOf(column, now)}";
 
     // The other columns go by their headings in the export.
     private static string Label(ListColumn column) => FindText($"MarketLists.Column.{column.Name}") ?? column.Name;
