@@ -82,7 +82,7 @@ internal sealed class CustomerList(Stream file, LocalDate defaultStart, Referenc
     /// <summary>A row of units under the heading, or of totals at the end.</summary>
     private static bool IsNoCustomer(TableRow row, CustomerColumns columns)
     {
-        if (row[columns[RequestFields.Postcode]].Text.Length > 0)
+        if (row[columns[RequestFields.Postcode]].Text is not ("" or "-" or "–"))
         {
             return false;
         }

@@ -61,13 +61,14 @@ internal static class Vocabulary
 
     public static readonly Term Consumption = new("verbrauch|entnahme", @"consum|usage|\b(load|used)\b");
     public static readonly Term FromGrid = new(
-        @"bezug|bezogen|gekauft|zukauf|einkauf|\b(vom|aus dem) netz\b",
-        @"\bimport(ed)?\b|\bfrom (the )?grid\b|purchas|\b(bought|buy)\b|\bgrid (consumption|usage|use)\b",
+        @"bezug|bezogen|gekauft|zukauf|einkauf|netz(entnahme|strom)|\b(vom|aus dem) netz\b|^netz\W*(k?wh\W*)?$",
+        @"\bimport(ed)?\b|\bfrom (the )?grid\b|purchas|\b(bought|buy)\b|\bgrid (consumption|usage|use)\b"
+            + @"|incoming|offtake|^grid( in)?\W*(k?wh\W*)?$",
         @"(?<![a-z0-9])(a\+|\+a)(?![a-z0-9])"
     );
     public static readonly Term FeedIn = new(
         @"einspeis|eingespeist|ruecklief|rueckspeis|ueberschuss|verkauf|\b(ins|an das|ans|zum) netz\b",
-        @"feed.?in|\b(in)?to (the )?grid\b|grid export|\breturn(ed)?\b|\b(sold|sell)\b|surplus|inject",
+        @"feed.?in|\b(in)?to (the )?grid\b|grid (export|out\b)|outgoing|\breturn(ed)?\b|\b(sold|sell)\b|surplus|inject",
         @"(^|[(\[]|(energie|leistung|arbeit|energy|power) )(a-|-a)(?![a-z0-9])"
     );
     public static readonly Term Generation = new(
@@ -104,7 +105,7 @@ internal static class Vocabulary
 
     /// <summary>What an energy community leaves for the supplier.</summary>
     public static readonly Term Residual = new(
-        "rest-?(netz|verbrauch|bezug|strom|ueberschuss|menge)",
+        @"\brest\b|rest-?(netz|verbrauch|bezug|strom|ueberschuss|menge)",
         "residual|remaining"
     );
     public static readonly Term GridCode = new("netztarif", "", @"\bp\.01\b");
@@ -131,6 +132,9 @@ internal static class Vocabulary
         @"(zaehler|zahler|register|end|anfangs|\b)(staend|stand\b)|kumul",
         "reading|cumul|counter|lifetime"
     );
+
+    /// <summary>Over a meter's number, or over what it showed.</summary>
+    public static readonly Term Meter = new("^zaehler$", "^meter$");
 
     /// <summary>The OBIS code of a counter. Portals also write it over the use that they work out from one.</summary>
     public static readonly Term CounterCode = new("", "", @"(?<![0-9.])[12]\.8\.[0-9](?![0-9])");

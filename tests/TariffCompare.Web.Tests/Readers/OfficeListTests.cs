@@ -10,7 +10,7 @@ public class OfficeListTests
 {
     [Theory]
     [InlineData("Sparte;PLZ;Verbrauch\n;;[m3]\nGas;4020;1400", "Verbrauch [m3]")]
-    [InlineData("Sparte;PLZ;Verbrauch\n;;in MWh\nGas;4020;15", "Verbrauch in MWh")]
+    [InlineData("Sparte;PLZ;Verbrauch\n-;-;in MWh\nGas;4020;15", "Verbrauch in MWh")]
     [InlineData("Sparte;PLZ;Verbrauch (m³)\nGas;4020;1400", "Verbrauch (m³)")]
     [InlineData("PLZ;Gas m³;Strom kWh\n4020;1400;3500", "Gas m³")]
     [InlineData("Sparte;PLZ;kWh;Arbeitspreis netto\n;;kWh;€/kWh\nGas;4020;1400;0,1", "Arbeitspreis netto €/kWh")]

@@ -109,11 +109,18 @@ internal sealed class ReadingsBeside
             Vocabulary.Register.WordsIn(readings.Meaning.Words) == Vocabulary.Register.WordsIn(use.Meaning.Words);
         var isSameFlow =
             readings.Meaning.IsOutward == use.Meaning.IsOutward && readings.Meaning.Portion == use.Meaning.Portion;
-        return readings != use
-            && readings is { HasEnergy: true, Meaning: { IsEnergy: true, Measure: Measure.Reading } }
-            && readings.Rows == use.Rows
-            && isSameFlow
-            && isSameRegister;
+        return readings != use && readings.Rows == use.Rows && isSameFlow && isSameRegister && AreReadings(readings);
+    }
+
+    private static bool AreReadings(Channel channel)
+    {
+        var meaning = channel.Meaning;
+        if (meaning is { IsEnergy: true, Measure: Measure.Reading })
+        {
+            return channel.HasEnergy;
+        }
+
+        return meaning is { IsEnergy: true, IsUnnamed: true } && channel.RunsLikeACounter();
     }
 
     // A spreadsheet's "this reading less the one above" gives the whole reading in the first row.

@@ -22,4 +22,22 @@ internal sealed record Channel(
 
     /// <summary>False for a line above a table, or a summary whose rows all have one date.</summary>
     public bool RunsThroughTime { get; } = Rows.Exists(row => !Axis.IsSameMoment(row, Rows[0]));
+
+    /// <summary>Whether its values run one way by uneven steps, as a counter's do and a running number's do not.</summary>
+    public bool RunsLikeACounter()
+    {
+        const int LeastSteps = 3;
+        var numbers = Rows.Where(HasNumberIn).Select(row => Values[row].Number);
+        var steps = numbers.Zip(numbers.Skip(1), (one, next) => next - one).Where(step => step != 0);
+        var runsOneWay = steps.All(step => step > 0) || steps.All(step => step < 0);
+        return runsOneWay && steps.Distinct().Skip(LeastSteps - 1).Any();
+    }
+
+    /// <summary>Whether the two have their values in different rows of one table, so that one goes on where the other ends.</summary>
+    public bool TakesTurnsWith(Channel other) =>
+        Rows == other.Rows && !Rows.Exists(row => HasEnergyIn(row) && other.HasEnergyIn(row));
+
+    private bool HasNumberIn(int row) => Values[row].Kind == FieldKind.Number;
+
+    private bool HasEnergyIn(int row) => Values[row] is { Kind: FieldKind.Number, Value: not 0 };
 }

@@ -64,7 +64,7 @@ internal static class ColumnWords
     }
 
     public static bool IsEnergy(Column column) =>
-        !NoEnergy.Any(column.Says) && !IsStatus(column) && !IsCounterOrId(column);
+        ShowsReadings(column) || (!NoEnergy.Any(column.Says) && !IsStatus(column) && !IsCounterOrId(column));
 
     public static bool IsStatus(Column column) =>
         column.Says(Vocabulary.Status)
@@ -124,6 +124,10 @@ internal static class ColumnWords
         var units = titles.Select(EnergyUnit.InTitle).OfType<EnergyUnit>();
         return units.FirstOrDefault(unit => unit.Quantity == Quantity.Power || !values.Says(Vocabulary.Power));
     }
+
+    // Under "Zähler" stands a meter's number, unless it is another in every row.
+    private static bool ShowsReadings(Column column) =>
+        column.Says(Vocabulary.Meter) && column.Fields.Distinct().Count() > Math.Max(3, column.Fields.Count / 2);
 
     private static Portion PortionIn(string words)
     {

@@ -34,7 +34,7 @@ internal sealed record Selection(List<Channel> All, List<Channel> Chosen, List<C
             chosen.AddRange(Continuations(chosen, energy));
         }
 
-        var standIns = energy.FindAll(channel => StandsIn(channel, chosen[0]));
+        var standIns = energy.FindAll(channel => !chosen.Contains(channel) && StandsIn(channel, chosen[0]));
         return new Selection(all, chosen, standIns, IsUsersChoice: column is not null);
     }
 
@@ -110,12 +110,20 @@ internal sealed record Selection(List<Channel> All, List<Channel> Chosen, List<C
     // Before a household joins a community, the whole and the supplier's part are the same, and files fill only one.
     private static bool StandsIn(Channel channel, Channel best)
     {
-        var isCounterpart =
-            (best.Meaning.Portion, channel.Meaning.Portion)
-            is
-                (Portion.Whole, Portion.Residual)
-                or
-                (Portion.Residual, Portion.Whole);
-        return isCounterpart && channel.Meaning.IsOutward == best.Meaning.IsOutward && !channel.Meaning.IsUnnamed;
+        var meaning = channel.Meaning;
+        if (meaning.IsOutward != best.Meaning.IsOutward || meaning.IsUnnamed)
+        {
+            return false;
+        }
+
+        return (best.Meaning.Portion, meaning.Portion) switch
+        {
+            (Portion.Whole, Portion.Residual) or (Portion.Residual, Portion.Whole) => true,
+            (Portion.Whole, Portion.Whole) => ContinuesIt(),
+            _ => false,
+        };
+
+        bool ContinuesIt() =>
+            channel.HasEnergy && meaning.IsVolume == best.Meaning.IsVolume && channel.TakesTurnsWith(best);
     }
 }

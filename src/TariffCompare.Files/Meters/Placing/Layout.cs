@@ -36,12 +36,29 @@ internal sealed record Layout(
             .StandIns.Select(channel => Place(channel, selection, new MeterChoices(), new Findings()))
             .OfType<PlacedSeries>()
             .ToList();
+        DropZerosForUnknown(placed, standIns);
+
         var registers = placed.GroupBy(RegisterOf, (_, series) => series.ToList()).ToList();
         var timeline = new Timeline(registers, standIns, findings);
         ReportSeveral(placed, registers.Count, findings);
 
         var main = timeline.Counted.Where(placed.Contains).MaxBy(series => series.Usages.Count)!;
         return new Layout(timeline, direction, main.Reading, [.. timeline.Counted.Select(series => series.Channel)]);
+    }
+
+    // A whole cannot be zero while its part is not, so such a zero only says that the column had not begun.
+    private static void DropZerosForUnknown(List<PlacedSeries> placed, List<PlacedSeries> standIns)
+    {
+        var usedStarts = standIns
+            .SelectMany(series => series.Usages)
+            .Where(usage => usage.Kwh > 0)
+            .Select(usage => usage.Start)
+            .ToHashSet();
+        var wholes = placed.Where(series => series.Channel is { HasEnergy: true, Meaning.Portion: Portion.Whole });
+        foreach (var whole in wholes)
+        {
+            whole.Usages.RemoveAll(usage => usage.Kwh == 0 && usedStarts.Contains(usage.Start));
+        }
     }
 
     // A value on the time line takes far more memory than its cell did.
