@@ -13,8 +13,11 @@ internal static class KeyColumns
     public static bool IsKey(Column column) =>
         column.Kind switch
         {
-            FieldKind.Text => column.Says(Vocabulary.MarketKey) || column.Texts.Any(IsBiddingZone),
-            FieldKind.Number => column.Says(Vocabulary.Sequence) && !column.Says(Vocabulary.Price),
+            FieldKind.Text => column.Says(Vocabulary.MarketKey)
+                || column.Says(Vocabulary.CountryHeading)
+                || column.Texts.Any(IsBiddingZone),
+            FieldKind.Number => column.Says(Vocabulary.BaseYearHeading)
+                || (column.Says(Vocabulary.Sequence) && !column.Says(Vocabulary.Price)),
             _ => false,
         };
 
@@ -30,7 +33,10 @@ internal static class KeyColumns
         var identity = new Identity(series);
         foreach (var keys in In(table))
         {
-            rows = Keep(rows, table, keys, key => !identity.IsOther(Folded.Of(key)));
+            // No list of other countries is complete, so a column of countries must name Austria.
+            var needsAustria = keys.Says(Vocabulary.CountryHeading) && Traits.IsAustrian(series);
+            Func<string, bool> isWanted = needsAustria ? Vocabulary.Austria.IsIn : key => !identity.IsOther(key);
+            rows = Keep(rows, table, keys, key => key.Length == 0 || isWanted(Folded.Of(key)));
         }
 
         return rows;

@@ -33,7 +33,7 @@ internal static partial class Traits
     {
         [IndexSeries.Cegh4Day] = [Named(Cegh), .. InAustria, .. GasFutures],
         [IndexSeries.CeghMonth] = [Named(Cegh), .. InAustria, .. GasFutures],
-        [IndexSeries.Egix] = [Named(Egix), .. GasFutures],
+        [IndexSeries.Egix] = [Named(Egix), Of(GermanHub, OtherHub), .. GasFutures],
         [IndexSeries.EpexAtBase] =
         [
             Named(Epex),
@@ -68,6 +68,8 @@ internal static partial class Traits
             ),
         ];
     }
+
+    public static bool IsAustrian(IndexSeries series) => Of(series).Contains(InAustria[0]);
 
     private static Trait Of(Term own, Term other) => new(own.IsIn, other.IsIn);
 

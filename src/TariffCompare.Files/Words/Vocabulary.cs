@@ -225,7 +225,14 @@ internal static class Vocabulary
         @"gebiet|zone|\bland\b|markt|auktion|produkt|reihe|^index$",
         "area|country|market|sequence|auction|product|series|hub"
     );
-    public static readonly Term Austria = new("oesterreich", "austria", @"(?<![/-])\bat\b(?![/-])");
+    public static readonly Term Austria = new("oesterreich", "austria", @"(?<![/-])\bat\b(?![/-])|\b(aut|apg)\b|10yat");
+    public static readonly Term CountryHeading = new(
+        "^(land|staat|gebotszone|preiszone)$",
+        "^(country|(price )?area|bidding zone)$"
+    );
+    public static readonly Term BaseYearHeading = new("^basis(jahr)?$", "^base year$");
+    public static readonly Term GermanHub = new("deutschland", "germany|trading hub", @"\bthe\b");
+    public static readonly Term OtherHub = new("", "", @"\b(ttf|peg|psv|nbp|ztp)\b");
     public static readonly Term OtherCountry = new(
         "deutschland|luxemburg|schweiz|italien|frankreich|belgien|niederlande|daenemark|norwegen|schweden|finnland|polen|tschechien|slowakei|slowenien|ungarn|kroatien|spanien|rumaenien|anrainer|eurozone|euroraum",
         "germany|luxembourg|switzerland|italy|france|belgium|netherlands|denmark|norway|sweden|finland|poland|czech|slovak|slovenia|hungary|croatia|spain|romania|euro area",
@@ -264,7 +271,7 @@ internal static class Vocabulary
         @"day.?ahead|within.?day|spot|(front.?)?(quarter|season)|front.?year",
         "ceghi?x|ceghedi"
     );
-    public static readonly Term Normalised = new("normiert|punkte", "normali[sz]ed|points");
+    public static readonly Term Normalised = new("normiert|punkte", "normali[sz]ed|points", @"\bfm ?22\b");
     public static readonly Term YearlyMean = new(@"12.?monat|gleitend", "12.?month|moving", @"\bma\W*12");
     public static readonly Term OtherMean = new(
         "monats(wert|index)|gewichtet",

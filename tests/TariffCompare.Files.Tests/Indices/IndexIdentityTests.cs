@@ -18,6 +18,10 @@ public class IndexIdentityTests
     [InlineData("epex-at-base", "Monat;Sequence;Price\n10/2026;2;90", "Sequence 2")]
     [InlineData("epex-at-base", "Monat;EPEX AT Peak\n10/2026;90", "EPEX AT Peak")]
     [InlineData("epex-at-base", "Monat;Intraday AT\n10/2026;90", "Intraday AT")]
+    [InlineData("epex-at-base", "Country,Month,Price\nGreece,2026-10,90", "Greece")]
+    [InlineData("vpi-2020", "Monat;Basisjahr;Wert\n10/2026;2025;104", "Basisjahr 2025")]
+    [InlineData("cegh-month", "Monat;CEGH FM 22\n10/2026;350", "CEGH FM 22")]
+    [InlineData("egix", "Monat;EGIX TTF\n10/2026;60", "EGIX TTF")]
     [InlineData("egix", "Monat;TTF\n10/2026;60", "TTF")]
     [InlineData("cegh-month", "Monat;CEGHIX Day Ahead\n10/2026;60", "CEGHIX Day Ahead")]
     [InlineData("cegh-month", "Monat;CEGH Front Quarter\n10/2026;60", "CEGH Front Quarter")]
@@ -36,6 +40,7 @@ public class IndexIdentityTests
     [InlineData("epex-at-base", "Monat;Area;Preis\n10/2026;BZN|DE-LU;90\n10/2026;BZN|AT;120", "Preis")]
     [InlineData("epex-at-base", "Monat;Sequence;Preis\n10/2026;1;120\n10/2026;2;90", "Preis")]
     [InlineData("epex-at-base", "Quelle: smard.de, Bundesnetzagentur Deutschland\nMonat;AT\n10/2026;120", "AT")]
+    [InlineData("epex-at-base", "Country,Month,Price\nAustria,2026-10,120\nPortugal,2026-10,90", "Price")]
     [InlineData("egix", "Monat;CEGH;EGIX THE Deutschland\n10/2026;90;120", "EGIX THE Deutschland")]
     [InlineData("vpi-2020", "Verbraucherpreisindex 2021-2026\nMonat;Wert\n10/2026;120", "Wert")]
     [InlineData(
