@@ -4,7 +4,9 @@ using TariffCompare.Files.Figures;
 
 namespace TariffCompare.Benchmarks;
 
-/// <summary>Whole gas comparisons on one warm snapshot of the shipped figures, from checking the request to the ranking.</summary>
+/// <summary>
+/// Whole gas comparisons on one warm snapshot of the shipped figures, from checking the request to the ranking.
+/// </summary>
 [MemoryDiagnoser]
 public class ComparisonBenchmarks
 {

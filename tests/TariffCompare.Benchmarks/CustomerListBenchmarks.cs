@@ -6,7 +6,9 @@ using TariffCompare.Files.Figures;
 
 namespace TariffCompare.Benchmarks;
 
-/// <summary>Where the time of a warm <c>batch</c> goes, for one customer with four offers. Each step includes the one before.</summary>
+/// <summary>
+/// Where the time of a warm <c>batch</c> goes, for one customer with four offers. Each step includes the one before.
+/// </summary>
 [MemoryDiagnoser]
 public class CustomerListBenchmarks
 {

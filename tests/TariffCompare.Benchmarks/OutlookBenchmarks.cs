@@ -4,7 +4,9 @@ using TariffCompare.Files.Figures;
 
 namespace TariffCompare.Benchmarks;
 
-/// <summary>Outlooks for all four gas offers, each with its comparison, on one warm snapshot of the shipped figures.</summary>
+/// <summary>
+/// Outlooks for all four gas offers, each with its comparison, on one warm snapshot of the shipped figures.
+/// </summary>
 [MemoryDiagnoser]
 public class OutlookBenchmarks
 {

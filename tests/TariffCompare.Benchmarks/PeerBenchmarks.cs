@@ -6,7 +6,9 @@ using TariffCompare.Engine.Tariffs.Strategies;
 
 namespace TariffCompare.Benchmarks;
 
-/// <summary>The job of the npm package @bellawatt/electric-rate-engine: twelve prices and base fees to a year's energy cost.</summary>
+/// <summary>
+/// The job of the npm package @bellawatt/electric-rate-engine: twelve prices and base fees to a year's energy cost.
+/// </summary>
 [MemoryDiagnoser]
 public class PeerBenchmarks
 {

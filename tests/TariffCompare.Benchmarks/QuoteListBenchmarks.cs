@@ -8,7 +8,9 @@ using TariffCompare.Store.Users;
 
 namespace TariffCompare.Benchmarks;
 
-/// <summary>One page of the list and its count, among 100,000 quotes. The list never reads their letters, which are left out.</summary>
+/// <summary>
+/// One page of the list and its count, among 100,000 quotes. The list never reads their letters, which are left out.
+/// </summary>
 public class QuoteListBenchmarks
 {
     private const int Quotes = 100_000;

@@ -1,6 +1,8 @@
 namespace TariffCompare.Trials;
 
-/// <summary>An admin who imports and a seller who issues quotes, each through the pages, noting what the site confirmed.</summary>
+/// <summary>
+/// An admin who imports and a seller who issues quotes, each through the pages, noting what the site confirmed.
+/// </summary>
 internal sealed class BusyStaff(ServedSite site, Chromium chromium)
 {
     private const string Password = "only for this trial";

@@ -3,7 +3,10 @@ using System.Diagnostics;
 
 namespace TariffCompare.Trials;
 
-/// <summary>200 households type in real Chromium pages while an admin imports and a seller issues quotes. Then the site is killed.</summary>
+/// <summary>
+/// 200 households type in real Chromium pages while an admin imports and a seller issues quotes. Then the site is
+/// killed.
+/// </summary>
 internal sealed class LoadTrial(ServedSite site, Chromium chromium)
 {
     private const int Households = 200;

@@ -2,7 +2,9 @@ using TariffCompare.Engine.Consumption;
 
 namespace TariffCompare.Engine.Billing;
 
-/// <summary>Shares of yearly fees. Their sum is divided once, at the end, so that a half cent stays a half cent.</summary>
+/// <summary>
+/// Shares of yearly fees. Their sum is divided once, at the end, so that a half cent stays a half cent.
+/// </summary>
 internal static class YearlyFee
 {
     /// <param name="parts">Out of <see cref="Slice.PartsPerYear"/>.</param>

@@ -28,7 +28,9 @@ internal sealed class ChargeTimeline
 
     public string Name => rows[0].Name;
 
-    /// <summary>The latest row that began by the month's first day, else the earliest; and the first month that takes another.</summary>
+    /// <summary>
+    /// The latest row that began by the month's first day, else the earliest; and the first month that takes another.
+    /// </summary>
     public (Charge Row, int EndMonth) RowFor(int monthOrdinal)
     {
         var index = rows.Length - 1;

@@ -20,7 +20,9 @@ internal enum BillVerdict
     TooLow,
 }
 
-/// <summary>A supplier's bill, recomputed. Amounts are euros for energy alone, net or gross as the bill gives them.</summary>
+/// <summary>
+/// A supplier's bill, recomputed. Amounts are euros for energy alone, net or gross as the bill gives them.
+/// </summary>
 public sealed class BillCheck
 {
     // Suppliers round each line, and some each month.
@@ -111,7 +113,8 @@ public sealed class BillCheck
         return EstimateError;
     }
 
-    // Heating with gas and only cooking with it are far apart, so a household goes only part of the way from one to the other.
+    // Heating with gas and only cooking with it are far apart, so a household goes only part of the way from one to the
+    // other.
     private static decimal Likeness(LoadProfile other, LoadProfile? own) =>
         (other == LoadProfile.Even) == (own == LoadProfile.Even) ? 1 : 0.25m;
 

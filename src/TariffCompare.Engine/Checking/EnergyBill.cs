@@ -24,7 +24,9 @@ internal sealed record EnergyBill
 
     public bool IsGross { get; init; }
 
-    /// <summary>The yearly consumption given when ordering. Null takes <see cref="Kwh"/> as spread over a year.</summary>
+    /// <summary>
+    /// The yearly consumption given when ordering. Null takes <see cref="Kwh"/> as spread over a year.
+    /// </summary>
     public decimal? DeclaredKwh { get; init; }
 
     /// <summary>Every problem of the bill, named by its property in camel case; none if it can be checked.</summary>

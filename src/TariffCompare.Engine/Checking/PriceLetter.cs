@@ -19,7 +19,9 @@ internal sealed record PriceLetter
 
     public LetterFigures? BaseFee { get; init; }
 
-    /// <summary>Every problem of the letter, named by a path such as <c>workPrice.base</c>; none if it can be checked.</summary>
+    /// <summary>
+    /// Every problem of the letter, named by a path such as <c>workPrice.base</c>; none if it can be checked.
+    /// </summary>
     public IReadOnlyList<RequestProblem> Problems()
     {
         var first = RequestRules.FirstSigning;
@@ -46,7 +48,9 @@ internal sealed record PriceLetter
         ];
 }
 
-/// <summary>What a letter says about one price. Old and new are both net or both gross; an index value left out is looked up.</summary>
+/// <summary>
+/// What a letter says about one price. Old and new are both net or both gross; an index value left out is looked up.
+/// </summary>
 internal sealed record LetterFigures(
     decimal OldPrice,
     decimal? NewPrice = null,

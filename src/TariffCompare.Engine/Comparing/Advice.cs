@@ -37,7 +37,9 @@ public sealed class Advice
     /// <summary>The best offer whose price is known to be guaranteed for a year or more.</summary>
     public Offer? Guaranteed { get; }
 
-    /// <summary>The own contract's cost less the best offer's, after perks; negative if the own one is cheaper.</summary>
+    /// <summary>
+    /// The own contract's cost less the best offer's, after perks; negative if the own one is cheaper.
+    /// </summary>
     public decimal? SavingGross { get; }
 
     public int CurrentOffers { get; }

@@ -2,7 +2,9 @@ using TariffCompare.Engine.Billing;
 
 namespace TariffCompare.Engine.Comparing;
 
-/// <summary>An offer on a yearly bill, which splits the consumption by load profile, and on monthly bills for the real months.</summary>
+/// <summary>
+/// An offer on a yearly bill, which splits the consumption by load profile, and on monthly bills for the real months.
+/// </summary>
 internal sealed class BillingChoice
 {
     // Less is rounding, and no reason to write to a supplier.
@@ -22,10 +24,14 @@ internal sealed class BillingChoice
     /// <summary>The gross euros that monthly bills save; negative if they cost more.</summary>
     public decimal? Saving => Monthly is null ? null : Yearly.CostAbove(Monthly);
 
-    /// <summary>Whether asking for monthly bills pays. Null if there are none, or if they differ by less than a euro.</summary>
+    /// <summary>
+    /// Whether asking for monthly bills pays. Null if there are none, or if they differ by less than a euro.
+    /// </summary>
     public bool? MonthlyPays => Saving is { } saving && Math.Abs(saving) >= LeastDifference ? saving > 0 : null;
 
-    /// <summary>One for each offer, in their order; empty without <see cref="ComparisonRequest.MeasuredMonths"/>.</summary>
+    /// <summary>
+    /// One for each offer, in their order; empty without <see cref="ComparisonRequest.MeasuredMonths"/>.
+    /// </summary>
     public static IReadOnlyList<BillingChoice> Of(Comparison comparison)
     {
         if (comparison.Household is not { RealKwh: { } realKwh } household)

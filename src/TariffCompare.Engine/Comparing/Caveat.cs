@@ -5,7 +5,9 @@ public enum Caveat
     /// <summary>Some network charges or levies are not known for the period, and come from the nearest dates.</summary>
     ChargesFromOtherDates,
 
-    /// <summary>Gas above 40,000 kWh pays the first zone's network price, because the cheaper ones are not known.</summary>
+    /// <summary>
+    /// Gas above 40,000 kWh pays the first zone's network price, because the cheaper ones are not known.
+    /// </summary>
     UpperZonesUnknown,
 
     /// <summary>Electricity's charges before 2022 are mostly unknown, and 2022's were unusually low.</summary>

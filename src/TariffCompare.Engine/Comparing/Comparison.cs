@@ -61,7 +61,9 @@ public sealed class Comparison
     internal static Comparison Of(Household household) =>
         Of(household, household.Market.IsAsStored ? PriceCache.Shared : PriceCache.None);
 
-    /// <summary>The whole way: from the household to eligible sheets, their prices, their bills, and the ranking.</summary>
+    /// <summary>
+    /// The whole way: from the household to eligible sheets, their prices, their bills, and the ranking.
+    /// </summary>
     internal static Comparison Of(Household household, PriceCache cache)
     {
         var supply = household.Supply;

@@ -28,7 +28,8 @@ public sealed record ComparisonRequest
     public IReadOnlyDictionary<YearMonth, decimal>? MonthlyKwh { get; init; }
 
     /// <summary>
-    /// What the meter counted. It sets each contract year's total, which the profile still splits; see <see cref="BillingChoice"/> for monthly bills.
+    /// What the meter counted. It sets each contract year's total, which the profile still splits; see
+    /// <see cref="BillingChoice"/> for monthly bills.
     /// All months are scaled if <see cref="AnnualKwh"/> is not their <see cref="MeasuredYear.YearlyKwh"/>.
     /// </summary>
     public IReadOnlyList<MeasuredMonth>? MeasuredMonths { get; init; }
@@ -60,7 +61,9 @@ public sealed record ComparisonRequest
     /// <summary>The id of the tariff that the customer is on, in place of <see cref="OwnContract"/>.</summary>
     public string? OwnTariff { get; init; }
 
-    /// <summary>Only the tariffs with these ids are priced, whatever their standing. Null for all that take part.</summary>
+    /// <summary>
+    /// Only the tariffs with these ids are priced, whatever their standing. Null for all that take part.
+    /// </summary>
     public IReadOnlyList<string>? Tariffs { get; init; }
 
     /// <summary>How many offers <see cref="Comparison.TopOffers"/> keeps; null for all.</summary>

@@ -42,7 +42,9 @@ public sealed class Offer
     /// <summary>The quantity billed in the whole period.</summary>
     public decimal Kwh => Bill.Supply.Kwh.Total;
 
-    /// <summary>The months' work prices weighted by their kWh: net ct/kWh before discounts. Null if nothing is used.</summary>
+    /// <summary>
+    /// The months' work prices weighted by their kWh: net ct/kWh before discounts. Null if nothing is used.
+    /// </summary>
     public decimal? AveragePricePaid =>
         Kwh == 0 ? null : Rounding.ToPrice(Months.Sum(month => month.Kwh * month.WorkPrice) / Kwh);
 

@@ -35,7 +35,9 @@ public sealed class OfferDetail
 
     public IndexedBaseFee? IndexedBaseFee { get; }
 
-    /// <summary>Of any tariff, whatever its standing; null if the household cannot have it, or it cannot be priced.</summary>
+    /// <summary>
+    /// Of any tariff, whatever its standing; null if the household cannot have it, or it cannot be priced.
+    /// </summary>
     /// <exception cref="InvalidRequestException">The request breaks <see cref="RequestRules"/>.</exception>
     public static OfferDetail? Of(ComparisonRequest request, string tariffId, ReferenceData data)
     {

@@ -36,7 +36,9 @@ public sealed class OfferOutlook
     public IReadOnlyList<MonthRange> WorkPrices =>
         field ??= ByMonth(bill => [.. bill.Prices.Months.Select(price => price.WorkPrice)], places: 4);
 
-    /// <summary>Gross euros. The lows and highs of months come from different paths, so they do not add up to the total's.</summary>
+    /// <summary>
+    /// Gross euros. The lows and highs of months come from different paths, so they do not add up to the total's.
+    /// </summary>
     public IReadOnlyList<MonthRange> MonthlyCosts => field ??= ByMonth(bill => bill.ExactGrossByMonth(), places: 2);
 
     private MonthRange[] ByMonth(Func<Bill, decimal[]> figures, int places)

@@ -2,7 +2,9 @@ using TariffCompare.Engine.Market;
 
 namespace TariffCompare.Engine.Comparing;
 
-/// <summary>A comparison's offers, all billed on the same market paths. The same comparison gives the same outlook.</summary>
+/// <summary>
+/// A comparison's offers, all billed on the same market paths. The same comparison gives the same outlook.
+/// </summary>
 public sealed class Outlook
 {
     private Outlook(Comparison comparison, List<Offer> offers)

@@ -1,7 +1,9 @@
 namespace TariffCompare.Engine.Comparing;
 
 /// <summary>What is wrong with one field of a request.</summary>
-/// <param name="Field">The field's name in camel case; a nested one has a path such as <c>ownContract.baseFeeEurPerYear</c>.</param>
+/// <param name="Field">
+/// The field's name in camel case; a nested one has a path such as <c>ownContract.baseFeeEurPerYear</c>.
+/// </param>
 public abstract record RequestProblem(string Field);
 
 public sealed record OutOfRange(string Field, decimal Min, decimal Max) : RequestProblem(Field);

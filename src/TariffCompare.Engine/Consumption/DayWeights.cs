@@ -1,6 +1,8 @@
 namespace TariffCompare.Engine.Consumption;
 
-/// <summary>A profile's weight for every day that can be billed, as running sums: any span costs one subtraction.</summary>
+/// <summary>
+/// A profile's weight for every day that can be billed, as running sums: any span costs one subtraction.
+/// </summary>
 internal sealed class DayWeights
 {
     // The earliest start, and past the last contract year of the latest start.
@@ -24,7 +26,9 @@ internal sealed class DayWeights
 
     public double Sum(LocalDate first, LocalDate last) => before[IndexOf(last) + 1] - before[IndexOf(first)];
 
-    /// <summary>The running sums from <paramref name="first"/> on: the first n days weigh <c>sums[n] - sums[0]</c>.</summary>
+    /// <summary>
+    /// The running sums from <paramref name="first"/> on: the first n days weigh <c>sums[n] - sums[0]</c>.
+    /// </summary>
     public ReadOnlySpan<double> SumsFrom(LocalDate first) => before.AsSpan(IndexOf(first));
 
     public int DaysWithoutTemperature(DateInterval days) =>

@@ -1,7 +1,8 @@
 namespace TariffCompare.Engine.Consumption;
 
 /// <summary>
-/// Measurements laid over a period. A measured month counts as it was, and any other takes its share of the measured year.
+/// Measurements laid over a period. A measured month counts as it was, and any other takes its share of the measured
+/// year.
 /// </summary>
 /// <param name="Real">For each slice, what is really used.</param>
 /// <param name="ByProfile">For each slice, what a yearly bill makes of the same total.</param>

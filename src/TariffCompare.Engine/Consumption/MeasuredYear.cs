@@ -63,10 +63,14 @@ public sealed class MeasuredYear
     /// <summary>Every measured month, oldest first; empty if the measurements are too coarse for months.</summary>
     public IReadOnlyList<MeasuredMonth> Measured { get; } = [];
 
-    /// <summary>The twelve calendar months that make up the year, each at its newest; empty if <see cref="Measured"/> is.</summary>
+    /// <summary>
+    /// The twelve calendar months that make up the year, each at its newest; empty if <see cref="Measured"/> is.
+    /// </summary>
     public IReadOnlyList<FilledMonth> Months { get; } = [];
 
-    /// <exception cref="ArgumentException">There is no month, or one is repeated, outside <see cref="Days"/>, negative or without coverage.</exception>
+    /// <exception cref="ArgumentException">
+    /// There is no month, or one is repeated, outside <see cref="Days"/>, negative or without coverage.
+    /// </exception>
     public static MeasuredYear Of(
         IReadOnlyList<MeasuredMonth> months,
         LoadProfile profile,
@@ -88,7 +92,9 @@ public sealed class MeasuredYear
 
     /// <summary>The newest spans that make up a year count. Spans of about a month or less also give months.</summary>
     /// <param name="spans">Oldest first, each starting on the day after the one before.</param>
-    /// <exception cref="ArgumentException">There is no span, or one is out of line, outside <see cref="Days"/> or negative.</exception>
+    /// <exception cref="ArgumentException">
+    /// There is no span, or one is out of line, outside <see cref="Days"/> or negative.
+    /// </exception>
     internal static MeasuredYear Of(
         IReadOnlyList<MeasuredSpan> spans,
         LoadProfile profile,
@@ -147,7 +153,10 @@ public sealed class MeasuredYear
         return period.Slices.Zip(ConsumptionSplit.OfTotal(span.Kwh, period, weights));
     }
 
-    /// <summary>The measurement that stands for a calendar month. A year from mid-March has two halves of March, which are joined.</summary>
+    /// <summary>
+    /// The measurement that stands for a calendar month. A year from mid-March has two halves of March, which are
+    /// joined.
+    /// </summary>
     private MeasuredMonth StandIn(YearMonth month)
     {
         var alike = Measured.Where(each => each.Month.Month == month.Month).ToList();

@@ -125,5 +125,7 @@ internal enum CliffKind
 /// <summary>A declared consumption at which one more kWh changes a tariff's terms.</summary>
 /// <param name="Offer">The tariff as priced right beside the cliff.</param>
 /// <param name="Jump">By how many euros the cost after perks rises or falls.</param>
-/// <param name="DeservesWarning">Whether it lies within 15 % of the household's consumption and, if a jump, is 1 % of the cost or more.</param>
+/// <param name="DeservesWarning">
+/// Whether it lies within 15 % of the household's consumption and, if a jump, is 1 % of the cost or more.
+/// </param>
 internal sealed record Cliff(Offer Offer, decimal FromKwh, CliffKind Kind, decimal Jump, bool DeservesWarning);

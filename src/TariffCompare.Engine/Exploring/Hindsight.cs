@@ -4,7 +4,9 @@ using TariffCompare.Engine.Tariffs;
 
 namespace TariffCompare.Engine.Exploring;
 
-/// <summary>One household's first year under every tariff, for each start month since 2019 whose year is wholly known.</summary>
+/// <summary>
+/// One household's first year under every tariff, for each start month since 2019 whose year is wholly known.
+/// </summary>
 internal sealed class Hindsight
 {
     private Hindsight(Comparison[] starts)
@@ -33,7 +35,10 @@ internal sealed class Hindsight
 
     public IReadOnlyList<Caveat> Caveats { get; }
 
-    /// <summary>What belongs to the request's own period is left out: its dates, monthly figures, market change and own contract.</summary>
+    /// <summary>
+    /// What belongs to the request's own period is left out: its dates, monthly figures, market change and own
+    /// contract.
+    /// </summary>
     /// <exception cref="InvalidRequestException">The request breaks <see cref="RequestRules"/>.</exception>
     public static Hindsight Of(ComparisonRequest request, ReferenceData data)
     {

@@ -3,7 +3,9 @@ using TariffCompare.Engine.Market;
 
 namespace TariffCompare.Engine.Exploring;
 
-/// <summary>A comparison's offers under every market change that a request allows, whichever change it has itself.</summary>
+/// <summary>
+/// A comparison's offers under every market change that a request allows, whichever change it has itself.
+/// </summary>
 internal sealed class MarketSweep
 {
     private const decimal Precision = 0.01m;

@@ -79,7 +79,9 @@ public sealed class IndexSeries : IEquatable<IndexSeries>
 
     internal static IndexSeries Of(AddedSeries added) => new(added.Id, added.Unit, added);
 
-    /// <summary>The built-in series of that id, else a stand-in that knows nothing of an added series but its id.</summary>
+    /// <summary>
+    /// The built-in series of that id, else a stand-in that knows nothing of an added series but its id.
+    /// </summary>
     internal static IndexSeries Named(string id) => Find(id) ?? new IndexSeries(id, IndexUnit.EurPerMwh);
 
     /// <summary>The series from which all forecasts for a commodity follow.</summary>

@@ -14,7 +14,9 @@ internal sealed record LevelCourse(decimal ChangePercent) : MarketCourse
         lead.Newest!.Value * (1 + (ChangePercent / 100));
 }
 
-/// <summary>From the newest value, moved once by a percentage, a tenth of the gap to the usual level closes each month.</summary>
+/// <summary>
+/// From the newest value, moved once by a percentage, a tenth of the gap to the usual level closes each month.
+/// </summary>
 internal sealed record SettlingCourse(decimal ChangePercent) : MarketCourse
 {
     private const decimal ShareLeftEachMonth = 0.9m;

@@ -12,14 +12,18 @@ public enum OutlookCaveat
     /// <summary>The newest value is at or below zero, where ratios mean nothing, so there is no range.</summary>
     NewestNotPositive,
 
-    /// <summary>The period reaches further than the past stretches, which then hold their last value. The range is too narrow.</summary>
+    /// <summary>
+    /// The period reaches further than the past stretches, which then hold their last value. The range is too narrow.
+    /// </summary>
     StretchesShortened,
 
     /// <summary>Stretches with a gap, or with a value at or below zero, were left out.</summary>
     StretchesSkipped,
 }
 
-/// <summary>Futures for a lead series: each past stretch as ratios to the month before it, and its mirror image.</summary>
+/// <summary>
+/// Futures for a lead series: each past stretch as ratios to the month before it, and its mirror image.
+/// </summary>
 /// <param name="Futures">None where there is no range.</param>
 internal sealed record MarketPaths(IReadOnlyList<MarketScenario> Futures, IReadOnlyList<OutlookCaveat> Caveats)
 {
@@ -27,7 +31,9 @@ internal sealed record MarketPaths(IReadOnlyList<MarketScenario> Futures, IReadO
     private const int LeastStretchMonths = 6;
     private const decimal LeastValue = 0.01m;
 
-    /// <summary>The futures up to <paramref name="lastMonth"/>, each moved by <paramref name="changePercent"/>.</summary>
+    /// <summary>
+    /// The futures up to <paramref name="lastMonth"/>, each moved by <paramref name="changePercent"/>.
+    /// </summary>
     public static MarketPaths Of(MarketData known, IndexSeries lead, YearMonth lastMonth, decimal changePercent)
     {
         if (known.Newest(lead) is not { } newest)

@@ -11,7 +11,9 @@ internal sealed record MarketScenario(MarketData Known, MarketCourse Course)
     public static MarketScenario Level(MarketData known, decimal changePercent) =>
         new(known, new LevelCourse(changePercent));
 
-    /// <exception cref="MissingValueException">The month is neither known nor after the series' newest value.</exception>
+    /// <exception cref="MissingValueException">
+    /// The month is neither known nor after the series' newest value.
+    /// </exception>
     public IndexValue Observe(IndexSeries series, YearMonth month)
     {
         var history = Known.HistoryOf(series);
@@ -28,7 +30,9 @@ internal sealed record MarketScenario(MarketData Known, MarketCourse Course)
         return new IndexValue(newest.Series, month, Forecast(newest, month), Basis.Forecast, IndexValue.ScenarioSource);
     }
 
-    /// <summary>Another tariff's price, which stands for twelve months or until the next. It is never forecast.</summary>
+    /// <summary>
+    /// Another tariff's price, which stands for twelve months or until the next. It is never forecast.
+    /// </summary>
     public IndexValue? StandingPrice(IndexSeries series, YearMonth month)
     {
         var history = Known.HistoryOf(series);
@@ -81,7 +85,9 @@ internal sealed record MarketScenario(MarketData Known, MarketCourse Course)
         };
     }
 
-    /// <summary>Points move in proportion to the lead, from the last month up to their newest in which it was positive.</summary>
+    /// <summary>
+    /// Points move in proportion to the lead, from the last month up to their newest in which it was positive.
+    /// </summary>
     private decimal PointsAt(decimal leadValue, IndexSeries lead, IndexValue newest)
     {
         var anchor = Known

@@ -21,7 +21,9 @@ public sealed record BaseFee
 
     public decimal? WithNeitherOption { get; init; }
 
-    /// <summary>An index that the fee may follow under terms that the sheet does not give. It never changes the bill.</summary>
+    /// <summary>
+    /// An index that the fee may follow under terms that the sheet does not give. It never changes the bill.
+    /// </summary>
     public FeeIndexation? MayFollow { get; init; }
 
     internal decimal PerYear(bool directDebit, bool eInvoice)

@@ -2,7 +2,9 @@ using TariffCompare.Engine.Tariffs.Strategies;
 
 namespace TariffCompare.Engine.Tariffs;
 
-/// <summary>All tariffs, and which of them are fresh enough to compete. Stale prices tend to look the cheapest.</summary>
+/// <summary>
+/// All tariffs, and which of them are fresh enough to compete. Stale prices tend to look the cheapest.
+/// </summary>
 internal sealed class Catalogue
 {
     // So many tariffs must be newer before the market date moves, so that one confirmation pushes no rival out.

@@ -31,7 +31,9 @@ public sealed record FirstYearDiscount
     private decimal PercentFor(decimal annualKwh) => Tiers.FirstOrDefault(tier => tier.Covers(annualKwh))?.Percent ?? 0;
 }
 
-/// <summary>The percentage for a declared consumption from <paramref name="FromKwh"/> to just below <paramref name="BelowKwh"/>.</summary>
+/// <summary>
+/// The percentage for a declared consumption from <paramref name="FromKwh"/> to just below <paramref name="BelowKwh"/>.
+/// </summary>
 public sealed record DiscountTier(decimal FromKwh, decimal? BelowKwh, decimal Percent)
 {
     internal bool Covers(decimal annualKwh) => annualKwh >= FromKwh && (BelowKwh is null || annualKwh < BelowKwh);

@@ -1,6 +1,8 @@
 namespace TariffCompare.Engine.Tariffs;
 
-/// <summary>Published work prices, looked up by tariff. Of two for one month, the later one counts. Immutable.</summary>
+/// <summary>
+/// Published work prices, looked up by tariff. Of two for one month, the later one counts. Immutable.
+/// </summary>
 internal sealed class PublishedPriceTable
 {
     private readonly Dictionary<string, Dictionary<YearMonth, decimal>> byTariff = [];

@@ -1,6 +1,8 @@
 namespace TariffCompare.Engine.Tariffs;
 
-/// <summary>What a listed offer takes off a new customer's first contract year, net. Null parts are not known.</summary>
+/// <summary>
+/// What a listed offer takes off a new customer's first contract year, net. Null parts are not known.
+/// </summary>
 public sealed record SwitchingBonus
 {
     /// <summary>Once, in the year's last month, and only if the whole first year is billed.</summary>

@@ -56,7 +56,9 @@ public sealed record Tariff
 
     internal bool IsRetiredFor(LocalDate start) => start >= RetiredOn;
 
-    /// <summary>As a customer has it who signed earlier: whoever could sign today, and without one-off discounts.</summary>
+    /// <summary>
+    /// As a customer has it who signed earlier: whoever could sign today, and without one-off discounts.
+    /// </summary>
     internal Tariff AsOwnContract(LocalDate start)
     {
         var sheet = SheetFor(start);

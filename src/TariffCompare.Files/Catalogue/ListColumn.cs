@@ -10,7 +10,9 @@ internal abstract class ListColumn(string name)
     /// <summary>Null for an empty cell.</summary>
     public abstract object? ValueIn(ListRow row);
 
-    /// <exception cref="UnreadableFileException">The cell is not of this column's type. Its row is not yet named.</exception>
+    /// <exception cref="UnreadableFileException">
+    /// The cell is not of this column's type. Its row is not yet named.
+    /// </exception>
     public abstract ListRow Read(Cell cell, ListRow into);
 
     public abstract ListRow Copy(ListRow from, ListRow into);

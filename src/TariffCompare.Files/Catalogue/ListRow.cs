@@ -9,7 +9,9 @@ internal enum FormulaSource
     Implied,
 }
 
-/// <summary>One offer as a market list gives it, net of VAT. Null means unknown; <see cref="ListColumns"/> names the columns.</summary>
+/// <summary>
+/// One offer as a market list gives it, net of VAT. Null means unknown; <see cref="ListColumns"/> names the columns.
+/// </summary>
 internal sealed record ListRow
 {
     public const char AreaSeparator = '|';

@@ -56,7 +56,9 @@ internal static class CellWords
         return named.ToList() is [var only] ? only : null;
     }
 
-    /// <summary>The id of the package with this name, or else the text itself. Null where it asks for the best.</summary>
+    /// <summary>
+    /// The id of the package with this name, or else the text itself. Null where it asks for the best.
+    /// </summary>
     public static string? PackageOf(string text, Commodity commodity, ReferenceData data)
     {
         var folded = Folded.Of(text);

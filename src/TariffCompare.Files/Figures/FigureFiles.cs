@@ -3,7 +3,9 @@ namespace TariffCompare.Files.Figures;
 /// <summary>Files laid out like the <c>data</c> folder, named by their path within it.</summary>
 internal sealed class FigureFiles
 {
-    /// <summary>Names a folder that stands in for the built-in files, so that tests can run on frozen figures.</summary>
+    /// <summary>
+    /// Names a folder that stands in for the built-in files, so that tests can run on frozen figures.
+    /// </summary>
     public const string Setting = "TARIFFCOMPARE_FIGURES";
 
     private readonly Func<string, Stream> open;

@@ -10,7 +10,9 @@ using TariffCompare.Engine.Tariffs.Strategies;
 
 namespace TariffCompare.Files.Figures;
 
-/// <summary>The JSON form of the engine's data, in tariff files and in the database. A released name must stay readable.</summary>
+/// <summary>
+/// The JSON form of the engine's data, in tariff files and in the database. A released name must stay readable.
+/// </summary>
 internal static class FigureJson
 {
     public static IReadOnlyDictionary<string, Type> StrategyKinds { get; } =

@@ -12,7 +12,9 @@ internal sealed record IndexImport(IReadOnlyList<ImportedValue> Values, IReadOnl
     /// <summary>The days that the incomplete months need, and that have no full price.</summary>
     public IReadOnlyList<LocalDate> MissingDays { get; init; } = [];
 
-    /// <summary>Days priced at exactly zero, which is how some programs write "unknown". They count as missing.</summary>
+    /// <summary>
+    /// Days priced at exactly zero, which is how some programs write "unknown". They count as missing.
+    /// </summary>
     public IReadOnlyList<LocalDate> ZeroDays { get; init; } = [];
 
     /// <summary>Left out, because the file calls their values a forecast.</summary>

@@ -3,7 +3,9 @@ using TariffCompare.Files.Tables;
 
 namespace TariffCompare.Files.Indices;
 
-/// <summary>Turns Statistik Austria's open-data file of consumer prices, which is all codes, into months and values.</summary>
+/// <summary>
+/// Turns Statistik Austria's open-data file of consumer prices, which is all codes, into months and values.
+/// </summary>
 internal static class OpenDataRows
 {
     private const string PeriodHeading = "C-VPIZR-0";

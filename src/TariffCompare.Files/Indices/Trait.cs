@@ -12,7 +12,9 @@ internal enum Likeness
 /// <param name="IsOther">Whether it names another.</param>
 internal sealed record Trait(Func<string, bool> IsOwn, Func<string, bool> IsOther)
 {
-    /// <summary>Whether titles may name others in passing, so that only headings and cells count against a file.</summary>
+    /// <summary>
+    /// Whether titles may name others in passing, so that only headings and cells count against a file.
+    /// </summary>
     public bool IsOnlyForHeadings { get; init; }
 
     public Likeness In(string folded)

@@ -7,10 +7,14 @@ using TariffCompare.Files.Words;
 
 namespace TariffCompare.Files.Meters;
 
-/// <summary>Reads a meter export, whoever it is from: finds the tables, chooses a column, lays it on the time line, checks it.</summary>
+/// <summary>
+/// Reads a meter export, whoever it is from: finds the tables, chooses a column, lays it on the time line, checks it.
+/// </summary>
 internal static class MeterFile
 {
-    /// <param name="takesCubicMetres">Whether the caller can convert a file that has only a gas meter's cubic metres.</param>
+    /// <param name="takesCubicMetres">
+    /// Whether the caller can convert a file that has only a gas meter's cubic metres.
+    /// </param>
     /// <param name="choices">The user's corrections of an earlier reading.</param>
     /// <exception cref="UnreadableFileException"/>
     public static MeterExport Read(Stream file, bool takesCubicMetres = false, MeterChoices? choices = null)

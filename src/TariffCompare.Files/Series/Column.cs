@@ -34,7 +34,9 @@ internal sealed partial class Column(int position)
     /// <summary>Each different text in the column, and each unit written after its numbers.</summary>
     public IEnumerable<string> Texts => texts.Skip(1);
 
-    /// <summary>A few unreadable cells do not turn numbers into text, so that they are named and not overlooked.</summary>
+    /// <summary>
+    /// A few unreadable cells do not turn numbers into text, so that they are named and not overlooked.
+    /// </summary>
     public FieldKind Kind
     {
         get
@@ -60,7 +62,9 @@ internal sealed partial class Column(int position)
     /// <summary>Whether some cell leaves no doubt that the column is spelt this way.</summary>
     public bool Shows(Spelling spelling) => (certain & spelling) != 0;
 
-    /// <summary>Whether a number such as <c>1.234</c> stands among numbers that all have the other decimal mark.</summary>
+    /// <summary>
+    /// Whether a number such as <c>1.234</c> stands among numbers that all have the other decimal mark.
+    /// </summary>
     public bool IsAgainstMark(Field number) =>
         number.Is(Spelling.MaybeGrouped) && Shows(Spelling.AnyMark) && !Shows(number.Spelling & Spelling.AnyMark);
 

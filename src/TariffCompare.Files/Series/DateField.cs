@@ -23,7 +23,10 @@ internal static partial class DateField
         return Numeric(text) ?? Range(text) ?? Worded(text.ToString());
     }
 
-    /// <summary>A number under a heading such as "Datum": Excel's serial day, <c>202601</c>, <c>20260131</c>, <c>202601311430</c> or Unix time.</summary>
+    /// <summary>
+    /// A number under a heading such as "Datum": Excel's serial day, <c>202601</c>, <c>20260131</c>,
+    /// <c>202601311430</c> or Unix time.
+    /// </summary>
     public static Field? FromNumber(decimal number) =>
         number switch
         {

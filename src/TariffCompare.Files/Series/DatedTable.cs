@@ -2,7 +2,9 @@ using TariffCompare.Files.Tables;
 
 namespace TariffCompare.Files.Series;
 
-/// <summary>Rows that have a date and numbers, with what the file says about them. Rows are counted from 0 here.</summary>
+/// <summary>
+/// Rows that have a date and numbers, with what the file says about them. Rows are counted from 0 here.
+/// </summary>
 /// <param name="RowNumbers">Each row's number in the file.</param>
 /// <param name="Titles">The titles and key-value lines above the heading, as the file has them.</param>
 internal sealed record DatedTable(
@@ -25,7 +27,9 @@ internal sealed record DatedTable(
     public UnreadableFileException Refusal(FileFault cause, int row, Column column) =>
         new(cause, RowNumbers[row], column.TextAt(row), Sheet);
 
-    /// <summary>Refuses a decimal comma that divided a number, which shows as digits in a last column without a heading.</summary>
+    /// <summary>
+    /// Refuses a decimal comma that divided a number, which shows as digits in a last column without a heading.
+    /// </summary>
     public void RefuseSplitNumbers(Column values)
     {
         var next = Columns.FirstOrDefault(column => column.Position == values.Position + 1);

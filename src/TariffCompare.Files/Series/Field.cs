@@ -42,7 +42,9 @@ internal enum Spelling : ushort
     Error = 512,
 }
 
-/// <summary>A cell by its meaning. It holds no reference, so that ten years of quarter hours cost the garbage collector nothing.</summary>
+/// <summary>
+/// A cell by its meaning. It holds no reference, so that ten years of quarter hours cost the garbage collector nothing.
+/// </summary>
 /// <param name="Value">A number's digits, or a date's or clock's ticks.</param>
 /// <param name="Second">A number's decimals, or the ticks at which "from - to" ends.</param>
 /// <param name="TextId">Where its column keeps a text, or a number's unit; 0 for none.</param>

@@ -5,7 +5,9 @@ using TariffCompare.Files.Words;
 
 namespace TariffCompare.Files.Series;
 
-/// <summary>Reads cells by their meaning, with what the heading above them tells: under "Datum" a number may be a date.</summary>
+/// <summary>
+/// Reads cells by their meaning, with what the heading above them tells: under "Datum" a number may be a date.
+/// </summary>
 internal sealed partial class FieldReader
 {
     private const int LongestWord = 40;

@@ -28,7 +28,8 @@ internal sealed record Headings(IReadOnlyList<TableRow> Lines, IReadOnlyList<Tab
     public string Of(int column) => string.Join(' ', Lines.Select(line => line[column].Text)).Trim();
 
     /// <summary>
-    /// A heading has two lines if the upper tells apart columns that the lower names alike, or if only the upper names the date.
+    /// A heading has two lines if the upper tells apart columns that the lower names alike, or if only the upper names
+    /// the date.
     /// </summary>
     private static TableRow? UpperLine(TableRow upper, TableRow lower)
     {

@@ -2,7 +2,9 @@ using TariffCompare.Files.Words;
 
 namespace TariffCompare.Files.Series;
 
-/// <summary>Turns a column that numbers each day's hours, 1 to 24 or 0 to 23, into the times at which they start.</summary>
+/// <summary>
+/// Turns a column that numbers each day's hours, 1 to 24 or 0 to 23, into the times at which they start.
+/// </summary>
 internal static class HourNumbers
 {
     /// <summary>Any other table comes back as it is.</summary>

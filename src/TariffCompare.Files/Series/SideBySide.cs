@@ -2,7 +2,9 @@ namespace TariffCompare.Files.Series;
 
 internal static class SideBySide
 {
-    /// <summary>A further table starts where dates follow numbers, if numbers follow them in turn. None without both.</summary>
+    /// <summary>
+    /// A further table starts where dates follow numbers, if numbers follow them in turn. None without both.
+    /// </summary>
     public static List<List<Column>> Parts(List<Column> columns)
     {
         var kinds = columns.ConvertAll(column => column.Kind);

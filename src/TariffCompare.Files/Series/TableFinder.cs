@@ -3,7 +3,9 @@ using static TariffCompare.Files.Series.RowKinds;
 
 namespace TariffCompare.Files.Series;
 
-/// <summary>Finds the dated tables among a file's rows: under titles, below and beside each other, on any sheet.</summary>
+/// <summary>
+/// Finds the dated tables among a file's rows: under titles, below and beside each other, on any sheet.
+/// </summary>
 internal sealed class TableFinder
 {
     private const int MaxTables = 2_000;
@@ -222,7 +224,9 @@ internal sealed class TableFinder
         return parts.Count > 0;
     }
 
-    /// <summary>The loose rows right above the first dated one. Without a heading, those with a misspelt date.</summary>
+    /// <summary>
+    /// The loose rows right above the first dated one. Without a heading, those with a misspelt date.
+    /// </summary>
     private IEnumerable<TableRow> RowsUnderHeading()
     {
         var heading = above.FindLastIndex(IsHeading);

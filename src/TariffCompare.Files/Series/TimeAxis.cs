@@ -62,7 +62,9 @@ internal sealed class TimeAxis
 
     private IEnumerable<int> Rows => Enumerable.Range(0, table.RowCount);
 
-    /// <summary>The row's stamp, or its start if it has two. Null for an empty row of the shorter of two tables side by side.</summary>
+    /// <summary>
+    /// The row's stamp, or its start if it has two. Null for an empty row of the shorter of two tables side by side.
+    /// </summary>
     public Field? At(int row, Column values)
     {
         var field = stamp.At(row);

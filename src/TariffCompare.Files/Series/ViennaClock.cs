@@ -1,6 +1,8 @@
 namespace TariffCompare.Files.Series;
 
-/// <summary>Lays wall-clock times on the time line. It remembers the doubled autumn hour, which only order tells apart.</summary>
+/// <summary>
+/// Lays wall-clock times on the time line. It remembers the doubled autumn hour, which only order tells apart.
+/// </summary>
 internal sealed class ViennaClock
 {
     private readonly HashSet<DateTime> seenStarts = [];
@@ -26,7 +28,10 @@ internal sealed class ViennaClock
             var once => once.First().ToInstant(),
         };
 
-    /// <summary>The start of the interval that ends at <paramref name="time"/>. At a clock change files call that moment 02:00 or 03:00.</summary>
+    /// <summary>
+    /// The start of the interval that ends at <paramref name="time"/>. At a clock change files call that moment 02:00
+    /// or 03:00.
+    /// </summary>
     public Instant? Ending(DateTime time, TimeSpan length)
     {
         var start = time - length;

@@ -14,7 +14,9 @@ internal static class TableFile
     static TableFile() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     /// <summary>Text is streamed; a workbook is held in memory. The stream stays open and need not seek.</summary>
-    /// <param name="headerWord">A word of the header, which then shows the delimiter, whatever marks the cells hold.</param>
+    /// <param name="headerWord">
+    /// A word of the header, which then shows the delimiter, whatever marks the cells hold.
+    /// </param>
     public static IEnumerable<TableRow> Rows(Stream file, string? headerWord = null)
     {
         RefuseIfTooLarge(file);

@@ -52,7 +52,9 @@ internal sealed partial record EnergyUnit(string Symbol, Quantity Quantity, deci
         };
     }
 
-    /// <summary>Above a table, "KW 12" is a week and "3,5 MWh" a total. Only a total in kWh or m³ tells the values' unit.</summary>
+    /// <summary>
+    /// Above a table, "KW 12" is a week and "3,5 MWh" a total. Only a total in kWh or m³ tells the values' unit.
+    /// </summary>
     public static EnergyUnit? InTitle(string folded)
     {
         var anywhere = In(folded);

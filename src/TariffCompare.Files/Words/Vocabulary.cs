@@ -148,7 +148,9 @@ internal static class Vocabulary
     );
     public static readonly Term Power = new(@"leistung\b", "power");
 
-    /// <summary>Cubic metres already corrected for pressure and temperature, which do not take the bill's factor.</summary>
+    /// <summary>
+    /// Cubic metres already corrected for pressure and temperature, which do not take the bill's factor.
+    /// </summary>
     public static readonly Term StandardVolume = new(@"\bnorm", "standard", @"\bnm3");
     public static readonly Term Gas = new(@"\b(erd)?gas(verbrauch|zaehler|tag|bezug)?\b|brennwert", "calorific");
     public static readonly Term Electricity = new(@"\bstrom|wirk(energie|leistung|arbeit)", "electric");

@@ -26,7 +26,9 @@ internal sealed class ListImports(Snapshots snapshots, FigureWriter writer, Ship
     /// <exception cref="EditConflictException">A tariff has changed since the plan was made.</exception>
     public Task<int> SaveAsync(Actor actor, ImportPlan plan) => writer.SaveAsync(actor, EditsOf(plan));
 
-    /// <summary>They count as an admin's even from a feed: of two sightings the newer wins, whoever entered the other.</summary>
+    /// <summary>
+    /// They count as an admin's even from a feed: of two sightings the newer wins, whoever entered the other.
+    /// </summary>
     public List<FigureEdit> EditsOf(ImportPlan plan)
     {
         var tariffs = plan.Changes.SelectMany(change => FigureKind.Tariff.Edit(change.Before, change.After));

@@ -24,7 +24,9 @@ internal sealed class SellerOptions
     /// <summary>The seller's own additions to the privacy notice.</summary>
     public string? Privacy { get; set; }
 
-    /// <summary>Of the sheets and entered tariffs, the seller's have this in their supplier's or sales partner's name.</summary>
+    /// <summary>
+    /// Of the sheets and entered tariffs, the seller's have this in their supplier's or sales partner's name.
+    /// </summary>
     public string Supplier { get; set; } = "AVIA";
 
     /// <summary>The seller's whole name as supplier in market lists, where other dealers share a part of it.</summary>

@@ -9,7 +9,9 @@ public class MeterFileTests
 {
     private const string TwoDays = "2025-01=24 2025-02=24";
 
-    /// <summary>Each row is a quarter hour of 31 January and 1 February: <c>{0}</c> is its start and <c>{1}</c> its end.</summary>
+    /// <summary>
+    /// Each row is a quarter hour of 31 January and 1 February: <c>{0}</c> is its start and <c>{1}</c> its end.
+    /// </summary>
     [Theory]
     [InlineData("Datum;kWh", "{0};0,25", TwoDays)]
     [InlineData("Datum;kWh", "{1};0,25", TwoDays)]

@@ -3,7 +3,9 @@ using System.Text.Json.Nodes;
 
 namespace TariffCompare.Web.Tests.Api;
 
-/// <summary>The cases in <c>tests/cases</c>: one set from a separate implementation, one from the regulator's calculator.</summary>
+/// <summary>
+/// The cases in <c>tests/cases</c>: one set from a separate implementation, one from the regulator's calculator.
+/// </summary>
 public class KnownAnswerTests(RunningSite site) : IClassFixture<RunningSite>
 {
     private const decimal EurosPerContractYear = 0.03m;

@@ -5,7 +5,10 @@ using TariffCompare.Store.Users;
 
 namespace TariffCompare.Web.Tests.Support;
 
-/// <summary>Opens pages of a running site. A script error, a missing or blocked resource or a request to another host fails the test.</summary>
+/// <summary>
+/// Opens pages of a running site. A script error, a missing or blocked resource or a request to another host fails the
+/// test.
+/// </summary>
 public abstract class BrowserTest(Chromium chromium, RunningSite site) : IAsyncLifetime
 {
     public const int Phone = 390;

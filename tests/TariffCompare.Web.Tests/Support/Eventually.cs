@@ -4,7 +4,9 @@ namespace TariffCompare.Web.Tests.Support;
 
 internal static class Eventually
 {
-    /// <summary>Waits for something that happens in the background. The limit only ends a test that has already failed.</summary>
+    /// <summary>
+    /// Waits for something that happens in the background. The limit only ends a test that has already failed.
+    /// </summary>
     public static async Task HoldsAsync(
         Func<Task<bool>> condition,
         [CallerArgumentExpression(nameof(condition))] string what = ""

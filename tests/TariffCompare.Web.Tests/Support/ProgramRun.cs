@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace TariffCompare.Web.Tests.Support;
 
-/// <summary>The built program as a process of its own, started from another folder and under an Austrian locale.</summary>
+/// <summary>
+/// The built program as a process of its own, started from another folder and under an Austrian locale.
+/// </summary>
 internal sealed record ProgramRun(int ExitCode, string Output, string Error)
 {
     public static Process Start(string home, params string[] arguments) =>

@@ -2,7 +2,9 @@ using TariffCompare.Engine.Market;
 
 namespace TariffCompare.Engine.Tariffs.Strategies;
 
-/// <summary>Last month's price moved by the index's last change, rounded every month. A published price restarts the chain.</summary>
+/// <summary>
+/// Last month's price moved by the index's last change, rounded every month. A published price restarts the chain.
+/// </summary>
 public sealed record ChainedIndex : Floater
 {
     public required IndexSeries Series { get; init; }

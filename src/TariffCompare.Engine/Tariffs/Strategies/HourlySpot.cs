@@ -2,7 +2,9 @@ using TariffCompare.Engine.Market;
 
 namespace TariffCompare.Engine.Tariffs.Strategies;
 
-/// <summary>Each hour's exchange price times a factor, plus a markup. It is stored, and left out of comparisons.</summary>
+/// <summary>
+/// Each hour's exchange price times a factor, plus a markup. It is stored, and left out of comparisons.
+/// </summary>
 public sealed record HourlySpot : PricingStrategy
 {
     public required IndexSeries Series { get; init; }

@@ -24,7 +24,9 @@ public sealed record IndexClause
     /// <summary>A first base that the sheet fixes for contracts signed within some dates.</summary>
     public FixedBase? FixedBase { get; init; }
 
-    /// <summary>Applies the clause once. Cuts are always full; of a rise, <paramref name="passThrough"/> (0 to 1) is passed on.</summary>
+    /// <summary>
+    /// Applies the clause once. Cuts are always full; of a rise, <paramref name="passThrough"/> (0 to 1) is passed on.
+    /// </summary>
     internal PriceReview Review(decimal price, decimal baseValue, IndexValue compared, decimal passThrough)
     {
         var isReached = IsReached(baseValue, compared.Value);

@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace TariffCompare.Engine.Tariffs.Strategies;
 
-/// <summary>Remembers what <see cref="Pricer"/> answered. Once it is full, it starts afresh. Threads may share it.</summary>
+/// <summary>
+/// Remembers what <see cref="Pricer"/> answered. Once it is full, it starts afresh. Threads may share it.
+/// </summary>
 /// <param name="capacity">In priced months, since a long period takes more room than a short one.</param>
 internal sealed class PriceCache(int capacity)
 {

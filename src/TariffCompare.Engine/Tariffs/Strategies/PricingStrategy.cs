@@ -25,7 +25,9 @@ public abstract record PricingStrategy
     /// <summary>What keeps the formula from pricing a period at all.</summary>
     internal virtual Obstacle? ObstacleFor(PricingInput input) => null;
 
-    /// <summary>Why the prices of a contract's first months are an estimate at best, whatever the market does.</summary>
+    /// <summary>
+    /// Why the prices of a contract's first months are an estimate at best, whatever the market does.
+    /// </summary>
     internal virtual PriceDoubt? DoubtWithin(int months) => HasImpliedFormula ? PriceDoubt.ImpliedFormula : null;
 }
 

@@ -2,7 +2,9 @@ using TariffCompare.Engine.Market;
 
 namespace TariffCompare.Engine.Tariffs.Strategies;
 
-/// <summary>The month's mean spot price times a profile factor, plus a markup. The first month pays the month before's.</summary>
+/// <summary>
+/// The month's mean spot price times a profile factor, plus a markup. The first month pays the month before's.
+/// </summary>
 public sealed record SpotFloater : Floater
 {
     public required IndexSeries Series { get; init; }

@@ -107,7 +107,8 @@ internal sealed class ImportPass
             };
         }
 
-        // Whoever gives a row an id of its own means a new offer. And an offer that another row stands for is not this one.
+        // Whoever gives a row an id of its own means a new offer. And an offer that another row stands for is not this
+        // one.
         var near = row.Sighting.Row.Id is null
             ? matcher.Near(row.Sighting.Row).Where(tariff => !rowsByOffer.Contains(tariff.Id)).ToList()
             : [];

@@ -4,7 +4,9 @@ namespace TariffCompare.Files.Catalogue.Importing;
 
 /// <summary>What a list would do to the stored tariffs. Nothing is saved yet.</summary>
 /// <param name="Rows">In the list's order.</param>
-/// <param name="NoLongerCurrent">The offers that the newer market date or their new terms would take out of the ranking.</param>
+/// <param name="NoLongerCurrent">
+/// The offers that the newer market date or their new terms would take out of the ranking.
+/// </param>
 internal sealed record ImportPlan(
     IReadOnlyList<RowVerdict> Rows,
     IReadOnlyList<TariffChange> Changes,

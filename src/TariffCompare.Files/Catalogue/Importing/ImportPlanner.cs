@@ -11,7 +11,9 @@ internal sealed record ImportGround(
     LocalDate Today
 );
 
-/// <summary>Works out what a whole list would change: a pure function of the list, the ground and the decisions.</summary>
+/// <summary>
+/// Works out what a whole list would change: a pure function of the list, the ground and the decisions.
+/// </summary>
 internal static class ImportPlanner
 {
     public static ImportPlan Plan(
@@ -20,7 +22,8 @@ internal static class ImportPlanner
         IReadOnlyDictionary<Sighting, RowDecision>? decisions = null
     )
     {
-        // Saved rows move medians and names. Taking the others again until none passes leaves a second import nothing to do.
+        // Saved rows move medians and names. Taking the others again until none passes leaves a second import nothing
+        // to do.
         Dictionary<Sighting, RowVerdict> verdicts = [];
         var open = list.Sightings.OrderBy(sighting => sighting.Row.SeenOn).ToList();
         var after = ground;

@@ -4,7 +4,9 @@ using TariffCompare.Engine.Tariffs.Strategies;
 
 namespace TariffCompare.Files.Catalogue.Importing;
 
-/// <summary>Lays an outside source's row over a stored offer. What the source does not know erases no known term.</summary>
+/// <summary>
+/// Lays an outside source's row over a stored offer. What the source does not know erases no known term.
+/// </summary>
 internal sealed class OutsideMerge(ListShape shape, MarketData market)
 {
     // Sources round: 13.33 is 13.325, and twelve times 4.79 is 57.50.

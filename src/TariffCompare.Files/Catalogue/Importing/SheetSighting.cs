@@ -4,7 +4,9 @@ using TariffCompare.Engine.Tariffs;
 
 namespace TariffCompare.Files.Catalogue.Importing;
 
-/// <summary>A row that stands for a tariff from a product sheet. It may confirm the tariff, and never changes it.</summary>
+/// <summary>
+/// A row that stands for a tariff from a product sheet. It may confirm the tariff, and never changes it.
+/// </summary>
 internal static class SheetSighting
 {
     private const decimal SameCents = 0.01m;

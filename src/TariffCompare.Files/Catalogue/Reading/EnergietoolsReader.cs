@@ -5,7 +5,9 @@ using TariffCompare.Files.Typing;
 
 namespace TariffCompare.Files.Catalogue.Reading;
 
-/// <summary>Reads energietools' <c>catalog.json</c>: electricity only, without areas, and 0 where it does not know.</summary>
+/// <summary>
+/// Reads energietools' <c>catalog.json</c>: electricity only, without areas, and 0 where it does not know.
+/// </summary>
 internal static class EnergietoolsReader
 {
     public const string Source = "energietools";

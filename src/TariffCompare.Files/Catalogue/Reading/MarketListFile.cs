@@ -9,7 +9,9 @@ internal static class MarketListFile
     // Several times a list of the most rows, and quick to refuse.
     public const int MaxBytes = 10 * 1024 * 1024;
 
-    /// <exception cref="UnreadableFileException">The file is too large. No more than the limit is read of it.</exception>
+    /// <exception cref="UnreadableFileException">
+    /// The file is too large. No more than the limit is read of it.
+    /// </exception>
     public static byte[] BytesOf(Stream file)
     {
         var bytes = new byte[MaxBytes + 1];

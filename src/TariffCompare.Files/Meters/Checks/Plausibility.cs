@@ -5,7 +5,9 @@ using TariffCompare.Files.Words;
 
 namespace TariffCompare.Files.Meters.Checks;
 
-/// <summary>Looks for figures that no household or small business would have. It reports them and changes nothing.</summary>
+/// <summary>
+/// Looks for figures that no household or small business would have. It reports them and changes nothing.
+/// </summary>
 internal static class Plausibility
 {
     private const double SpikeFactor = 10;

@@ -4,7 +4,9 @@ using TariffCompare.Files.Words;
 
 namespace TariffCompare.Files.Meters.Checks;
 
-/// <summary>The meter readings in the same rows as a series of use. They show when it was used, and whether it is right.</summary>
+/// <summary>
+/// The meter readings in the same rows as a series of use. They show when it was used, and whether it is right.
+/// </summary>
 internal sealed class ReadingsBeside
 {
     private const decimal Tolerance = 0.02m;
@@ -41,7 +43,9 @@ internal sealed class ReadingsBeside
     /// <summary>False if each row's use is the rise up to the next reading; null if the figures do not tell.</summary>
     public bool? IsUseSinceLastReading { get; }
 
-    /// <summary>Null if the series has none. A first use that is only the first reading itself is taken out of the series.</summary>
+    /// <summary>
+    /// Null if the series has none. A first use that is only the first reading itself is taken out of the series.
+    /// </summary>
     public static ReadingsBeside? Of(SampleSeries series, List<Channel> all, Findings findings)
     {
         var readings = series.Kind == ValueKind.Use ? all.Find(other => Accompanies(other, series.Channel)) : null;
@@ -145,7 +149,9 @@ internal sealed class ReadingsBeside
         }
     }
 
-    /// <summary>How far the uses are from the rises, once both have the same sum: 0 if they match, as kWh and m³ may.</summary>
+    /// <summary>
+    /// How far the uses are from the rises, once both have the same sum: 0 if they match, as kWh and m³ may.
+    /// </summary>
     private static double MisfitOf(IEnumerable<Step> steps)
     {
         var known = steps.Where(step => step.Use is not null);

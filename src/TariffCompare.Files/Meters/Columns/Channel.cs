@@ -2,7 +2,9 @@ using TariffCompare.Files.Series;
 
 namespace TariffCompare.Files.Meters.Columns;
 
-/// <summary>One series of a file: a column of numbers, or those of its rows that share a meter or an OBIS code.</summary>
+/// <summary>
+/// One series of a file: a column of numbers, or those of its rows that share a meter or an OBIS code.
+/// </summary>
 /// <param name="Rows">Places in the table, from 0.</param>
 /// <param name="Name">The same in every table that continues the series.</param>
 internal sealed record Channel(
@@ -23,7 +25,9 @@ internal sealed record Channel(
     /// <summary>False for a line above a table, or a summary whose rows all have one date.</summary>
     public bool RunsThroughTime { get; } = Rows.Exists(row => !Axis.IsSameMoment(row, Rows[0]));
 
-    /// <summary>Whether its values run one way by uneven steps, as a counter's do and a running number's do not.</summary>
+    /// <summary>
+    /// Whether its values run one way by uneven steps, as a counter's do and a running number's do not.
+    /// </summary>
     public bool RunsLikeACounter()
     {
         const int LeastSteps = 3;
@@ -33,7 +37,9 @@ internal sealed record Channel(
         return runsOneWay && steps.Distinct().Skip(LeastSteps - 1).Any();
     }
 
-    /// <summary>Whether the two have their values in different rows of one table, so that one goes on where the other ends.</summary>
+    /// <summary>
+    /// Whether the two have their values in different rows of one table, so that one goes on where the other ends.
+    /// </summary>
     public bool TakesTurnsWith(Channel other) =>
         Rows == other.Rows && !Rows.Exists(row => HasEnergyIn(row) && other.HasEnergyIn(row));
 

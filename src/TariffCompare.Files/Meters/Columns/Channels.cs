@@ -32,20 +32,17 @@ internal static class Channels
         foreach (var values in numbers)
         {
             // An id or a price is named once, however many series share its table.
-            var ownGroups = ColumnWords.IsEnergy(values)
-                ? groups
-                :
-                [
-                    [.. Enumerable.Range(0, Math.Min(table.RowCount, MostGroups))],
-                ];
-            foreach (
-                var rows in ownGroups.Where(rows =>
-                    ownGroups.Count == 1 || rows.Exists(row => values[row].Kind == FieldKind.Number)
-                )
-            )
+            if (!ColumnWords.IsEnergy(values))
             {
-                channels.Add(ChannelOf(table, axis, values, rows, ColumnWords.IsEnergy(values) ? keys : []));
+                List<int> firstRows = [.. Enumerable.Range(0, Math.Min(table.RowCount, MostGroups))];
+                channels.Add(ChannelOf(table, axis, values, firstRows, keys: []));
+                continue;
             }
+
+            var ownGroups = groups.Where(rows =>
+                groups.Count == 1 || rows.Exists(row => values[row].Kind == FieldKind.Number)
+            );
+            channels.AddRange(ownGroups.Select(rows => ChannelOf(table, axis, values, rows, keys)));
         }
 
         return ReadingPairs.Joined(ColumnWords.AmongNeighbours(channels));
@@ -80,7 +77,10 @@ internal static class Channels
     private static IEnumerable<Flow> FlowsIn(Column key) =>
         key.Texts.Take(MostGroups).Select(text => Directions.In(Folded.Of(text)));
 
-    /// <summary>Rows are several series if their times repeat or their directions differ. A tariff that changes at night makes none.</summary>
+    /// <summary>
+    /// Rows are several series if their times repeat or their directions differ. A tariff that changes at night makes
+    /// none.
+    /// </summary>
     private static List<List<int>> RowGroups(DatedTable table, TimeAxis axis, List<Column> keys)
     {
         var rows = Enumerable.Range(0, table.RowCount).ToList();

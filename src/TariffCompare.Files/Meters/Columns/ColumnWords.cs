@@ -38,7 +38,9 @@ internal static class ColumnWords
         };
     }
 
-    /// <summary>Beside a community's figures and a whole consumption, what comes from the grid is only the supplier's part.</summary>
+    /// <summary>
+    /// Beside a community's figures and a whole consumption, what comes from the grid is only the supplier's part.
+    /// </summary>
     public static List<Channel> AmongNeighbours(List<Channel> channels)
     {
         var meanings = channels.Select(channel => channel.Meaning).Where(meaning => meaning.IsEnergy).ToList();

@@ -6,7 +6,9 @@ namespace TariffCompare.Files.Meters.Columns;
 /// <summary>Tells from a file's words which way a series' energy flows.</summary>
 internal static class Directions
 {
-    /// <summary>An OBIS code decides. Of several words the first does, as in "Verbrauch (bei Teilnahme gem. Erzeugung)".</summary>
+    /// <summary>
+    /// An OBIS code decides. Of several words the first does, as in "Verbrauch (bei Teilnahme gem. Erzeugung)".
+    /// </summary>
     public static Flow In(string words)
     {
         if (Vocabulary.OutwardCode.IsIn(words))
@@ -31,7 +33,9 @@ internal static class Directions
         return Vocabulary.InwardCode.IsIn(words) ? Flow.Consumption : Flow.Unnamed;
     }
 
-    /// <param name="labels">The cells that say whose rows these are. They know better than a heading shared by all rows.</param>
+    /// <param name="labels">
+    /// The cells that say whose rows these are. They know better than a heading shared by all rows.
+    /// </param>
     public static (Flow Flow, bool IsUnclear) Of(DatedTable table, Column values, string labels)
     {
         var flow = In(labels) is var labelled and not Flow.Unnamed ? labelled : OfHeading(table, values);

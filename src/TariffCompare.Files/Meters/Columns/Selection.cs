@@ -5,7 +5,9 @@ using TariffCompare.Files.Words;
 namespace TariffCompare.Files.Meters.Columns;
 
 /// <summary>The series that say most directly what was drawn from the grid, or else what was fed in.</summary>
-/// <param name="Chosen">The best first; then its other registers, and what continues it in other tables or columns.</param>
+/// <param name="Chosen">
+/// The best first; then its other registers, and what continues it in other tables or columns.
+/// </param>
 /// <param name="StandIns">Counted only for the time in which the chosen ones have no value.</param>
 /// <param name="IsUsersChoice">Whether the user named the column.</param>
 internal sealed record Selection(List<Channel> All, List<Channel> Chosen, List<Channel> StandIns, bool IsUsersChoice)
@@ -70,7 +72,9 @@ internal sealed record Selection(List<Channel> All, List<Channel> Chosen, List<C
         return channels.FindAll(channel => rank(channel).Equals(least));
     }
 
-    /// <summary>Whether it is headed as a total, or is the sum of the columns beside it, such as three phases.</summary>
+    /// <summary>
+    /// Whether it is headed as a total, or is the sum of the columns beside it, such as three phases.
+    /// </summary>
     private static bool IsTotal(Channel channel, List<Channel> rivals)
     {
         var parts = rivals.FindAll(other => other != channel && other.Rows == channel.Rows);

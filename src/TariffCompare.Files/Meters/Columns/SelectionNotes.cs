@@ -7,7 +7,9 @@ namespace TariffCompare.Files.Meters.Columns;
 /// <summary>Says what a selection leaves out that a household might have meant.</summary>
 internal static class SelectionNotes
 {
-    /// <exception cref="UnreadableFileException">The consumption's column holds only errors, and so feed-in was chosen.</exception>
+    /// <exception cref="UnreadableFileException">
+    /// The consumption's column holds only errors, and so feed-in was chosen.
+    /// </exception>
     public static void Report(Selection selection, List<DatedTable> tables, Findings findings)
     {
         var best = selection.Best;
@@ -84,11 +86,10 @@ internal static class SelectionNotes
         var withoutNumbers = table.Columns.Where(column =>
             column.Kind is FieldKind.Empty or FieldKind.Text && !ColumnWords.IsStatus(column)
         );
-        foreach (
-            var column in withoutNumbers.Where(column =>
-                Directions.In(column.Meaning) < Flow.Unnamed && !column.Says(Vocabulary.SeriesKey)
-            )
-        )
+        var emptyColumns = withoutNumbers.Where(column =>
+            Directions.In(column.Meaning) < Flow.Unnamed && !column.Says(Vocabulary.SeriesKey)
+        );
+        foreach (var column in emptyColumns)
         {
             var broken = Enumerable.Range(0, table.RowCount).FirstOrDefault(row => column[row].Is(Spelling.Error), -1);
             if (broken >= 0)

@@ -40,7 +40,9 @@ internal static class ByClock
         }
     }
 
-    /// <summary>A file may give the midnight at which it opens or closes a row of its own, with no energy in it.</summary>
+    /// <summary>
+    /// A file may give the midnight at which it opens or closes a row of its own, with no energy in it.
+    /// </summary>
     private static bool IsOnlyABoundary(Sample sample, Stamps stamps, bool areEnds)
     {
         if (sample.Time != sample.Time.Date)

@@ -51,7 +51,9 @@ internal static class ByOwnEnds
     private static TimeSpan UsualLength(SampleSeries series) =>
         Spans.Commonest(series.Samples.Select(sample => Spans.InWholeMinutes(sample.Length ?? TimeSpan.Zero)));
 
-    /// <summary>A length that does not divide an hour comes from a clock change or a mistyped end, and the usual one counts.</summary>
+    /// <summary>
+    /// A length that does not divide an hour comes from a clock change or a mistyped end, and the usual one counts.
+    /// </summary>
     private static TimeSpan? ShortLength(TimeSpan length, TimeSpan usual)
     {
         if (length.TotalMinutes is >= 1 and <= 60 && 60 % (int)length.TotalMinutes == 0)

@@ -51,7 +51,9 @@ internal static class ByReadings
         }
     }
 
-    /// <summary>Whether a reading under a bare day or month was taken at its end, as "Monatsende" or the 31st says.</summary>
+    /// <summary>
+    /// Whether a reading under a bare day or month was taken at its end, as "Monatsende" or the 31st says.
+    /// </summary>
     private static bool ClosesItsDate(SampleSeries series, Stamps stamps, Intervals intervals)
     {
         var channel = series.Channel;

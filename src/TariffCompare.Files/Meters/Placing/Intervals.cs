@@ -5,13 +5,17 @@ using TariffCompare.Files.Tables;
 
 namespace TariffCompare.Files.Meters.Placing;
 
-/// <summary>Collects a series' rows as stretches of the time line. A row without a value only widens the span.</summary>
+/// <summary>
+/// Collects a series' rows as stretches of the time line. A row without a value only widens the span.
+/// </summary>
 internal sealed class Intervals(SampleSeries series, Findings findings)
 {
     /// <summary>Their values are still in the series' own unit.</summary>
     public List<Usage> Usages { get; } = new(series.Samples.Count);
 
-    /// <summary>From the start of the first dated row to the end of the last, in the minutes of a <see cref="Usage"/>.</summary>
+    /// <summary>
+    /// From the start of the first dated row to the end of the last, in the minutes of a <see cref="Usage"/>.
+    /// </summary>
     public int First { get; private set; } = int.MaxValue;
 
     public int End { get; private set; } = int.MinValue;

@@ -67,7 +67,9 @@ internal sealed class Overlaps(MinuteMap minutes, Findings findings)
         }
     }
 
-    /// <summary>A day's total beside its quarter hours needs no word if it is their sum, and gives the rest if some are missing.</summary>
+    /// <summary>
+    /// A day's total beside its quarter hours needs no word if it is their sum, and gives the rest if some are missing.
+    /// </summary>
     private void Compare(Usage longer)
     {
         var from = PlaceOf(longer.Start);

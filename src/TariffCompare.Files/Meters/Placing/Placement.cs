@@ -4,7 +4,9 @@ using TariffCompare.Files.Tables;
 
 namespace TariffCompare.Files.Meters.Placing;
 
-/// <summary>Works out which stretch of time each value of a series stands for, by the kind of stamps that it has.</summary>
+/// <summary>
+/// Works out which stretch of time each value of a series stands for, by the kind of stamps that it has.
+/// </summary>
 internal static class Placement
 {
     // So many rows for each stamp are told apart by a column that was not understood, such as the hour's number.

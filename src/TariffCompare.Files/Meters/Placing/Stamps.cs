@@ -43,7 +43,8 @@ internal sealed class Stamps
     public int PlaceOf(DateTime time) => Array.BinarySearch(Times, time);
 
     /// <summary>
-    /// For each time, how long its interval is. That follows a meter that was switched from days to quarter hours, or back.
+    /// For each time, how long its interval is. That follows a meter that was switched from days to quarter hours, or
+    /// back.
     /// </summary>
     /// <param name="areEnds">Whether an interval reaches back from its time.</param>
     public TimeSpan[] Lengths(bool areEnds)

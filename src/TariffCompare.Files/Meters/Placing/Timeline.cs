@@ -108,11 +108,10 @@ internal sealed class Timeline
     private void FillFrom(PlacedSeries standIn, Findings findings)
     {
         var countBefore = Usages.Count;
-        foreach (
-            var usage in standIn.Usages.Where(usage =>
-                usage is { Minutes: > 0, Kwh: >= 0 } && minutes.IsFree(usage.Start, usage.End)
-            )
-        )
+        var inGaps = standIn.Usages.Where(usage =>
+            usage is { Minutes: > 0, Kwh: >= 0 } && minutes.IsFree(usage.Start, usage.End)
+        );
+        foreach (var usage in inGaps)
         {
             minutes.Cover(usage.Start, usage.End);
             Usages.Add(usage);

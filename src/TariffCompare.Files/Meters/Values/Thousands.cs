@@ -4,7 +4,9 @@ using TariffCompare.Files.Words;
 
 namespace TariffCompare.Files.Meters.Values;
 
-/// <summary>Settles whether <c>1.234</c> is over a thousand: by the column's other cells, else by a household's size.</summary>
+/// <summary>
+/// Settles whether <c>1.234</c> is over a thousand: by the column's other cells, else by a household's size.
+/// </summary>
 internal static class Thousands
 {
     private const double HoursOfAMonth = 730;

@@ -34,7 +34,9 @@ internal static class WrongReadings
         return wrong;
     }
 
-    /// <summary>The place at which the counter is back at its height before the fall; null if that is not soon.</summary>
+    /// <summary>
+    /// The place at which the counter is back at its height before the fall; null if that is not soon.
+    /// </summary>
     private static int? RecoveryAfter(int fall, List<decimal> readings)
     {
         var count = Math.Min(LongestDip, readings.Count - fall - 1);
@@ -42,7 +44,9 @@ internal static class WrongReadings
         return back >= 0 ? back : null;
     }
 
-    /// <summary>Whether the one before the fall lies further from the line between the neighbours than the one after it.</summary>
+    /// <summary>
+    /// Whether the one before the fall lies further from the line between the neighbours than the one after it.
+    /// </summary>
     private static bool IsFurtherOff(int top, int fall, List<decimal> readings)
     {
         var before = readings[top - 1];

@@ -61,7 +61,8 @@ public sealed record DeskOffer(
         return empty with { Proposal = proposal };
     }
 
-    // An old price from a list looks cheapest just because it is old; an old sheet's formula at least moves with the market.
+    // An old price from a list looks cheapest just because it is old; an old sheet's formula at least moves with the
+    // market.
     private static (bool IsStale, bool IsListed) Staleness(Offer offer)
     {
         var isStale = offer.Standing == Standing.LastSeen;

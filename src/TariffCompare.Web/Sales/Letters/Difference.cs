@@ -69,9 +69,8 @@ internal sealed record Difference(string Name, string Old, string New)
             index => (index.Series, index.Month),
             (before, after) => (before.Series, before.Month, Old: Words(before), New: Words(after))
         );
-        foreach (
-            var months in inBoth.GroupBy(change => (change.Series, change.Old, change.New), change => change.Month)
-        )
+        var changes = inBoth.GroupBy(change => (change.Series, change.Old, change.New), change => change.Month);
+        foreach (var months in changes)
         {
             var name = $"{Freezing.NameOfSeries(months.Key.Series)}, {Span([.. months.Order()])}";
             yield return new Difference(name, months.Key.Old, months.Key.New);

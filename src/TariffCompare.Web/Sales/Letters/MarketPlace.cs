@@ -1,6 +1,8 @@
 namespace TariffCompare.Web.Sales.Letters;
 
-/// <summary>Where a proposed offer stands among the current ones. An outdated market gives no rank and no rivals.</summary>
+/// <summary>
+/// Where a proposed offer stands among the current ones. An outdated market gives no rank and no rivals.
+/// </summary>
 internal sealed class MarketPlace
 {
     private const int MostRivals = 3;
@@ -25,7 +27,9 @@ internal sealed class MarketPlace
     /// <summary>From 1; null for an offer that is not current.</summary>
     public int? Rank { get; }
 
-    /// <summary>The customer's contract and the three best current offers, as far as they cost less after perks.</summary>
+    /// <summary>
+    /// The customer's contract and the three best current offers, as far as they cost less after perks.
+    /// </summary>
     public IReadOnlyList<Offer> Cheaper { get; }
 
     /// <summary>Null while the market is fresh.</summary>

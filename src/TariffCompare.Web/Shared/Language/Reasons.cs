@@ -55,7 +55,9 @@ internal static class Reasons
         return T($"Reasons.OwnPrice.{doubt}", Show.Exact(own.WorkPriceCtPerKwh), Show.Exact(own.BaseFeeEurPerYear));
     }
 
-    /// <summary>For programs and lists, which get their ranking however old the market is; null while it is fresh.</summary>
+    /// <summary>
+    /// For programs and lists, which get their ranking however old the market is; null while it is fresh.
+    /// </summary>
     public static string? ForAge(LocalDate? marketDate, LocalDate today) =>
         MarketAges.Of(marketDate, today) switch
         {

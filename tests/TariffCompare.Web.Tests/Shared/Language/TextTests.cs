@@ -92,7 +92,8 @@ public partial class TextTests
             )
             .ToDictionary();
 
-    // A whole key in quotes, or its start where the rest is interpolated. After = it is a component's parameter instead.
+    // A whole key in quotes, or its start where the rest is interpolated. After = it is a component's parameter
+    // instead.
     [GeneratedRegex("""(?<!=)"(?<key>(?<area>[A-Z]\w+)\.[\w.-]*)(?:"|(?<open>\{))""")]
     private static partial Regex Key();
 
