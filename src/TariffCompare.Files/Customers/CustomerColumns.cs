@@ -27,14 +27,14 @@ internal sealed class CustomerColumns
     [ListColumn(
         "gas erdgas gasverbrauch erdgasverbrauch verbrauchgas verbraucherdgas jahresverbrauchgas jahresverbraucherdgas "
             + "gasjahresverbrauch kwhgas gasconsumption",
-        Units = RequestFields.KwhUnits,
+        Units = ListColumnAttribute.KwhUnits,
         IsNamedByUnit = false
     )]
     public const string GasKwh = "gasUse";
 
     [ListColumn(
         "strom stromverbrauch verbrauchstrom jahresverbrauchstrom stromjahresverbrauch kwhstrom electricity electricityconsumption",
-        Units = RequestFields.KwhUnits,
+        Units = ListColumnAttribute.KwhUnits,
         IsNamedByUnit = false
     )]
     public const string ElectricityKwh = "electricityUse";

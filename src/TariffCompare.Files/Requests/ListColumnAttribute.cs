@@ -5,6 +5,8 @@ namespace TariffCompare.Files.Requests;
 [AttributeUsage(AttributeTargets.Field)]
 internal sealed class ListColumnAttribute(string headings) : Attribute
 {
+    public const string KwhUnits = "kwh inkwh kwha kwhjahr kwhprojahr inkwhjahr inkwhprojahr jahreskwh kwhyear";
+
     /// <summary>Spellings of the unit, which may follow a heading.</summary>
     public string Units { get; init; } = "";
 

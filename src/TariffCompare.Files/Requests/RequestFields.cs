@@ -10,15 +10,16 @@ namespace TariffCompare.Files.Requests;
 /// </summary>
 internal static class RequestFields
 {
-    public const string KwhUnits = "kwh inkwh kwha kwhjahr kwhprojahr inkwhjahr inkwhprojahr jahreskwh kwhyear";
-
     [ListColumn("energieart sparte energie energietraeger medium", Fallbacks = "produkt product art")]
     public const string Commodity = "commodity";
 
     [ListColumn("plz postleitzahl zip zipcode postalcode")]
     public const string Postcode = "postcode";
 
-    [ListColumn("verbrauch jahresverbrauch consumption annualconsumption yearlyconsumption", Units = KwhUnits)]
+    [ListColumn(
+        "verbrauch jahresverbrauch consumption annualconsumption yearlyconsumption",
+        Units = ListColumnAttribute.KwhUnits
+    )]
     public const string AnnualKwh = "annualKwh";
 
     [ListColumn("beginn lieferbeginn vertragsbeginn lieferstart startdatum ab startdate")]
