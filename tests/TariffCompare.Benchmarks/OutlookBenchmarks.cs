@@ -5,7 +5,7 @@ using TariffCompare.Files.Figures;
 namespace TariffCompare.Benchmarks;
 
 /// <summary>
-/// Outlooks for all four gas offers, each with its comparison, on one warm snapshot of the shipped figures.
+/// Outlooks for all gas offers, each with its comparison, on one warm snapshot of the shipped figures.
 /// </summary>
 [MemoryDiagnoser]
 public class OutlookBenchmarks
