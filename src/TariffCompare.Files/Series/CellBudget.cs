@@ -2,9 +2,7 @@ using TariffCompare.Files.Tables;
 
 namespace TariffCompare.Files.Series;
 
-/// <summary>
-/// How much of one file may be held. It keeps any file within a heap of 512 MB, and admits 20 years of quarter hours.
-/// </summary>
+/// <summary>How much of one file may be held, so that it stays within a heap of 512 MB.</summary>
 internal sealed class CellBudget
 {
     public const int MostRows = 750_000;

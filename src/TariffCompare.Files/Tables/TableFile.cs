@@ -31,10 +31,15 @@ internal static class TableFile
     /// <summary>
     /// Copies a stream that can only be read asynchronously, such as an upload, and stops at the limit.
     /// </summary>
-    public static async Task<MemoryStream> BufferAsync(Stream file, CancellationToken cancellation)
+    /// <param name="expectedBytes">Where it is known, the copy need not grow, which takes three times the memory.</param>
+    public static async Task<MemoryStream> BufferAsync(
+        Stream file,
+        CancellationToken cancellation,
+        int expectedBytes = 0
+    )
     {
         RefuseIfTooLarge(file);
-        var copy = new MemoryStream();
+        var copy = new MemoryStream(expectedBytes);
         var chunk = new byte[HeadBytes];
         while (await file.ReadAsync(chunk, cancellation) is > 0 and var count)
         {

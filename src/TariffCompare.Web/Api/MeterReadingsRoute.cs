@@ -46,7 +46,8 @@ internal static class MeterReadingsRoute
                 return Results.Problem(T("Forms.TooManyUploads"), statusCode: StatusCodes.Status503ServiceUnavailable);
             }
 
-            using var file = await TableFile.BufferAsync(http.Body, deadline.Token);
+            Uploads.MakeRoomFor(http.ContentLength ?? TableFile.MaxBytes);
+            using var file = await TableFile.BufferAsync(http.Body, deadline.Token, (int)(http.ContentLength ?? 0));
             return Results.Ok(MeterAnswer.Of(MeterFile.Read(file, choices: query.ToChoices())));
         }
         catch (UnreadableFileException unreadable)

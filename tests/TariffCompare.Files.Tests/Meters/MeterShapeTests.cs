@@ -108,6 +108,17 @@ public class MeterShapeTests
         MeterFile.Read(file).TotalKwh.Should().Be(36);
     }
 
+    [Fact]
+    public void A_series_too_long_to_hold_is_refused()
+    {
+        var first = new DateTime(2020, 1, 1);
+        var rows = Enumerable.Range(0, 375_001).Select(minute => $"{first.AddMinutes(minute):s}Z;1");
+
+        RefusalOf(() => MeterFile.Read(Text(Lines("Zeit;Wh", rows))))
+            .Cause.Should()
+            .Be(Files.Tables.FileFault.TooManyCells);
+    }
+
     private static decimal Sum(IEnumerable<Interval> intervals) => intervals.Sum(each => each.Kwh);
 
     private static List<Interval> At(Step step)

@@ -16,6 +16,9 @@ internal sealed record Layout(
     IReadOnlyCollection<Channel> Counted
 )
 {
+    // Over ten years of quarter hours
+    private const int MostValuesOfASeries = 375_000;
+
     /// <exception cref="UnreadableFileException">The best series cannot be placed, or none has a value.</exception>
     public static Layout Of(Selection selection, MeterChoices choices, Findings findings)
     {
@@ -68,7 +71,8 @@ internal sealed record Layout(
             selection.Chosen.Exists(use => ReadingsBeside.Accompanies(other, use))
         );
         var held = selection.Chosen.Concat(selection.StandIns).Union(readingsBeside);
-        if (held.Sum(channel => (long)channel.Rows.Count) > CellBudget.MostRows)
+        var counts = held.Select(channel => (long)channel.Rows.Count).ToList();
+        if (counts.Max() > MostValuesOfASeries || counts.Sum() > CellBudget.MostRows)
         {
             throw new UnreadableFileException(FileFault.TooManyCells);
         }
