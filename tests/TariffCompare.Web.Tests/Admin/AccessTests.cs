@@ -48,7 +48,7 @@ public partial class AccessTests(Chromium chromium, RunningSite site)
 
         await page.EvaluateAsync("Blazor.navigateTo('/admin/users')");
 
-        await Expect(page.GetByRole(AriaRole.Heading)).ToHaveTextAsync("Kein Zugang");
+        await Expect(page.GetByRole(AriaRole.Heading, new() { Level = 1 })).ToHaveTextAsync("Kein Zugang");
     }
 
     [Fact]
