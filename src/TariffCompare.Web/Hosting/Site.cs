@@ -83,15 +83,22 @@ internal static class Site
             .SetApplicationName("TariffCompare")
             .PersistKeysToFileSystem(new DirectoryInfo(home.KeysFolder));
         services.AddRazorComponents().AddInteractiveServerComponents(LiveConnections.LimitDisconnected);
-        services
-            .AddMudServices(mud => mud.SnackbarConfiguration.PositionClass = Defaults.Classes.Position.BottomCenter)
-            .AddTransient<MudLocalizer, MudTexts>();
+        services.AddMudServices(mud => ShowPlainly(mud.SnackbarConfiguration)).AddTransient<MudLocalizer, MudTexts>();
         services.AddApi();
         services.AddSingleton<UploadSlots>();
         services.AddSingleton<ListResults>();
         FeedSchedule.AddTo(services, configuration);
         services.Configure<BackupOptions>(configuration.GetSection("Backups")).AddHostedService<BackupSchedule>();
         DataHealth.AddTo(services);
+    }
+
+    // A message that fades in and out, or lets the page shine through, has too little contrast to be read.
+    private static void ShowPlainly(SnackbarConfiguration snackbar)
+    {
+        snackbar.PositionClass = Defaults.Classes.Position.BottomCenter;
+        snackbar.ShowTransitionDuration = 0;
+        snackbar.HideTransitionDuration = 0;
+        snackbar.MaximumOpacity = 100;
     }
 
     private static void MapRequests(WebApplication site)

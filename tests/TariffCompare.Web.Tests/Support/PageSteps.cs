@@ -52,7 +52,11 @@ internal static class PageSteps
     public static async Task ShouldBeAccessibleAsync(this IPage page)
     {
         await page.EvaluateAsync("document.querySelectorAll('details').forEach(fold => fold.open = true)");
-        await page.AddStyleTagAsync(new() { Content = "* { transition: none !important; }" });
+
+        // Halfway through a fade, no text has its contrast.
+        await page.AddStyleTagAsync(
+            new() { Content = "* { transition: none !important; animation: none !important; }" }
+        );
         foreach (var scheme in (ColorScheme[])[ColorScheme.Dark, ColorScheme.Light])
         {
             await page.EmulateMediaAsync(new() { ColorScheme = scheme });
