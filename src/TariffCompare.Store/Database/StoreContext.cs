@@ -4,6 +4,7 @@ using Microsoft.EntityFrameworkCore.Design;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 using NodaTime.Text;
 using TariffCompare.Store.Figures;
+using TariffCompare.Store.Hours;
 using TariffCompare.Store.Quotes;
 using TariffCompare.Store.Users;
 
@@ -12,6 +13,8 @@ namespace TariffCompare.Store.Database;
 internal sealed class StoreContext(string databaseFile) : IdentityUserContext<StaffUser>
 {
     public DbSet<StoredFigure> Figures => Set<StoredFigure>();
+
+    public DbSet<StoredHours> HourlyPrices => Set<StoredHours>();
 
     public DbSet<Change> Changes => Set<Change>();
 
@@ -50,6 +53,7 @@ internal sealed class StoreContext(string databaseFile) : IdentityUserContext<St
         base.OnModelCreating(builder);
         builder.Entity<Setting>().HasKey(setting => setting.Name);
         builder.Entity<StoredFigure>().HasKey(figure => new { figure.Kind, figure.Key });
+        builder.Entity<StoredHours>().HasKey(hours => hours.Month);
         builder.Entity<Change>().HasMany(change => change.Items).WithOne().IsRequired();
         builder.Entity<ChangeItem>().ToTable("ChangeItems").HasIndex(item => new { item.Kind, item.Key });
         builder.Entity<QuoteContent>().ToTable("QuoteContents").HasKey(content => content.QuoteId);

@@ -172,6 +172,24 @@ namespace TariffCompare.Store.Database.Migrations
                     b.ToTable("Figures");
                 });
 
+            modelBuilder.Entity("TariffCompare.Store.Hours.StoredHours", b =>
+                {
+                    b.Property<string>("Month")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Days")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Origin")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Month");
+
+                    b.ToTable("HourlyPrices");
+                });
+
             modelBuilder.Entity("TariffCompare.Store.Quotes.Quote", b =>
                 {
                     b.Property<long>("Id")
