@@ -26,7 +26,9 @@ internal static class StoreServices
             .AddSingleton<Notes>()
             .AddSingleton<Backups>()
             .AddSingleton<DailyBackups>()
-            .AddSingleton<Staff>();
+            .AddSingleton<Staff>()
+            .AddSingleton<StaffContacts>()
+            .AddSingleton<LetterLogos>();
         services
             .AddSingleton<QuoteWriter>()
             .AddSingleton<QuoteDrafts>()

@@ -18,6 +18,7 @@ internal enum Refusal
     NotAnEmail,
     EmailTaken,
     WeakPassword,
+    ContactTooLong,
     LastAdmin,
     AlreadySetUp,
     CannotBeUndone,

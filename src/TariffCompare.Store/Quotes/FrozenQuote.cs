@@ -61,4 +61,8 @@ public sealed record FrozenPackage(string Id, string GermanName, string EnglishN
 /// <param name="Basis"><c>published</c>, <c>estimated</c> or <c>forecast</c>, here and in the other records.</param>
 public sealed record FrozenMonth(YearMonth Month, decimal Kwh, decimal WorkPrice, string Basis);
 
-public sealed record FrozenIndexValue(string Series, YearMonth Month, decimal Value, string Basis, string Source);
+public sealed record FrozenIndexValue(string Series, YearMonth Month, decimal Value, string Basis, string Source)
+{
+    /// <summary>The name of a series that an admin added; null for a built-in one.</summary>
+    public string? SeriesName { get; init; }
+}

@@ -19,12 +19,17 @@ public sealed record QuoteLetter(
 );
 
 /// <param name="Legal">Company register and VAT number.</param>
-public sealed record Letterhead(
-    string Name,
-    string Address,
-    IReadOnlyList<string> Contact,
-    IReadOnlyList<string> Legal
-);
+public sealed record Letterhead(string Name, string Address, IReadOnlyList<string> Contact, IReadOnlyList<string> Legal)
+{
+    /// <summary>Whom to call. Null in the letters of release 1.0, which name the quote's author.</summary>
+    public LetterPerson? Person { get; init; }
+
+    /// <summary>Its key in <see cref="LetterLogos"/>; null without a logo.</summary>
+    public string? Logo { get; init; }
+}
+
+/// <param name="Phone">Empty if none is known.</param>
+public sealed record LetterPerson(string Name, string Phone);
 
 /// <param name="Highlights">Saving, likely range and bonus, for the first page.</param>
 public sealed record LetterOffer(

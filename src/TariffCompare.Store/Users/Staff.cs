@@ -40,8 +40,18 @@ internal sealed class Staff(IServiceScopeFactory scopes, StoreDatabase database,
     }
 
     /// <param name="password">Null if the user will choose one through a link.</param>
-    public Task<StaffUser> AddAsync(Actor actor, string email, StaffRole role, string? password) =>
-        WriteAsync(actor, (users, _) => CreateAsync(users, email, role, password));
+    public Task<StaffUser> AddAsync(
+        Actor actor,
+        string email,
+        StaffRole role,
+        string? password,
+        StaffContact? contact = null
+    ) => WriteAsync(actor, async (users, db) =>
+        {
+            var created = await CreateAsync(users, email, role, password);
+            await StaffContacts.ApplyAsync(db, created.User, contact ?? StaffContact.None);
+            return created;
+        });
 
     public Task<StaffUser> AddFirstAdminAsync(string email, string password) =>
         WriteAsync(Actor.FirstAdminLink, async (users, db) =>

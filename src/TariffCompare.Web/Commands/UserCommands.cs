@@ -14,18 +14,27 @@ internal static class UserCommands
             Description = "Admins can also do all that sales staff can",
             Required = true,
         }.AcceptOnlyFromAmong("admin", "sales");
-        var add = new Command("add", "Adds a user. The password comes from a prompt or standard input") { email, role };
+        var name = new Option<string>("--name") { Description = "The name that customers see on quotes" };
+        var phone = new Option<string>("--phone") { Description = "The phone number that customers see on quotes" };
+        var add = new Command("add", "Adds a user. The password comes from a prompt or standard input")
+        {
+            email,
+            role,
+            name,
+            phone,
+        };
         add.SetAction(
             (parsed, _) =>
                 AddAsync(
                     parsed.GetRequiredValue(email),
-                    Enum.Parse<StaffRole>(parsed.GetRequiredValue(role), ignoreCase: true)
+                    Enum.Parse<StaffRole>(parsed.GetRequiredValue(role), ignoreCase: true),
+                    StaffContact.FromTyped(parsed.GetValue(name), parsed.GetValue(phone))
                 )
         );
         return new Command("user", "Manages staff accounts") { add };
     }
 
-    private static async Task AddAsync(string email, StaffRole role)
+    private static async Task AddAsync(string email, StaffRole role, StaffContact contact)
     {
         var password = Console.IsInputRedirected ? Console.ReadLine() ?? "" : Prompt("Password: ");
         if (!Console.IsInputRedirected && Prompt("Once more: ") != password)
@@ -34,7 +43,9 @@ internal static class UserCommands
         }
 
         await using var services = await CommandServices.OpenAsync();
-        var user = await services.GetRequiredService<Staff>().AddAsync(Actor.CommandLine, email, role, password);
+        var user = await services
+            .GetRequiredService<Staff>()
+            .AddAsync(Actor.CommandLine, email, role, password, contact);
         Console.WriteLine($"Added {user.Email}.");
     }
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using TariffCompare.Files.Feeds;
 using TariffCompare.Web.Hosting.Guards;
+using TariffCompare.Web.Sales.Pdf;
 
 namespace TariffCompare.Web.Hosting;
 
@@ -27,6 +28,11 @@ internal static class SettingsCheck
             {
                 throw new BadSettingException(setting.Path, setting.Value, expected);
             }
+        }
+
+        if (SellerLogo.From(configuration).Expected is { } image)
+        {
+            throw new BadSettingException(SellerLogo.Setting, configuration[SellerLogo.Setting], image);
         }
 
         foreach (var level in configuration.GetSection("Logging:LogLevel").GetChildren())

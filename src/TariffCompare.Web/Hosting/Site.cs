@@ -17,6 +17,7 @@ using TariffCompare.Web.Households.Offers;
 using TariffCompare.Web.Households.Workbooks;
 using TariffCompare.Web.Sales.CustomerLists;
 using TariffCompare.Web.Sales.FollowUp;
+using TariffCompare.Web.Sales.Pdf;
 using TariffCompare.Web.Shared.Parts;
 
 namespace TariffCompare.Web.Hosting;
@@ -85,6 +86,7 @@ internal static class Site
         services.AddRazorComponents().AddInteractiveServerComponents(LiveConnections.LimitDisconnected);
         services.AddMudServices(mud => ShowPlainly(mud.SnackbarConfiguration)).AddTransient<MudLocalizer, MudTexts>();
         services.AddApi();
+        services.AddSingleton(SellerLogo.From(configuration)).AddSingleton<QuotePrinter>();
         services.AddSingleton<UploadSlots>();
         services.AddSingleton<ListResults>();
         FeedSchedule.AddTo(services, configuration);

@@ -18,6 +18,9 @@ internal sealed class SellerOptions
 
     public string? VatId { get; set; }
 
+    /// <summary>The image file for the letterhead; a relative path starts in the data folder.</summary>
+    public string? Logo { get; set; }
+
     /// <summary>Whatever else the imprint must state, such as the chamber and the trade authority.</summary>
     public string? Imprint { get; set; }
 

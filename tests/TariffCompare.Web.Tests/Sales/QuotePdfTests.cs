@@ -31,7 +31,7 @@ public class QuotePdfTests(RunningSite site) : IClassFixture<RunningSite>
         var forms = Typed("Test Customer", wanted);
         forms[Commodity.Electricity]["ownWorkPrice"] = "5";
 
-        var pdf = QuotePdf.Of(await site.IssueAsync(forms, Seller), english);
+        var pdf = QuotePdf.Of(await site.IssueAsync(forms, Seller), english, logo: null);
 
         TextOf(pdf).Should().ContainAll(phrases.Split('|').Select(Packed));
         using var document = PdfDocument.Open(pdf);
@@ -54,7 +54,7 @@ public class QuotePdfTests(RunningSite site) : IClassFixture<RunningSite>
         var quote = await site.IssueAsync(forms, Seller);
 
         quote.Content.ReadFrozen().Offers[0].AnnualKwh.Should().BeInRange(11_000, 22_000);
-        TextOf(QuotePdf.Of(quote, english: false))
+        TextOf(QuotePdf.Of(quote, english: false, logo: null))
             .Should()
             .ContainAll(Packed("kWh (geschätzt) im Jahr"), "hochgerechnet");
     }
@@ -66,7 +66,7 @@ public class QuotePdfTests(RunningSite site) : IClassFixture<RunningSite>
     {
         var name = string.Concat(Enumerable.Repeat(part, times));
 
-        var pdf = QuotePdf.Of(await site.IssueAsync(Typed(name, "both"), Seller), english: false);
+        var pdf = QuotePdf.Of(await site.IssueAsync(Typed(name, "both"), Seller), english: false, logo: null);
 
         TextOf(pdf).Should().Contain(Packed(name));
         using var document = PdfDocument.Open(pdf);

@@ -136,7 +136,7 @@ public sealed partial class DeskPage : IDisposable
         var seen = AmountsOf(result!);
         marksEmptyFields = true;
         var current = Update();
-        if (current.Freeze() is not { } frozen)
+        if (!current.CanBeIssued)
         {
             var open = current.OpenFields;
             var message = open.Count > 0 ? T("Desk.CheckFirst", Show.List(open)) : T("Desk.NothingToQuote");
@@ -154,6 +154,7 @@ public sealed partial class DeskPage : IDisposable
         var draft = forms.ToDraft(Clock.Today());
         await LeaveAsync(async actor =>
         {
+            var frozen = current.Freeze(await Printer.SigningAsync(actor))!;
             var issued = await Drafts.IssueAsync(actor, keeper.Key, draft, frozen, current.ValidUntil);
             return QuoteRoutes.PageOf(issued);
         });

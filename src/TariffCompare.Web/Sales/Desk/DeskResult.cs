@@ -51,9 +51,11 @@ internal sealed class DeskResult
     public IReadOnlyList<Proposal>? Proposals =>
         Offers.All(offer => offer.Proposal is not null) ? [.. Offers.Select(offer => offer.Proposal!)] : null;
 
+    public bool CanBeIssued => OpenFields.Count == 0 && Proposals is not null;
+
     /// <summary>Null while the quote cannot be issued.</summary>
-    public FrozenQuote? Freeze() =>
-        OpenFields.Count == 0 && Proposals is { } proposals ? Freezing.Quote(proposals, seller) : null;
+    public FrozenQuote? Freeze(Signing? signing = null) =>
+        CanBeIssued ? Freezing.Quote(Proposals!, seller, signing ?? Signing.ByTheCompany) : null;
 
     private static void RequireTermsConfirmed(DeskOffer offer)
     {

@@ -18,14 +18,14 @@ internal static class QuoteEndpoints
         var files = site.MapGroup("").ExcludeFromDescription().AddEndpointFilter(ExplainFailuresAsync);
         files.MapGet(
             QuoteRoutes.Links + "/{token}/{language}.pdf",
-            async (string token, string language, QuoteReader reader) =>
-                Pdf(await reader.FindByLinkAsync(token), language)
+            async (string token, string language, QuoteReader reader, QuotePrinter printer) =>
+                await PdfAsync(await reader.FindByLinkAsync(token), language, printer)
         );
         files
             .MapGet(
                 QuoteRoutes.Desk + "/{id:long}/{language}.pdf",
-                async (long id, string language, QuoteReader reader, ClaimsPrincipal user) =>
-                    Pdf(await reader.FindAsync(user.AsActor(), id), language)
+                async (long id, string language, QuoteReader reader, QuotePrinter printer, ClaimsPrincipal user) =>
+                    await PdfAsync(await reader.FindAsync(user.AsActor(), id), language, printer)
             )
             .RequireAuthorization();
 
@@ -49,7 +49,7 @@ internal static class QuoteEndpoints
         return next(context);
     }
 
-    private static IResult Pdf(Quote? quote, string language)
+    private static async Task<IResult> PdfAsync(Quote? quote, string language, QuotePrinter printer)
     {
         if (quote is not { Reference: { } reference } || language is not ("de" or "en"))
         {
@@ -59,7 +59,7 @@ internal static class QuoteEndpoints
         // The file is named by its number alone, so no typed text reaches a header.
         var english = language == "en";
         var name = LetterLanguage.In(english, () => T("Quotes.FileName", reference));
-        return Results.File(QuotePdf.Of(quote, english), "application/pdf", $"{name}.pdf");
+        return Results.File(await printer.PdfAsync(quote, english), "application/pdf", $"{name}.pdf");
     }
 
     private static async ValueTask<object?> ExplainFailuresAsync(

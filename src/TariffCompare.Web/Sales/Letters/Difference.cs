@@ -67,12 +67,13 @@ internal sealed record Difference(string Name, string Old, string New)
             now.IndexValues,
             index => (index.Series, index.Month),
             index => (index.Series, index.Month),
-            (before, after) => (before.Series, before.Month, Old: Words(before), New: Words(after))
+            (before, after) =>
+                (Series: Freezing.NameOfSeries(after), before.Month, Old: Words(before), New: Words(after))
         );
         var changes = inBoth.GroupBy(change => (change.Series, change.Old, change.New), change => change.Month);
         foreach (var months in changes)
         {
-            var name = $"{Freezing.NameOfSeries(months.Key.Series)}, {Span([.. months.Order()])}";
+            var name = $"{months.Key.Series}, {Span([.. months.Order()])}";
             yield return new Difference(name, months.Key.Old, months.Key.New);
         }
     }

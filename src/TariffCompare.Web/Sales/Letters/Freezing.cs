@@ -7,11 +7,11 @@ namespace TariffCompare.Web.Sales.Letters;
 internal static class Freezing
 {
     /// <summary>Only for proposals whose unconfirmed terms the seller has vouched for.</summary>
-    public static FrozenQuote Quote(IReadOnlyList<Proposal> proposals, SellerOptions seller) =>
+    public static FrozenQuote Quote(IReadOnlyList<Proposal> proposals, SellerOptions seller, Signing signing) =>
         new(
             [.. proposals.Select(Offer)],
-            LetterLanguage.In(english: false, () => LetterText.Of(proposals, seller)),
-            LetterLanguage.In(english: true, () => LetterText.Of(proposals, seller))
+            LetterLanguage.In(english: false, () => LetterText.Of(proposals, seller, signing)),
+            LetterLanguage.In(english: true, () => LetterText.Of(proposals, seller, signing))
         );
 
     public static FrozenOffer Offer(Proposal proposal)
@@ -52,7 +52,8 @@ internal static class Freezing
             _ => Basis.Forecast,
         };
 
-    public static string NameOfSeries(string stored) => FindText($"Indices.Name.{stored}") ?? stored;
+    public static string NameOfSeries(FrozenIndexValue index) =>
+        index.SeriesName ?? FindText($"Indices.Name.{index.Series}") ?? index.Series;
 
     public static string NameOfCommodity(string stored) =>
         Names.Of(stored == "gas" ? Commodity.Gas : Commodity.Electricity);
@@ -63,5 +64,8 @@ internal static class Freezing
         new(month.Month, Rounding.ToPlaces(month.Kwh, 3), month.WorkPrice, Choice.ValueOf(month.Basis));
 
     private static FrozenIndexValue Index(IndexValue index) =>
-        new(index.Series.Id, index.Month, index.Value, Choice.ValueOf(index.Basis), index.Source);
+        new(index.Series.Id, index.Month, index.Value, Choice.ValueOf(index.Basis), index.Source)
+        {
+            SeriesName = index.Series.Added?.Name,
+        };
 }

@@ -1,20 +1,21 @@
 using TariffCompare.Store.Quotes;
+using TariffCompare.Store.Users;
 
 namespace TariffCompare.Web.Sales.Letters;
 
 /// <summary>Words the letter around a quote's offers, in the current language.</summary>
 internal static class LetterText
 {
-    public static QuoteLetter Of(IReadOnlyList<Proposal> proposals, SellerOptions seller)
+    public static QuoteLetter Of(IReadOnlyList<Proposal> proposals, SellerOptions seller, Signing signing)
     {
         var floats = proposals.Any(proposal => proposal.Offer.Sheet.Kind == OfferKind.MonthlyIndex);
-        var sender = Letterhead(seller, proposals[0].Offer.Tariff);
+        var sender = Letterhead(seller, proposals[0].Offer.Tariff, signing);
         var commodities = proposals.Select(proposal => Names.Of(proposal.Request.Commodity).ToLowerIfEnglish());
         string?[] closing =
         [
             proposals.Count > 1 ? Together(proposals) : null,
             T(floats ? "Cover.ClosingFloater" : "Cover.Closing"),
-            $"{T("Cover.Regards")}\n{sender.Name}",
+            string.Join('\n', Given(T("Cover.Regards"), signing.Person.Name, sender.Name)),
         ];
         return new QuoteLetter(
             Sender: sender,
@@ -42,12 +43,24 @@ internal static class LetterText
 
     private static string ToLowerIfEnglish(this string noun) => Languages.IsEnglish ? noun.ToLowerInvariant() : noun;
 
-    private static Letterhead Letterhead(SellerOptions seller, Tariff tariff)
+    private static Letterhead Letterhead(SellerOptions seller, Tariff tariff, Signing signing)
     {
         var sender = Sender(seller, tariff);
         var address = (sender.Address ?? "").Trim().ReplaceLineEndings(", ");
         var contact = Given(sender.Phone, sender.Email, sender.Website);
-        return new Letterhead(sender.Name, address, contact, Legal: Given(seller.Register, seller.VatId));
+        return new Letterhead(sender.Name, address, contact, Legal: Given(seller.Register, seller.VatId))
+        {
+            Person = WhomToCall(signing.Person, sender),
+            Logo = signing.LogoKey,
+        };
+    }
+
+    // The company stands in for what the member of staff has not set. Their login is never printed.
+    private static LetterPerson WhomToCall(StaffContact person, Contact company)
+    {
+        var name = person.Name.Length > 0 ? person.Name : company.Name;
+        var phone = person.Phone.Length > 0 ? person.Phone : company.Phone;
+        return new LetterPerson(name, phone ?? "");
     }
 
     private static Contact Sender(SellerOptions seller, Tariff tariff)

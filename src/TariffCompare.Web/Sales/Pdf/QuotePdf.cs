@@ -1,3 +1,4 @@
+using PdfSharp.Drawing;
 using PdfSharp.Pdf;
 using TariffCompare.Store.Quotes;
 using TariffCompare.Web.Sales.Letters;
@@ -8,24 +9,26 @@ namespace TariffCompare.Web.Sales.Pdf;
 /// <summary>
 /// Lays out an issued quote: a covering letter, then each offer's bill and terms, then the customer's consent.
 /// </summary>
-internal sealed class QuotePdf(Paper paper, Quote quote, QuoteLetter letter)
+internal sealed class QuotePdf(Paper paper, Quote quote, QuoteLetter letter, XImage? logo)
 {
     private const double NameColumn = 92;
 
     // PDFsharp's fonts are shared by all documents.
     private static readonly Lock OneAtATime = new();
 
-    public static byte[] Of(Quote quote, bool english)
+    /// <param name="logo">The letter's own, which <see cref="QuotePrinter"/> fetches.</param>
+    public static byte[] Of(Quote quote, bool english, byte[]? logo)
     {
         lock (OneAtATime)
         {
-            return LetterLanguage.In(english, () => InCurrentLanguage(quote));
+            return LetterLanguage.In(english, () => InCurrentLanguage(quote, logo));
         }
     }
 
-    private static byte[] InCurrentLanguage(Quote quote)
+    private static byte[] InCurrentLanguage(Quote quote, byte[]? logo)
     {
         var letter = quote.Content.ReadFrozen().Letter();
+        using var image = logo is null ? null : SellerLogo.Open(logo);
         using var document = new PdfDocument();
         document.Language = Languages.IsEnglish ? Languages.English.Name : Languages.German.Name;
         document.Info.Title = T("Quotes.Named", quote.Reference);
@@ -33,7 +36,7 @@ internal sealed class QuotePdf(Paper paper, Quote quote, QuoteLetter letter)
         document.Info.Creator = "TariffCompare";
         using (var paper = new Paper(document))
         {
-            new QuotePdf(paper, quote, letter).Write();
+            new QuotePdf(paper, quote, letter, image).Write();
         }
 
         using var bytes = new MemoryStream();
@@ -43,7 +46,7 @@ internal sealed class QuotePdf(Paper paper, Quote quote, QuoteLetter letter)
 
     private void Write()
     {
-        var stationery = new Stationery(paper, quote, letter);
+        var stationery = new Stationery(paper, quote, letter, logo);
         paper.NewPage();
         stationery.WriteHead();
         paper.Flow(letter.Subject, TextStyle.Subject);

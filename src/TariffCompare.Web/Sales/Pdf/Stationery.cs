@@ -1,10 +1,11 @@
+using PdfSharp.Drawing;
 using TariffCompare.Store.Quotes;
 using static TariffCompare.Web.Sales.Pdf.Paper;
 
 namespace TariffCompare.Web.Sales.Pdf;
 
 /// <summary>The seller's letterhead with the recipient and the quote's dates, and the foot of each page.</summary>
-internal sealed class Stationery(Paper paper, Quote quote, QuoteLetter letter)
+internal sealed class Stationery(Paper paper, Quote quote, QuoteLetter letter, XImage? logo)
 {
     // The address shows in the window of a DL or C5 envelope.
     private const double WindowTop = 128;
@@ -37,11 +38,10 @@ internal sealed class Stationery(Paper paper, Quote quote, QuoteLetter letter)
     /// <summary>Returns where it ends, as the other parts of the head do.</summary>
     private double WriteLetterhead()
     {
-        const double NameWidth = 290;
         var sender = letter.Sender;
-        var nameEnd = paper.Put(sender.Name, TextStyle.Brand, Left, Top, NameWidth);
-        var addressEnd = paper.Put(sender.Address, TextStyle.Label, Left, nameEnd, NameWidth);
-        var contact = string.Join('\n', sender.Contact);
+        var brandEnd = logo is null ? WriteNameAndAddress() : DrawLogo(logo);
+        string[] displacedByLogo = logo is null ? [] : [sender.Name, sender.Address];
+        var contact = string.Join('\n', displacedByLogo.Concat(sender.Contact).Where(line => line.Length > 0));
         var contactEnd = paper.Put(
             contact,
             TextStyle.Label,
@@ -51,10 +51,30 @@ internal sealed class Stationery(Paper paper, Quote quote, QuoteLetter letter)
             toTheRight: true
         );
 
-        var rule = Math.Max(addressEnd, contactEnd) + 7;
+        var rule = Math.Max(brandEnd, contactEnd) + 7;
         paper.Rule(rule, colour: Ink.Accent);
         return rule;
     }
+
+    private double WriteNameAndAddress()
+    {
+        const double NameWidth = 290;
+        var nameEnd = paper.Put(letter.Sender.Name, TextStyle.Brand, Left, Top, NameWidth);
+        return paper.Put(letter.Sender.Address, TextStyle.Label, Left, nameEnd, NameWidth);
+    }
+
+    private double DrawLogo(XImage image)
+    {
+        const double MostWidth = 200;
+        const double MostHeight = 52;
+        var scale = Math.Min(MostWidth / image.PixelWidth, MostHeight / image.PixelHeight);
+        var height = image.PixelHeight * scale;
+        paper.Page.DrawImage(image, Left, Top, image.PixelWidth * scale, height);
+        return Top + height;
+    }
+
+    private string WhomToCall() =>
+        letter.Sender.Person is { } person ? $"{person.Name}\n{person.Phone}".TrimEnd() : quote.Author;
 
     private double WriteAddress(double top)
     {
@@ -82,7 +102,7 @@ internal sealed class Stationery(Paper paper, Quote quote, QuoteLetter letter)
             (T("Quotes.Number"), quote.Reference!),
             (T("Quotes.Date"), Show.Day(quote.Date)),
             (T("Desk.Field.validUntil"), Show.Day(quote.ValidUntil!.Value)),
-            (T("Cover.Contact"), quote.Author),
+            (T("Cover.Contact"), WhomToCall()),
         ];
         foreach (var fact in facts)
         {

@@ -5,6 +5,7 @@ using TariffCompare.Store;
 using TariffCompare.Store.Database;
 using TariffCompare.Store.Figures;
 using TariffCompare.Store.Quotes;
+using TariffCompare.Store.Users;
 using TariffCompare.Web.Shared.Figures;
 
 namespace TariffCompare.Web.Shared.Problems;
@@ -25,5 +26,6 @@ internal static class Failures
             _ => StoreException.FaultOf(failure) is { } fault ? T($"Layout.Store.{fault}") : null,
         };
 
-    public static string For(Refusal reason) => T($"Reasons.Refusal.{reason}", SignInRules.ShortestPassword);
+    public static string For(Refusal reason) =>
+        T($"Reasons.Refusal.{reason}", SignInRules.ShortestPassword, StaffContact.LongestText);
 }
