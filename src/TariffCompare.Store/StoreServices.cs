@@ -34,6 +34,9 @@ internal static class StoreServices
             .AddSingleton<QuoteDrafts>()
             .AddSingleton<QuoteFollowUp>()
             .AddSingleton<QuoteEraser>()
+            .AddSingleton<QuoteTally>()
+            .AddSingleton<CustomerAnswers>()
+            .AddSingleton<Enquiries>()
             .AddSingleton<QuoteReader>();
         services.AddScoped(provider => provider.GetRequiredService<StoreDatabase>().Connect());
         services.AddIdentityCore<StaffUser>(SignInRules.Apply).AddEntityFrameworkStores<StoreContext>();

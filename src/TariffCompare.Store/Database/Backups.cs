@@ -112,6 +112,7 @@ internal sealed class Backups(StoreDatabase database, ShippedFigures shipped, IC
         try
         {
             HandedOut.CarryOver(replaced, restored);
+            LaterAnswers.CarryOver(replaced, restored);
             return true;
         }
         catch (SqliteException failure) when (StoreException.FaultOf(failure) == StoreFault.Damaged)

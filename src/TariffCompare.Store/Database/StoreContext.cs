@@ -22,6 +22,8 @@ internal sealed class StoreContext(string databaseFile) : IdentityUserContext<St
 
     public DbSet<Quote> Quotes => Set<Quote>();
 
+    public DbSet<Enquiry> Enquiries => Set<Enquiry>();
+
     /// <summary>Takes effect with the next save.</summary>
     public async Task WriteSettingAsync(string name, string value)
     {
@@ -58,11 +60,22 @@ internal sealed class StoreContext(string databaseFile) : IdentityUserContext<St
         builder.Entity<ChangeItem>().ToTable("ChangeItems").HasIndex(item => new { item.Kind, item.Key });
         builder.Entity<QuoteContent>().ToTable("QuoteContents").HasKey(content => content.QuoteId);
         builder.Entity<QuoteEvent>().ToTable("QuoteEvents");
+        builder.Entity<QuoteNote>().ToTable("QuoteNotes");
+        builder.Entity<CustomerAnswer>().ToTable("CustomerAnswers");
+        builder.Entity<Enquiry>().ComplexProperty(enquiry => enquiry.Customer);
         builder.Entity<Quote>(quotes =>
         {
             quotes.ComplexProperty(quote => quote.Customer);
             quotes.HasOne(quote => quote.Content).WithOne().HasForeignKey<QuoteContent>(content => content.QuoteId);
             quotes.HasMany(quote => quote.History).WithOne().IsRequired();
+            quotes.HasMany(quote => quote.Notes).WithOne().IsRequired();
+            quotes.HasMany(quote => quote.Answers).WithOne().IsRequired();
+            quotes
+                .HasOne(quote => quote.Enquiry)
+                .WithOne()
+                .HasForeignKey<Enquiry>(enquiry => enquiry.QuoteId)
+                .OnDelete(DeleteBehavior.Cascade);
+            quotes.Ignore(quote => quote.WantedCall).Ignore(quote => quote.Acceptance);
             quotes.HasIndex(quote => new { quote.Number, quote.Version }).IsUnique();
             quotes.HasIndex(quote => quote.LinkToken).IsUnique();
         });

@@ -14,9 +14,25 @@ internal enum QuoteStatus
     Replaced,
 }
 
+/// <summary>Why a quote is among today's work.</summary>
+internal enum ToDo
+{
+    /// <summary>The customer accepted or declined through the link.</summary>
+    Answer,
+    WantedCall,
+
+    /// <summary>The draft was made of a household's request.</summary>
+    Enquiry,
+    CallBack,
+    Expiry,
+}
+
 /// <summary>One version of a quote: what the list shows and searches. The bulk is in <see cref="Content"/>.</summary>
 internal sealed class Quote
 {
+    /// <summary>So many days before its last, an open quote comes among today's work.</summary>
+    public const int DaysOfWarning = 5;
+
     public long Id { get; init; }
 
     /// <summary>The running number, which all versions share. Null until the first is issued.</summary>
@@ -47,6 +63,16 @@ internal sealed class Quote
     /// <summary>The secret of the customer's link; null while there is none.</summary>
     public string? LinkToken { get; set; }
 
+    /// <summary>False for the links of release 1.0, which were handed out as read-only.</summary>
+    public bool LinkTakesAnswers { get; set; }
+
+    /// <summary>The customer answered through the link, and staff have yet to mark that as dealt with.</summary>
+    public bool HasNewAnswer { get; set; }
+
+    public LocalDate? CallBackOn { get; set; }
+
+    public DeclineReason? DeclineReason { get; set; }
+
     public string Tariffs { get; set; } = "";
 
     public decimal? TotalGross { get; set; }
@@ -61,6 +87,60 @@ internal sealed class Quote
 
     public List<QuoteEvent> History { get; } = [];
 
+    public List<QuoteNote> Notes { get; } = [];
+
+    /// <summary>Oldest first. One that staff took back stays here.</summary>
+    public List<CustomerAnswer> Answers { get; } = [];
+
+    /// <summary>The household's request of which this version was made.</summary>
+    public Enquiry? Enquiry { get; set; }
+
+    /// <summary>The wish for a call that staff have yet to deal with. It needs <see cref="Answers"/> loaded.</summary>
+    public CustomerAnswer? WantedCall =>
+        HasNewAnswer && Answers.LastOrDefault() is { Kind: AnswerKind.Call } wish ? wish : null;
+
+    /// <summary>The customer's own acceptance, unless staff took it back. It needs <see cref="Answers"/> loaded.</summary>
+    public CustomerAnswer? Acceptance =>
+        Answers.FindLast(answer => answer.Kind == AnswerKind.Accept && answer.At == RiskAcknowledgedAt);
+
     public QuoteStatus StatusOn(LocalDate today) =>
         Status == QuoteStatus.Issued && ValidUntil < today ? QuoteStatus.Expired : Status;
+
+    /// <summary>Null if there is nothing to do. <see cref="QuoteQueries.ToDoOn"/> says the same in SQL.</summary>
+    public ToDo? ToDoOn(LocalDate today)
+    {
+        if (HasNewAnswer)
+        {
+            return Status is QuoteStatus.Accepted or QuoteStatus.Declined ? ToDo.Answer : ToDo.WantedCall;
+        }
+
+        if (CallBackOn <= today)
+        {
+            return Status == QuoteStatus.Draft ? ToDo.Enquiry : ToDo.CallBack;
+        }
+
+        // Whoever has set a later call-back has the quote in hand.
+        var isLeftAlone = StatusOn(today) == QuoteStatus.Issued && !IsErased && CallBackOn is null;
+        return isLeftAlone && ValidUntil <= today.PlusDays(DaysOfWarning) ? ToDo.Expiry : null;
+    }
+
+    public void Accept(Instant riskAcknowledgedAt)
+    {
+        Status = QuoteStatus.Accepted;
+        RiskAcknowledgedAt = riskAcknowledgedAt;
+        ClearToDo();
+    }
+
+    public void Decline(DeclineReason? reason)
+    {
+        Status = QuoteStatus.Declined;
+        DeclineReason = reason;
+        ClearToDo();
+    }
+
+    public void ClearToDo()
+    {
+        HasNewAnswer = false;
+        CallBackOn = null;
+    }
 }

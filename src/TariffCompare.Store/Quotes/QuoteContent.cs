@@ -54,4 +54,8 @@ internal sealed class QuoteContent
 }
 
 /// <summary>The texts of the desk's forms exactly as typed, by form and field.</summary>
-internal sealed class QuoteInputs : Dictionary<string, Dictionary<string, string>>;
+internal sealed class QuoteInputs : Dictionary<string, Dictionary<string, string>>
+{
+    /// <summary>What was noted at the desk.</summary>
+    public string Note => this.GetValueOrDefault("customer")?.GetValueOrDefault("note") ?? "";
+}

@@ -31,6 +31,7 @@ internal sealed class QuoteDrafts(QuoteWriter writer)
             if (quote.Number is null)
             {
                 quote.Number = await NextNumberAsync(db, beforeRestores);
+                quote.ClearToDo();
             }
             else
             {
@@ -75,7 +76,8 @@ internal sealed class QuoteDrafts(QuoteWriter writer)
     public Task DiscardAsync(Actor actor, DraftKey seen) =>
         writer.WriteAsync(actor, async db => db.Quotes.Remove(await LoadDraftAsync(db, seen)));
 
-    private static async Task<Quote> ApplyAsync(StoreContext db, Actor actor, DraftKey? seen, Draft draft)
+    /// <summary>A save as a part of a larger write.</summary>
+    public static async Task<Quote> ApplyAsync(StoreContext db, Actor actor, DraftKey? seen, Draft draft)
     {
         var quote = seen is null ? AddDraft(db, number: null, version: 1) : await LoadDraftAsync(db, seen);
         Fill(quote, actor, draft);
@@ -132,9 +134,9 @@ internal sealed class QuoteDrafts(QuoteWriter writer)
         quote.Customer = draft.Customer;
         quote.Author = actor.Name;
         quote.Date = draft.Today;
-        quote.SearchText = SearchText.Of(quote);
         quote.Revision++;
         quote.Content.WriteInputs(draft.Inputs);
+        quote.SearchText = SearchText.Of(quote);
     }
 
     private static void Issue(Quote quote, FrozenQuote results, LocalDate validUntil)
@@ -156,6 +158,9 @@ internal sealed class QuoteDrafts(QuoteWriter writer)
             previous.Status = QuoteStatus.Replaced;
         }
 
+        // The new version settles what was due, and takes over a call-back that is still ahead.
+        quote.CallBackOn = previous.CallBackOn > quote.Date ? previous.CallBackOn : null;
+        previous.ClearToDo();
         writer.Record(previous, actor, QuoteStep.Replaced);
     }
 }

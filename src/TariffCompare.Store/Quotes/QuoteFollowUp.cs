@@ -6,8 +6,8 @@ using static TariffCompare.Store.Quotes.QuoteRefusedException;
 
 namespace TariffCompare.Store.Quotes;
 
-/// <summary>What happens to an issued quote: the customer's answer and link. None of it touches its results.</summary>
-internal sealed class QuoteFollowUp(QuoteWriter writer)
+/// <summary>What happens to an issued quote: answer, link, mails and notes. None of it touches its results.</summary>
+internal sealed class QuoteFollowUp(QuoteWriter writer, IClock clock)
 {
     private const int LinkTokenLength = 40;
 
@@ -18,17 +18,18 @@ internal sealed class QuoteFollowUp(QuoteWriter writer)
             Unless(quote.StatusOn(today) == QuoteStatus.Issued, QuoteRefusal.NotOpen);
             Unless(riskAcknowledged, QuoteRefusal.RiskNotAcknowledged);
             var acceptance = writer.Record(quote, actor, QuoteStep.Accepted);
-            quote.Status = QuoteStatus.Accepted;
-            quote.RiskAcknowledgedAt = acceptance.At;
+            quote.Accept(acceptance.At);
         });
     }
 
-    public Task DeclineAsync(Actor actor, long id)
+    /// <param name="remark">Becomes a note, unless it is empty.</param>
+    public Task DeclineAsync(Actor actor, long id, DeclineReason? reason = null, string remark = "")
     {
         return ChangeAsync(actor, id, quote =>
         {
             Unless(quote.Status == QuoteStatus.Issued, QuoteRefusal.NotOpen);
-            quote.Status = QuoteStatus.Declined;
+            quote.Decline(reason);
+            AddNote(quote, actor, remark);
             writer.Record(quote, actor, QuoteStep.Declined);
         });
     }
@@ -43,6 +44,8 @@ internal sealed class QuoteFollowUp(QuoteWriter writer)
             Unless(!await HasLaterIssueAsync(db, quote), QuoteRefusal.NewerVersion);
             quote.Status = QuoteStatus.Issued;
             quote.RiskAcknowledgedAt = null;
+            quote.DeclineReason = null;
+            quote.HasNewAnswer = false;
             writer.Record(quote, actor, QuoteStep.Reopened);
             return quote;
         });
@@ -56,6 +59,7 @@ internal sealed class QuoteFollowUp(QuoteWriter writer)
             if (quote.LinkToken is null)
             {
                 quote.LinkToken = RandomNumberGenerator.GetHexString(LinkTokenLength, lowercase: true);
+                quote.LinkTakesAnswers = true;
                 writer.Record(quote, actor, QuoteStep.LinkCreated);
             }
         });
@@ -73,9 +77,50 @@ internal sealed class QuoteFollowUp(QuoteWriter writer)
         });
     }
 
+    /// <param name="step">What became of the mail.</param>
+    public Task RecordMailAsync(Actor actor, long id, QuoteStep step, string recipient) =>
+        ChangeAsync(actor, id, quote => writer.Record(quote, actor, step).Recipient = recipient);
+
+    /// <param name="note">Empty for none.</param>
+    /// <param name="callBackOn">Null leaves the call-back as it is.</param>
+    public Task NoteAsync(Actor actor, long id, string note, LocalDate? callBackOn)
+    {
+        return ChangeAsync(actor, id, quote =>
+        {
+            AddNote(quote, actor, note);
+            quote.CallBackOn = callBackOn ?? quote.CallBackOn;
+        });
+    }
+
+    public Task EndCallBackAsync(Actor actor, long id) => ChangeAsync(actor, id, quote => quote.CallBackOn = null);
+
+    public Task RemoveNoteAsync(Actor actor, long id, long noteId)
+    {
+        return ChangeAsync(actor, id, quote =>
+        {
+            quote.Notes.RemoveAll(note => note.Id == noteId);
+            quote.SearchText = SearchText.Of(quote);
+        });
+    }
+
+    /// <summary>Takes the customer's answer off today's work, unless a newer one has come since.</summary>
+    public Task DealWithAnswerAsync(Actor actor, long id, long seenAnswerId)
+    {
+        return ChangeAsync(actor, id, quote =>
+        {
+            Unless(quote.Answers.LastOrDefault()?.Id == seenAnswerId, QuoteRefusal.ChangedElsewhere);
+            if (quote.HasNewAnswer)
+            {
+                quote.HasNewAnswer = false;
+                writer.Record(quote, actor, QuoteStep.AnswerDealtWith);
+            }
+        });
+    }
+
     private static async Task<Quote> LoadIssuedAsync(StoreContext db, long id)
     {
-        var quote = await db.Quotes.FindAsync(id) ?? throw new QuoteRefusedException(QuoteRefusal.Gone);
+        var quote = await db.Quotes.WithTexts().FirstOrDefaultAsync(quote => quote.Id == id)
+            ?? throw new QuoteRefusedException(QuoteRefusal.Gone);
         Unless(quote.Status != QuoteStatus.Draft, QuoteRefusal.NotOpen);
         Unless(!quote.IsErased, QuoteRefusal.Erased);
         return quote;
@@ -85,6 +130,24 @@ internal sealed class QuoteFollowUp(QuoteWriter writer)
         db.Quotes.AnyAsync(other =>
             other.Number == quote.Number && other.Version > quote.Version && other.Status != QuoteStatus.Draft
         );
+
+    private void AddNote(Quote quote, Actor actor, string text)
+    {
+        if (text.Length == 0)
+        {
+            return;
+        }
+
+        quote.Notes.Add(
+            new QuoteNote
+            {
+                At = clock.GetCurrentInstant(),
+                Author = actor.Name,
+                Text = text,
+            }
+        );
+        quote.SearchText = SearchText.Of(quote);
+    }
 
     private Task<Quote> ChangeAsync(Actor actor, long id, Action<Quote> change)
     {

@@ -4,44 +4,49 @@ using TariffCompare.Store.Users;
 
 namespace TariffCompare.Store.Quotes;
 
-/// <param name="Search">Each of its words must occur in the number, the customer or the author.</param>
+/// <param name="Search">Each of its words must occur in the number, the customer, the author, a note or an answer.</param>
 /// <param name="Status">As of <paramref name="Today"/>; null for any.</param>
-internal sealed record QuoteFilter(string Search, QuoteStatus? Status, LocalDate Today);
+internal sealed record QuoteFilter(string Search, QuoteStatus? Status, LocalDate Today)
+{
+    /// <summary>Only today's work.</summary>
+    public bool IsToDo { get; init; }
+
+    /// <summary>Null for everyone's.</summary>
+    public string? Author { get; init; }
+}
 
 /// <summary>Finds quotes: for current staff, or for whoever holds a quote's link.</summary>
 internal sealed class QuoteReader(StoreDatabase database)
 {
-    private const int MostSearchWords = 10;
     private const int MostNamesakes = 20;
     private const int ExportStep = 2_000;
 
-    private static readonly char[] WordGaps = [' ', ',', '\t', '\u00a0'];
-
-    /// <summary>With its content and history.</summary>
+    /// <summary>With all that belongs to it.</summary>
     public Task<Quote?> FindAsync(Actor actor, long id) =>
         ReadAsync(actor, quotes =>
             quotes
-                .Include(quote => quote.Content)
+                .WithTexts()
                 .Include(quote => quote.History.OrderBy(step => step.Id))
-                .AsSplitQuery()
+                .Include(quote => quote.Enquiry)
                 .FirstOrDefaultAsync(quote => quote.Id == id)
         );
 
-    /// <summary>With its content.</summary>
+    /// <summary>With its content and the customer's answers, but without the staff's notes.</summary>
     public async Task<Quote?> FindByLinkAsync(string token)
     {
         await using var db = database.Connect();
         return await db
             .Quotes.AsNoTracking()
             .Include(quote => quote.Content)
+            .Include(quote => quote.Answers.OrderBy(answer => answer.Id))
             .FirstOrDefaultAsync(quote => quote.LinkToken != null && quote.LinkToken == token);
     }
 
-    /// <summary>All versions under the quote's number with their content, oldest first.</summary>
+    /// <summary>All versions under the quote's number with their content and notes, oldest first.</summary>
     public Task<List<Quote>> VersionsAsync(Actor actor, Quote of) =>
         ReadAsync(actor, quotes =>
             quotes
-                .Include(quote => quote.Content)
+                .WithTexts()
                 .Where(quote => quote.Number != null && quote.Number == of.Number)
                 .OrderBy(quote => quote.Version)
                 .ToListAsync()
@@ -57,19 +62,21 @@ internal sealed class QuoteReader(StoreDatabase database)
                 .ToListAsync()
         );
 
-    /// <summary>One page, newest first, and how many match in all.</summary>
+    /// <summary>One page, and how many match in all. Today's work comes by urgency, all else newest first.</summary>
     public Task<(List<Quote> Page, int Count)> ListAsync(Actor actor, QuoteFilter filter, int skip, int take) =>
         ReadAsync(actor, async quotes =>
         {
             var matching = Matching(quotes, filter);
-            var page = await matching.OrderByDescending(quote => quote.Id).Skip(skip).Take(take).ToListAsync();
+            var page = await InOrder(matching, filter).Skip(skip).Take(take).ToListAsync();
 
             // A search with few hits has read every row already, and need not do so again to count.
             var pageHoldsAll = skip == 0 && page.Count < take;
             return (page, pageHoldsAll ? page.Count : await matching.CountAsync());
         });
 
-    /// <summary>All that match, newest first. It reads in steps, so that a slow download holds no lock.</summary>
+    /// <summary>
+    /// All that match, with notes and answers, newest first. It reads in steps, so that a slow download holds no lock.
+    /// </summary>
     public async IAsyncEnumerable<Quote> AllAsync(Actor actor, QuoteFilter filter)
     {
         var step = await StepAsync(actor, filter, beforeId: long.MaxValue);
@@ -84,12 +91,34 @@ internal sealed class QuoteReader(StoreDatabase database)
         }
     }
 
+    private static IQueryable<Quote> InOrder(IQueryable<Quote> quotes, QuoteFilter filter)
+    {
+        if (!filter.IsToDo)
+        {
+            return quotes.OrderByDescending(quote => quote.Id);
+        }
+
+        return quotes
+            .OrderByDescending(quote => quote.HasNewAnswer)
+            .ThenBy(quote => quote.CallBackOn ?? quote.ValidUntil)
+            .ThenBy(quote => quote.Id);
+    }
+
     private static IQueryable<Quote> Matching(IQueryable<Quote> quotes, QuoteFilter filter)
     {
-        var words = SearchText.Fold(filter.Search).Split(WordGaps, StringSplitOptions.RemoveEmptyEntries);
-        foreach (var word in words.Take(MostSearchWords))
+        foreach (var word in SearchText.WordsOf(filter.Search))
         {
             quotes = quotes.Where(quote => quote.SearchText.Contains(word));
+        }
+
+        if (filter.Author is not null)
+        {
+            quotes = quotes.Where(quote => quote.Author == filter.Author);
+        }
+
+        if (filter.IsToDo)
+        {
+            quotes = quotes.ToDoOn(filter.Today);
         }
 
         return filter.Status switch
@@ -111,6 +140,9 @@ internal sealed class QuoteReader(StoreDatabase database)
                 .Where(quote => quote.Id < beforeId)
                 .OrderByDescending(quote => quote.Id)
                 .Take(ExportStep)
+                .Include(quote => quote.Notes.OrderBy(note => note.Id))
+                .Include(quote => quote.Answers.OrderBy(answer => answer.Id))
+                .AsSplitQuery()
                 .ToListAsync()
         );
 

@@ -10,6 +10,8 @@ internal enum QuoteRefusal
     AlreadyAccepted,
     NewerVersion,
     Erased,
+    EnquiryGone,
+    TooManyEnquiries,
 }
 
 /// <summary>A quote is not in the state that a step needs. Nothing was changed.</summary>

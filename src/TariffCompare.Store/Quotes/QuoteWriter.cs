@@ -4,7 +4,7 @@ using TariffCompare.Store.Users;
 
 namespace TariffCompare.Store.Quotes;
 
-/// <summary>The only way in which quotes change: by current staff, one at a time, and all or nothing.</summary>
+/// <summary>The only way in which quotes change: one at a time, and all or nothing.</summary>
 internal sealed class QuoteWriter(StoreDatabase database, IClock clock) : IDisposable
 {
     // SQLite's own lock keeps other processes out. Waiting for it blocks a thread, so this process queues here.
@@ -14,7 +14,16 @@ internal sealed class QuoteWriter(StoreDatabase database, IClock clock) : IDispo
         await db.Quotes.Include(quote => quote.Content).FirstOrDefaultAsync(quote => quote.Id == id)
         ?? throw new QuoteRefusedException(QuoteRefusal.Gone);
 
+    /// <summary>Only for current staff.</summary>
     public Task<T> WriteAsync<T>(Actor actor, Func<StoreContext, Task<T>> change) =>
+        WriteForVisitorAsync(async db =>
+        {
+            await actor.RequireAsync(StaffRole.Sales, db);
+            return await change(db);
+        });
+
+    /// <summary>Asks for no sign-in, so the change itself must check what the visitor may do.</summary>
+    public Task<T> WriteForVisitorAsync<T>(Func<StoreContext, Task<T>> change) =>
         InTurnAsync(async () =>
         {
             await using var db = database.Connect();
@@ -23,7 +32,6 @@ internal sealed class QuoteWriter(StoreDatabase database, IClock clock) : IDispo
             // On every write, or a draft's earlier texts would stay in the file's free space.
             await db.Database.ExecuteSqlRawAsync("PRAGMA secure_delete = ON");
             await using var transaction = await db.Database.BeginTransactionAsync();
-            await actor.RequireAsync(StaffRole.Sales, db);
             var result = await change(db);
             await db.SaveChangesAsync();
             await transaction.CommitAsync();

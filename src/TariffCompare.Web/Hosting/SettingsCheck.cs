@@ -2,6 +2,7 @@ using System.Globalization;
 using TariffCompare.Files.Feeds;
 using TariffCompare.Web.Hosting.Guards;
 using TariffCompare.Web.Sales.Pdf;
+using TariffCompare.Web.Shared.Mail;
 
 namespace TariffCompare.Web.Hosting;
 
@@ -16,6 +17,7 @@ internal static class SettingsCheck
         ["Feeds"] = typeof(FeedOptions),
         ["Backups"] = typeof(BackupOptions),
         ["RateLimit"] = typeof(RateLimitOptions),
+        [MailSetup.Section] = typeof(MailOptions),
     };
 
     /// <exception cref="BadSettingException"/>
@@ -35,6 +37,7 @@ internal static class SettingsCheck
             throw new BadSettingException(SellerLogo.Setting, configuration[SellerLogo.Setting], image);
         }
 
+        MailSettingsCheck.Require(configuration);
         foreach (var level in configuration.GetSection("Logging:LogLevel").GetChildren())
         {
             if (level.Value is { Length: > 0 } name && !Enum.TryParse<LogLevel>(name, ignoreCase: true, out _))
@@ -88,6 +91,14 @@ internal static class SettingsCheck
             return isSpan && span >= least && span <= TimeSpan.FromHours(1)
                 ? null
                 : "a time of up to an hour, such as 00:01:30";
+        }
+
+        if (type.IsEnum)
+        {
+            var names = Enum.GetNames(type);
+            return names.Contains(value, StringComparer.OrdinalIgnoreCase)
+                ? null
+                : $"one of {string.Join(", ", names)}";
         }
 
         if (type == typeof(Uri))

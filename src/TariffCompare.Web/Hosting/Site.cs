@@ -16,8 +16,11 @@ using TariffCompare.Web.Hosting.Layout;
 using TariffCompare.Web.Households.Offers;
 using TariffCompare.Web.Households.Workbooks;
 using TariffCompare.Web.Sales.CustomerLists;
+using TariffCompare.Web.Sales.Enquiries;
 using TariffCompare.Web.Sales.FollowUp;
 using TariffCompare.Web.Sales.Pdf;
+using TariffCompare.Web.Sales.Sending;
+using TariffCompare.Web.Shared.Mail;
 using TariffCompare.Web.Shared.Parts;
 
 namespace TariffCompare.Web.Hosting;
@@ -92,6 +95,8 @@ internal static class Site
         FeedSchedule.AddTo(services, configuration);
         services.Configure<BackupOptions>(configuration.GetSection("Backups")).AddHostedService<BackupSchedule>();
         DataHealth.AddTo(services);
+        services.AddMail(configuration);
+        services.AddSingleton<QuoteMails>().AddHostedService<EnquiryExpiry>();
     }
 
     // A message that fades in and out, or lets the page shine through, has too little contrast to be read.

@@ -43,6 +43,18 @@ internal sealed class SellerOptions
     /// <summary>Without it, an English quote carries <see cref="QuoteTerms"/>.</summary>
     public string? QuoteTermsInEnglish { get; set; }
 
+    /// <summary>With <see cref="WithdrawalNotice"/>, it lets customers accept through a quote's link.</summary>
+    public string? ContractTerms { get; set; }
+
+    public string? ContractTermsInEnglish { get; set; }
+
+    public string? WithdrawalNotice { get; set; }
+
+    public string? WithdrawalNoticeInEnglish { get; set; }
+
+    /// <summary>Where customers reach this site, for links in mails.</summary>
+    public Uri? SiteAddress { get; set; }
+
     public bool Sells(Tariff tariff)
     {
         if (tariff.Listing is not null)

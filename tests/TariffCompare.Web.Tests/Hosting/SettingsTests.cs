@@ -18,6 +18,7 @@ public class SettingsTests
     [InlineData("Feeds:Timeout", "0")]
     [InlineData("Feeds:GeoSphere", "geosphere")]
     [InlineData("Seller:QuoteValidDays", "0")]
+    [InlineData("Seller:SiteAddress", "tarife.example.org")]
     [InlineData("Backups:Keep", "")]
     [InlineData("Logging:LogLevel:Default", "loud")]
     public void A_bad_setting_is_named_in_one_line(string key, string value) =>
@@ -28,6 +29,36 @@ public class SettingsTests
             .Which.Message.Should()
             .StartWith($"The setting {key} is")
             .And.NotContain("\n");
+
+    [Theory]
+    [InlineData("Host", "")]
+    [InlineData("Host", "smtp.example.org:587")]
+    [InlineData("Port", "70000")]
+    [InlineData("Security", "ssl3")]
+    [InlineData("From", "")]
+    [InlineData("From", "a@example.org\nBcc: b@example.org")]
+    [InlineData("Notify", "office")]
+    [InlineData("User", "")]
+    [InlineData("Password", "")]
+    public void A_bad_mail_setting_is_named_in_one_line_without_the_password(string name, string value)
+    {
+        var settings = new Dictionary<string, string?>
+        {
+            ["Mail:Host"] = "smtp.example.org",
+            ["Mail:From"] = "angebote@example.org",
+            ["Mail:User"] = "site",
+            ["Mail:Password"] = "secret",
+            [$"Mail:{name}"] = value,
+        };
+
+        FluentActions
+            .Invoking(() => SettingsCheck.Require(new ConfigurationBuilder().AddInMemoryCollection(settings).Build()))
+            .Should()
+            .Throw<BadSettingException>()
+            .Which.Message.Should()
+            .StartWith($"The setting Mail:{name} is")
+            .And.NotContainAny("\n", "secret");
+    }
 
     [Fact]
     public void A_mistyped_name_is_found() =>

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using Microsoft.AspNetCore.Identity;
+using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.DependencyInjection;
 using TariffCompare.Engine.Market;
 using TariffCompare.Store.Database;
@@ -116,6 +117,45 @@ public sealed class ReleasedDatabaseTests : IAsyncLifetime
 
         var restored = await site.FindAsync(quote);
         (restored.Customer.Name, restored.LinkToken).Should().Be(("Test Müller", null));
+    }
+
+    [Fact]
+    public async Task Its_letters_are_unchanged_its_notes_are_found_and_its_links_stay_read_only()
+    {
+        await using var selling = new RunningSite
+        {
+            Settings = ["--Seller:ContractTerms=terms", "--Seller:WithdrawalNotice=notice"],
+        };
+        var file = new DataHome(selling.Home).DatabaseFile;
+        await UnpackToAsync(file);
+
+        // The released file has neither an open quote nor a note.
+        const string AsThatReleaseWouldHaveIt = """
+            UPDATE Quotes SET Status = 'Issued', RiskAcknowledgedAt = NULL WHERE Id = 1;
+            UPDATE QuoteContents SET InputsJson = json_set(InputsJson, '$.customer.note', 'Ölkessel, Dvořák') WHERE QuoteId = 1;
+            SELECT FrozenJson FROM QuoteContents WHERE QuoteId = 1
+            """;
+        object? frozen;
+        await using (var connection = Connections.OpenOnce(file))
+        {
+            frozen = await new SqliteCommand(AsThatReleaseWouldHaveIt, connection).ExecuteScalarAsync();
+        }
+
+        await selling.InitializeAsync();
+        var quote = (await selling.Get<QuoteReader>().FindAsync(Actor.CommandLine, 1))!;
+        await selling.Get<QuoteFollowUp>().CreateLinkAsync(Actor.CommandLine, quote.Id);
+        var page = await selling.SubmitAsync($"/q/{quote.LinkToken}", "answer=call", "phone=0664 1234567");
+
+        quote.Content.FrozenJson.Should().Be((string)frozen!);
+        (await selling.SearchAsync("oelkessel dvorak müller")).Should().Equal(quote.Id);
+        var letter = quote.Content.ReadFrozen().German;
+        page.Text.Should().ContainAll([.. letter.Closing, letter.Risk.Text, "4.410,13"]).And.NotContain("<button");
+        await selling
+            .Get<CustomerAnswers>()
+            .Awaiting(answers => answers.GiveAsync(quote.LinkToken!, new CustomerAnswer { Kind = AnswerKind.Decline }))
+            .Should()
+            .ThrowAsync<QuoteRefusedException>();
+        (await selling.FindAsync(quote)).Answers.Should().BeEmpty();
     }
 
     private static async Task UnpackToAsync(string file)

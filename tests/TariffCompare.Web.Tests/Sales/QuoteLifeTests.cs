@@ -172,13 +172,7 @@ public class QuoteLifeTests(RunningSite site) : IClassFixture<RunningSite>
         (await db.Database.SqlQuery<int>($"SELECT freelist_count AS Value FROM pragma_freelist_count").SingleAsync())
             .Should()
             .Be(0, "the file was rewritten");
-        var bytes = string.Concat(
-            Directory
-                .GetFiles(site.Home, "*.db*")
-                .Select(file =>
-                    new StreamReader(File.Open(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite)).ReadToEnd()
-                )
-        );
+        var bytes = site.StoredBytes();
         (bytes.Contains("kept1", StringComparison.Ordinal), bytes.Contains("zzerased", StringComparison.Ordinal))
             .Should()
             .Be((true, false));

@@ -18,6 +18,7 @@ public class QuoteListPageTests(Chromium chromium, RunningSite site)
         }
 
         var page = await OpenAsAsync(StaffRole.Sales, "/quotes/all");
+        await page.Field("Alle").CheckAsync();
         await Expect(page.GetByText("1 bis 25 von 26")).ToBeVisibleAsync();
         await page.Button("Nächste Seite").ClickAsync();
 

@@ -104,11 +104,13 @@ public class QuotePageTests(Chromium chromium, RunningSite site)
         await Expect(page.GetByText("Entwurf gespeichert")).ToBeVisibleAsync();
         await page.Link("Neues Angebot").ClickAsync();
         await Expect(page.Field("Name")).ToBeEmptyAsync();
-        await page.Link("Alle Angebote").ClickAsync();
+        await page.Link("Übersicht").ClickAsync();
+        await page.Field("Alle").CheckAsync();
         await page.Link("Test Anrufer").ClickAsync();
         await page.Button("Verwerfen").ClickAsync();
         await page.Button("Ja, löschen").ClickAsync();
-        await Expect(page.Region("Alle Angebote")).ToContainTextAsync("Test Stromkunde");
+        await page.Field("Alle").CheckAsync();
+        await Expect(page.Region("Angebote")).ToContainTextAsync("Test Stromkunde");
         await Expect(page.Link("Test Anrufer")).ToHaveCountAsync(0);
     }
 
@@ -147,7 +149,7 @@ public class QuotePageTests(Chromium chromium, RunningSite site)
 
         var namesake = await Site.IssueAsync(Typed(Name));
         await page.Link(Name).ClickAsync();
-        await page.Button("Link erstellen").ClickAsync();
+        await page.Button("Link kopieren").ClickAsync();
         var customer = await NewVisitorAsync(Phone);
         await customer.GotoAsync(await page.Field("Adresse des Links").InputValueAsync());
         await Expect(customer.Body()).ToContainTextAsync(Name);

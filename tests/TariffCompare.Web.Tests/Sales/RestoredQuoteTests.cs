@@ -16,14 +16,18 @@ public class RestoredQuoteTests(RunningSite site) : IClassFixture<RunningSite>
     {
         var first = await site.IssueAsync(Typed("Erste"));
         var backup = Save();
-        string?[] lost = [(await site.IssueAsync(Typed("Zweite"))).Reference, (await IssueAgainAsync(first)).Reference];
+        string?[] lost =
+        [
+            (await site.IssueAsync(Typed("Zweite"))).Reference,
+            (await site.IssueAgainAsync(first)).Reference,
+        ];
 
         await Backups.RestoreAsync(backup);
         await Backups.RestoreAsync(backup);
 
         (await site.IssueAsync(Typed("Dritte"))).Number.Should().Be(first.Number + 2);
-        var again = await IssueAgainAsync(first);
-        (await IssueAgainAsync(again)).Reference.Should().Be($"{first.Reference}-4");
+        var again = await site.IssueAgainAsync(first);
+        (await site.IssueAgainAsync(again)).Reference.Should().Be($"{first.Reference}-4");
         lost.Should().Contain($"{first.Reference}-2").And.NotContain(again.Reference);
     }
 
@@ -31,9 +35,9 @@ public class RestoredQuoteTests(RunningSite site) : IClassFixture<RunningSite>
     public async Task A_link_revoked_since_the_backup_stays_revoked_and_the_others_work()
     {
         var beforeAll = Save();
-        var revoked = await LinkedAsync("Widerrufen");
-        var kept = await LinkedAsync("Gültig");
-        var renewed = await LinkedAsync("Erneuert");
+        var revoked = await site.IssueLinkedAsync(Typed("Widerrufen"));
+        var kept = await site.IssueLinkedAsync(Typed("Gültig"));
+        var renewed = await site.IssueLinkedAsync(Typed("Erneuert"));
         await FollowUp.RevokeLinkAsync(Actor.CommandLine, renewed.Id);
         await FollowUp.CreateLinkAsync(Actor.CommandLine, renewed.Id);
         renewed = await site.FindAsync(renewed);
@@ -55,18 +59,4 @@ public class RestoredQuoteTests(RunningSite site) : IClassFixture<RunningSite>
 
     private async Task<bool> OpensAsync(Quote quote) =>
         (await site.Http.GetAsync($"/q/{quote.LinkToken}")).IsSuccessStatusCode;
-
-    private async Task<Quote> LinkedAsync(string name)
-    {
-        var quote = await site.IssueAsync(Typed(name));
-        await FollowUp.CreateLinkAsync(Actor.CommandLine, quote.Id);
-        return await site.FindAsync(quote);
-    }
-
-    private async Task<Quote> IssueAgainAsync(Quote quote)
-    {
-        var draft = await site.Get<QuoteDrafts>()
-            .RepriceAsync(Actor.CommandLine, quote.Id, Typed("Erste").ToDraft(Today));
-        return await site.IssueAsync(Typed("Erste"), draft: new DraftKey(draft.Id, draft.Revision));
-    }
 }

@@ -190,6 +190,146 @@ namespace TariffCompare.Store.Database.Migrations
                     b.ToTable("HourlyPrices");
                 });
 
+            modelBuilder.Entity("TariffCompare.Store.Quotes.CustomerAnswer", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Address")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("At")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Consent")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ElectricityMeteringPoint")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("GasMeteringPoint")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Phone")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("QuoteId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Reason")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Remark")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Terms")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("WithdrawalNotice")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("QuoteId");
+
+                    b.ToTable("CustomerAnswers", (string)null);
+                });
+
+            modelBuilder.Entity("TariffCompare.Store.Quotes.Enquiry", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<decimal>("AnnualKwh")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("At")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Consent")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("CurrentTariff")
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("HasWorkedOutPrices")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Inputs")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Message")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("QuoteId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("SearchText")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("TariffName")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Wish")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.ComplexProperty(typeof(Dictionary<string, object>), "Customer", "TariffCompare.Store.Quotes.Enquiry.Customer#QuoteCustomer", b1 =>
+                        {
+                            b1.IsRequired();
+
+                            b1.Property<string>("Email")
+                                .IsRequired()
+                                .HasColumnType("TEXT");
+
+                            b1.Property<string>("Name")
+                                .IsRequired()
+                                .HasColumnType("TEXT");
+
+                            b1.Property<string>("Phone")
+                                .IsRequired()
+                                .HasColumnType("TEXT");
+
+                            b1.Property<string>("Postcode")
+                                .IsRequired()
+                                .HasColumnType("TEXT");
+
+                            b1.Property<string>("Street")
+                                .IsRequired()
+                                .HasColumnType("TEXT");
+
+                            b1.Property<string>("Town")
+                                .IsRequired()
+                                .HasColumnType("TEXT");
+                        });
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("QuoteId")
+                        .IsUnique();
+
+                    b.ToTable("Enquiries");
+                });
+
             modelBuilder.Entity("TariffCompare.Store.Quotes.Quote", b =>
                 {
                     b.Property<long>("Id")
@@ -200,11 +340,23 @@ namespace TariffCompare.Store.Database.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("CallBackOn")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Date")
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("DeclineReason")
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("HasNewAnswer")
+                        .HasColumnType("INTEGER");
+
                     b.Property<bool>("IsErased")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("LinkTakesAnswers")
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("LinkToken")
@@ -316,6 +468,9 @@ namespace TariffCompare.Store.Database.Migrations
                     b.Property<long>("QuoteId")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("Recipient")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Step")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -325,6 +480,33 @@ namespace TariffCompare.Store.Database.Migrations
                     b.HasIndex("QuoteId");
 
                     b.ToTable("QuoteEvents", (string)null);
+                });
+
+            modelBuilder.Entity("TariffCompare.Store.Quotes.QuoteNote", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("At")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Author")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("QuoteId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("QuoteId");
+
+                    b.ToTable("QuoteNotes", (string)null);
                 });
 
             modelBuilder.Entity("TariffCompare.Store.Users.StaffUser", b =>
@@ -434,6 +616,23 @@ namespace TariffCompare.Store.Database.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("TariffCompare.Store.Quotes.CustomerAnswer", b =>
+                {
+                    b.HasOne("TariffCompare.Store.Quotes.Quote", null)
+                        .WithMany("Answers")
+                        .HasForeignKey("QuoteId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("TariffCompare.Store.Quotes.Enquiry", b =>
+                {
+                    b.HasOne("TariffCompare.Store.Quotes.Quote", null)
+                        .WithOne("Enquiry")
+                        .HasForeignKey("TariffCompare.Store.Quotes.Enquiry", "QuoteId")
+                        .OnDelete(DeleteBehavior.Cascade);
+                });
+
             modelBuilder.Entity("TariffCompare.Store.Quotes.QuoteContent", b =>
                 {
                     b.HasOne("TariffCompare.Store.Quotes.Quote", null)
@@ -452,6 +651,15 @@ namespace TariffCompare.Store.Database.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("TariffCompare.Store.Quotes.QuoteNote", b =>
+                {
+                    b.HasOne("TariffCompare.Store.Quotes.Quote", null)
+                        .WithMany("Notes")
+                        .HasForeignKey("QuoteId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("TariffCompare.Store.Figures.Change", b =>
                 {
                     b.Navigation("Items");
@@ -459,10 +667,16 @@ namespace TariffCompare.Store.Database.Migrations
 
             modelBuilder.Entity("TariffCompare.Store.Quotes.Quote", b =>
                 {
+                    b.Navigation("Answers");
+
                     b.Navigation("Content")
                         .IsRequired();
 
+                    b.Navigation("Enquiry");
+
                     b.Navigation("History");
+
+                    b.Navigation("Notes");
                 });
 #pragma warning restore 612, 618
         }

@@ -3,6 +3,7 @@ using System.Net.Sockets;
 using Microsoft.AspNetCore.HttpOverrides;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
 using TariffCompare.Files.Tables;
+using TariffCompare.Web.Households.Enquiries;
 using TariffCompare.Web.Shared.Parts;
 
 namespace TariffCompare.Web.Hosting.Guards;
@@ -14,6 +15,7 @@ internal static class GuardSetup
     {
         services.Configure<RateLimitOptions>(configuration.GetSection("RateLimit"));
         services.AddSingleton<RateLimits>().AddSingleton<LiveConnections>().AddSingleton<Uploads>();
+        services.AddSingleton<IEnquiryLimit>(provider => provider.GetRequiredService<RateLimits>());
         services.AddAntiforgery(antiforgery =>
         {
             antiforgery.Cookie.Name = "forms";
@@ -44,6 +46,7 @@ internal static class GuardSetup
         site.UseForwardedHeaders()
             .Use(SecurityHeaders.AddAsync)
             .UseMiddleware<RateLimits>()
+            .Use(PublicPosts.ReadAsync)
             .UseMiddleware<LiveConnections>();
 
     /// <summary>

@@ -11,6 +11,9 @@ internal sealed class RateLimitOptions
     /// <summary>Forms that one client posts to the account pages.</summary>
     public int SignInsPerMinute { get; set; } = 20;
 
+    /// <summary>Requests for a quote or a call that one client sends.</summary>
+    public int QuoteRequestsPerHour { get; set; } = 10;
+
     /// <summary>Pages that one client loads. Unless set, it is off whenever the API's limit is.</summary>
     public int? PagesPerMinute { get; set; }
 

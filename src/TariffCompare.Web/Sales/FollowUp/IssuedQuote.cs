@@ -1,5 +1,4 @@
 using TariffCompare.Store.Quotes;
-using TariffCompare.Web.Sales.Desk;
 using TariffCompare.Web.Sales.Letters;
 
 namespace TariffCompare.Web.Sales.FollowUp;
@@ -12,7 +11,13 @@ internal sealed class IssuedQuote(Quote quote, List<Quote> versions)
 
     public FrozenQuote Frozen { get; } = quote.Content.ReadFrozen();
 
-    public string Note { get; } = new DeskForms(quote.Content.ReadInputs()).Customer["note"];
+    public string DeskNote { get; } = quote.Content.ReadInputs().Note;
+
+    /// <summary>Of all versions, newest first.</summary>
+    public IEnumerable<(long QuoteId, QuoteNote Note)> Notes =>
+        versions
+            .SelectMany(version => version.Notes.Select(note => (QuoteId: version.Id, Note: note)))
+            .OrderByDescending(noted => noted.Note.Id);
 
     public EarlierVersion? Earlier { get; } = EarlierVersion.Of(quote, versions);
 

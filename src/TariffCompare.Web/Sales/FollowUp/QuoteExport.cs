@@ -1,4 +1,3 @@
-using Microsoft.AspNetCore.Mvc;
 using TariffCompare.Store.Quotes;
 using TariffCompare.Web.Shared.Forms;
 using TariffCompare.Web.Shared.StaffParts;
@@ -25,20 +24,20 @@ internal static class QuoteExport
             ($"{T("Cover.FirstYear")} ({Names.Of(Basis.Forecast)})", 14),
             (T("Quotes.Author"), 26),
             (T("Quotes.RiskAcknowledged"), 20),
+            (T("Quotes.CallBack"), 12),
+            (T("Quotes.Reason"), 24),
+            (T("Answer.Address"), 36),
+            (T("Quotes.MeteringPoint", Names.Of(Commodity.Gas)), 36),
+            (T("Quotes.MeteringPoint", Names.Of(Commodity.Electricity)), 36),
+            (T("Quotes.Notes"), 50),
         ];
 
-    public static QuoteFilter FilterOf(Form form, LocalDate today) =>
-        new(form["search"], form.OneOf<QuoteStatus>("status"), today);
-
-    public static async Task SendAsync(
-        [FromForm] string? search,
-        [FromForm] string? status,
-        HttpContext context,
-        QuoteReader reader,
-        IClock clock
-    )
+    public static async Task SendAsync(IFormCollection posted, HttpContext context, QuoteReader reader, IClock clock)
     {
-        var filter = FilterOf(new Form { ["search"] = search ?? "", ["status"] = status ?? "" }, clock.Today());
+        var actor = context.User.AsActor();
+        var form = Form.FromPost(posted);
+        form.Suggest("view", Choice.ValueOf(ListView.All));
+        var filter = ListForm.FilterOf(form, actor.Name, clock.Today());
         context.Response.ContentType = ContentType;
         context.Response.Headers.ContentDisposition =
             $"attachment; filename={T("Quotes.Title")}-{filter.Today:uuuu-MM-dd}.xlsx";
@@ -49,7 +48,7 @@ internal static class QuoteExport
             T("Quotes.Title"),
             Columns
         );
-        await foreach (var quote in reader.AllAsync(context.User.AsActor(), filter))
+        await foreach (var quote in reader.AllAsync(actor, filter))
         {
             context.RequestAborted.ThrowIfCancellationRequested();
             var customer = quote.Customer;
@@ -68,9 +67,23 @@ internal static class QuoteExport
                 book.Euros(quote.TotalGross),
                 Text(quote.Author),
                 Text(quote.RiskAcknowledgedAt is { } at ? Show.Time(at) : null),
+                book.Day(quote.CallBackOn),
+                Text(quote.DeclineReason is { } reason ? T($"Quotes.Reason.{reason}") : null),
+                Text(quote.Acceptance?.Address),
+                Text(quote.Acceptance?.GasMeteringPoint),
+                Text(quote.Acceptance?.ElectricityMeteringPoint),
+                Text(NotesOn(quote)),
             ]);
         }
 
         await book.FinishAsync();
+    }
+
+    private static string NotesOn(Quote quote)
+    {
+        var remarks = quote
+            .Answers.Where(answer => answer.Remark.Length > 0)
+            .Select(answer => T("Common.Quoted", answer.Remark));
+        return string.Join('\n', quote.Notes.Select(note => note.Text).Concat(remarks));
     }
 }

@@ -18,10 +18,13 @@ public abstract class QuotePart : StaffPage
     private protected Quote Quote => Issued.Quote;
 
     private protected Task<bool> DoAsync(Func<Actor, long, Task> write, QuoteStep step) =>
+        DoAsync(write, T($"Quotes.Step.{step}"));
+
+    private protected Task<bool> DoAsync(Func<Actor, long, Task> write, string success) =>
         TryAsync(async actor =>
         {
             await write(actor, Quote.Id);
             await OnChanged.InvokeAsync();
-            return T($"Quotes.Step.{step}");
+            return success;
         });
 }

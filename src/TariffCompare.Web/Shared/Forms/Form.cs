@@ -42,6 +42,9 @@ public sealed class Form
     public static Form FromQuery(string? query) =>
         Of(QueryHelpers.ParseQuery(query).Select(field => KeyValuePair.Create(field.Key, field.Value[^1] ?? "")));
 
+    public static Form FromPost(IFormCollection posted) =>
+        Of(posted.Select(field => KeyValuePair.Create(field.Key, field.Value[^1] ?? "")));
+
     public bool Has(string name) => !string.IsNullOrWhiteSpace(this[name]);
 
     public bool HasAny(params IEnumerable<string> names) => names.Any(Has);

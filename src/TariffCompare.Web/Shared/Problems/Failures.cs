@@ -7,6 +7,7 @@ using TariffCompare.Store.Figures;
 using TariffCompare.Store.Quotes;
 using TariffCompare.Store.Users;
 using TariffCompare.Web.Shared.Figures;
+using TariffCompare.Web.Shared.Mail;
 
 namespace TariffCompare.Web.Shared.Problems;
 
@@ -22,6 +23,7 @@ internal static class Failures
             EditConflictException conflict => FigureText.Conflict(conflict),
             UnreadableFileException file => FileProblems.For(file),
             CustomerListException list => FileProblems.For(list),
+            MailFailedException mail => T($"Mail.Fault.{mail.Fault}"),
             FeedException feed => FileProblems.For(feed),
             _ => StoreException.FaultOf(failure) is { } fault ? T($"Layout.Store.{fault}") : null,
         };

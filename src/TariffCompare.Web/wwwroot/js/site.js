@@ -133,6 +133,17 @@
     await fetch(url, { method: "POST", body: chosenFiles.get(field) }).catch(() => null);
   }
 
+  // Browsers allow the clipboard only over HTTPS, and some only straight after a click.
+  /** @param {string} text */
+  const copy = async text => await navigator.clipboard?.writeText(text).then(() => true, () => false) ?? false;
+
+  /** @param {string} name @param {string} type @param {{ arrayBuffer(): Promise<ArrayBuffer> }} stream */
+  async function saveFile(name, type, stream) {
+    const href = URL.createObjectURL(new Blob([await stream.arrayBuffer()], { type }));
+    Object.assign(document.createElement("a"), { href, download: name }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  }
+
   // A live page has answered already, so Enter only closes a phone's keyboard and leads to the answer.
   function showAnswerOnEnter() {
     document.addEventListener("submit", event => {
@@ -152,7 +163,7 @@
     });
   }
 
-  const tariffCompare = { keepInUrl, bytesOf, keepDraft, draftOf, focusHeading, takeFile, postFile };
+  const tariffCompare = { keepInUrl, bytesOf, keepDraft, draftOf, focusHeading, takeFile, postFile, copy, saveFile };
   Object.assign(window, { tariffCompare });
   showAnswerOnEnter();
   pressDefaultOnEnter();
