@@ -8,18 +8,17 @@ internal sealed class ChargeLine
 {
     private const decimal FirstGasZoneKwh = 40_000;
 
-    private readonly ChargeTimeline timeline;
     private readonly BilledKwh kwh;
     private readonly decimal annualKwh;
     private readonly List<ChargeRun> runs;
 
+    /// <param name="runs">At least one, all of the same charge.</param>
     /// <exception cref="NotSupportedException">A row has a unit that no bill knows.</exception>
-    public ChargeLine(ChargeTimeline timeline, BilledKwh kwh, decimal annualKwh)
+    public ChargeLine(List<ChargeRun> runs, BilledKwh kwh, decimal annualKwh)
     {
-        this.timeline = timeline;
+        this.runs = runs;
         this.kwh = kwh;
         this.annualKwh = annualKwh;
-        runs = ChargeRun.Over(kwh.Period, timeline, annualKwh);
         foreach (var run in runs)
         {
             DependsOnEnergy |= IsPercentage(run.Row);
@@ -29,9 +28,11 @@ internal sealed class ChargeLine
         }
     }
 
-    public ChargeKind Kind => timeline.Kind;
+    public ChargeKind Kind => runs[0].Row.Kind;
 
-    public string Name => timeline.Name;
+    public string Name => runs[0].Row.Name;
+
+    public IReadOnlyList<ChargeRun> Runs => runs;
 
     public Basis Basis { get; }
 
@@ -44,10 +45,18 @@ internal sealed class ChargeLine
     /// <summary>Whether the amount differs between tariffs, being a percentage of their energy cost.</summary>
     public bool DependsOnEnergy { get; }
 
-    public ChargeRate RateIn(int slice)
+    /// <summary>One for each of the slices in which the charge holds.</summary>
+    public IEnumerable<ChargeRate> RatesIn(SliceRange slices)
     {
-        var run = runs.First(each => slice < each.Slices.End);
-        return new ChargeRate(run.Rate, run.Row.Unit, BasisOf(run.Row, SliceRange.Only(slice)), run.Row.Source);
+        foreach (var run in runs)
+        {
+            var covered = run.Slices.Overlap(slices);
+            for (var slice = covered.First; slice < covered.End; slice++)
+            {
+                var basis = BasisOf(run.Row, SliceRange.Only(slice));
+                yield return new ChargeRate(run.Rate, run.Row.Unit, basis, run.Row.Source);
+            }
+        }
     }
 
     /// <summary>The exact euros of all rows but the percentages, which are the same under every tariff.</summary>
@@ -65,7 +74,7 @@ internal sealed class ChargeLine
 
             if (run.Row.Unit == ChargeUnit.CtPerKwh)
             {
-                cents += run.Rate * kwh.In(covered);
+                cents += run.Rate * run.KwhOf(kwh.In(covered));
             }
             else if (run.Row.Unit == ChargeUnit.EurPerYear)
             {

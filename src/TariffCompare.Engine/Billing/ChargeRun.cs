@@ -7,6 +7,11 @@ namespace TariffCompare.Engine.Billing;
 /// <param name="Rate">The row's mean rate over the zones that the household passes through.</param>
 internal readonly record struct ChargeRun(Charge Row, decimal Rate, SliceRange Slices)
 {
+    /// <summary>The part of the slices' kWh that pays a rate per kWh; null for all of them.</summary>
+    public decimal? ShareOfKwh { get; init; }
+
+    public decimal KwhOf(decimal billedKwh) => ShareOfKwh is { } share ? billedKwh * share : billedKwh;
+
     public static List<ChargeRun> Over(BillingPeriod period, ChargeTimeline timeline, decimal annualKwh)
     {
         var slices = period.Slices;

@@ -31,14 +31,15 @@ internal static class StatementWriter
             lines.Add(new StatementLine(LineKind.Discount, -energy.Discount, priceBasis) { Percent = percent });
         }
 
-        lines.AddRange(supply.Charges.Select(charge => LineOf(charge, bill, index, priceBasis)));
+        var charges = supply.Charges.Where(charge => charge.RatesIn(year.Slices).Any());
+        lines.AddRange(charges.Select(charge => LineOf(charge, bill, index, priceBasis)));
         var kwh = supply.Kwh.InYear(index);
         return new StatementYear(year.Number, year.Billed, kwh, lines, bill.AmountsOf(index), bill.PerksOf(index));
     }
 
     private static StatementLine LineOf(ChargeLine charge, Bill bill, int year, Basis priceBasis)
     {
-        var rates = bill.Supply.Period.Years[year].Slices.Indices.Select(charge.RateIn).ToList();
+        var rates = charge.RatesIn(bill.Supply.Period.Years[year].Slices).ToList();
         var rateBasis = rates.Max(rate => rate.Basis);
         var basis = charge.DependsOnEnergy ? rateBasis.And(priceBasis) : rateBasis;
         var kind = charge.Kind == ChargeKind.Network ? LineKind.Network : LineKind.Levy;

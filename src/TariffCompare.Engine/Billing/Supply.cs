@@ -9,10 +9,11 @@ internal sealed class Supply
     private readonly Amounts[] sharedByYear;
 
     /// <param name="annualKwh">The declared consumption, which decides the network zones.</param>
-    public Supply(BilledKwh kwh, decimal annualKwh, ChargeTimeline[] charges)
+    /// <param name="offPeak">Null unless the meter reports quarter hours.</param>
+    public Supply(BilledKwh kwh, decimal annualKwh, ChargeTimeline[] charges, OffPeakDiscount? offPeak = null)
     {
         Kwh = kwh;
-        Charges = Array.ConvertAll(charges, timeline => new ChargeLine(timeline, kwh, annualKwh));
+        Charges = [.. LinesOf(charges, annualKwh, offPeak)];
         Percentages = Array.FindAll(Charges, line => line.DependsOnEnergy);
         foreach (var line in Charges)
         {
@@ -39,6 +40,20 @@ internal sealed class Supply
     /// <summary>The exact network charges of some slices.</summary>
     public decimal NetworkIn(SliceRange slices) =>
         Charges.Where(line => line.Kind == ChargeKind.Network).Sum(line => line.FixedIn(slices));
+
+    private IEnumerable<ChargeLine> LinesOf(ChargeTimeline[] charges, decimal annualKwh, OffPeakDiscount? offPeak)
+    {
+        foreach (var timeline in charges)
+        {
+            var line = new ChargeLine(ChargeRun.Over(Period, timeline, annualKwh), Kwh, annualKwh);
+            yield return line;
+
+            if (OffPeakDiscount.AppliesTo(line) && offPeak?.RunsOver(Period, line.Runs) is { Count: > 0 } discounted)
+            {
+                yield return new ChargeLine(discounted, Kwh, annualKwh);
+            }
+        }
+    }
 
     // A bill prints each line in cents, so the lines are rounded before they are added.
     private Amounts SharedLinesOf(ContractYear year)

@@ -24,10 +24,6 @@ internal sealed class ChargeTimeline
         ];
     }
 
-    public ChargeKind Kind => rows[0].Kind;
-
-    public string Name => rows[0].Name;
-
     /// <summary>
     /// The latest row that began by the month's first day, else the earliest; and the first month that takes another.
     /// </summary>

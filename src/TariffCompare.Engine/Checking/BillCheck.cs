@@ -141,8 +141,8 @@ public sealed class BillCheck
     private decimal SplitMarginOf(BilledSpan span)
     {
         var request = span.Request;
-        return LoadProfile
-            .Of(request.Commodity)
+        return request
+            .ProfileOrUsual.AndStandIns()
             .Max(profile =>
             {
                 var moved = Math.Abs(span.AmountIf(request with { Profile = profile }) - Amount);

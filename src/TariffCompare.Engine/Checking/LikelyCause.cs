@@ -1,6 +1,5 @@
 using TariffCompare.Engine.Billing;
 using TariffCompare.Engine.Comparing;
-using TariffCompare.Engine.Consumption;
 using TariffCompare.Engine.Tariffs;
 
 namespace TariffCompare.Engine.Checking;
@@ -65,7 +64,7 @@ internal sealed record LikelyCause(CauseKind Kind, decimal Amount)
         yield return (CauseKind.OtherPaymentOptions, request with { DirectDebit = false, EInvoice = false });
         yield return (CauseKind.RiseNotPassedOn, request with { IncreasePassThrough = 0 });
         yield return (CauseKind.RiseNotPassedOn, request with { IncreasePassThrough = 0.5m });
-        foreach (var profile in LoadProfile.Of(request.Commodity))
+        foreach (var profile in request.ProfileOrUsual.AndStandIns())
         {
             yield return (CauseKind.OtherSplit, request with { Profile = profile });
         }

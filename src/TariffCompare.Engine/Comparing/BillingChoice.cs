@@ -30,7 +30,8 @@ internal sealed class BillingChoice
     public bool? MonthlyPays => Saving is { } saving && Math.Abs(saving) >= LeastDifference ? saving > 0 : null;
 
     /// <summary>
-    /// One for each offer, in their order; empty without <see cref="ComparisonRequest.MeasuredMonths"/>.
+    /// One for each offer, in their order; empty without <see cref="ComparisonRequest.MeasuredMonths"/>, and for a
+    /// meter that reports quarter hours.
     /// </summary>
     public static IReadOnlyList<BillingChoice> Of(Comparison comparison)
     {

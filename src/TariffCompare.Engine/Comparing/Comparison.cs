@@ -66,7 +66,6 @@ public sealed class Comparison
     /// </summary>
     internal static Comparison Of(Household household, PriceCache cache)
     {
-        var supply = household.Supply;
         List<Offer> offers = [];
         List<Exclusion> excluded = [];
         foreach (var contract in Shortlist.For(household))
@@ -77,6 +76,7 @@ public sealed class Comparison
                 continue;
             }
 
+            var supply = contract.Supply;
             var priced = cache.Price(contract.PricingInputFor(supply.Period));
             if (priced.Prices is null)
             {

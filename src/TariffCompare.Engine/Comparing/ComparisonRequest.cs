@@ -1,4 +1,5 @@
 using TariffCompare.Engine.Consumption;
+using TariffCompare.Engine.Hours;
 using TariffCompare.Engine.Market;
 
 namespace TariffCompare.Engine.Comparing;
@@ -29,10 +30,17 @@ public sealed record ComparisonRequest
 
     /// <summary>
     /// What the meter counted. It sets each contract year's total, which the profile still splits; see
-    /// <see cref="BillingChoice"/> for monthly bills.
+    /// <see cref="BillingChoice"/> for monthly bills. A spot tariff, and any with <see cref="QuarterHourMetering"/>,
+    /// is billed on the months as they were measured.
     /// All months are scaled if <see cref="AnnualKwh"/> is not their <see cref="MeasuredYear.YearlyKwh"/>.
     /// </summary>
     public IReadOnlyList<MeasuredMonth>? MeasuredMonths { get; init; }
+
+    /// <summary>Whether the meter reports quarter hours, which earns the network's off-peak discount.</summary>
+    public bool QuarterHourMetering { get; init; }
+
+    /// <summary>The household's own hours. They also stand for the same calendar month of other years.</summary>
+    public IReadOnlyDictionary<YearMonth, MonthLoad>? MonthlyLoad { get; init; }
 
     public bool DirectDebit { get; init; } = true;
 
@@ -78,6 +86,8 @@ public sealed record ComparisonRequest
     public IReadOnlyList<IndexValue> IndexValues { get; init; } = [];
 
     public decimal MarketChangePercent { get; init; }
+
+    internal LoadProfile ProfileOrUsual => Profile ?? LoadProfile.DefaultFor(Commodity);
 }
 
 /// <summary>The net prices of the customer's current contract.</summary>

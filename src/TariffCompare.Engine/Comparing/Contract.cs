@@ -16,6 +16,10 @@ internal sealed class Contract(Household household, Tariff tariff, Standing stan
 
     public Sheet Sheet { get; } = tariff.SheetFor(household.Request.Start);
 
+    public Supply Supply => IsPricedByTheHour ? household.MeteredSupply : household.Supply;
+
+    private bool IsPricedByTheHour => Sheet.Pricing is HourlySpot;
+
     /// <summary>The same contract for the household under other assumptions.</summary>
     public Contract For(Household other) => new(other, tariff, standing);
 
@@ -51,6 +55,7 @@ internal sealed class Contract(Household household, Tariff tariff, Standing stan
             BaseFeePerYear = Sheet.BaseFee.PerYear(request.DirectDebit, request.EInvoice),
             IncreasePassThrough = request.IncreasePassThrough,
             PublishedPrices = household.Market.Published.Of(publishedUnder),
+            SpotFactors = IsPricedByTheHour ? household.SpotFactorsOver(period) : null,
         };
     }
 

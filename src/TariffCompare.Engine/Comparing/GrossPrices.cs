@@ -28,6 +28,9 @@ internal static class GrossPrices
 
     public static decimal GrossNewPrice(this PriceReview review) => Vat.Add(review.NewPrice);
 
+    /// <summary>As ct/kWh, from the exchange's net EUR/MWh.</summary>
+    public static decimal OfExchange(decimal eurosPerMwh) => Vat.Add(eurosPerMwh * Euro.MwhToCtPerKwh);
+
     /// <summary>For a range of net prices.</summary>
     public static LikelyRange Gross(this LikelyRange net) =>
         new(Vat.Add(net.Low), Vat.Add(net.Median), Vat.Add(net.High));

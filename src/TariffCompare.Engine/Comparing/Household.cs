@@ -1,5 +1,6 @@
 using TariffCompare.Engine.Billing;
 using TariffCompare.Engine.Consumption;
+using TariffCompare.Engine.Hours;
 using TariffCompare.Engine.Tariffs;
 
 namespace TariffCompare.Engine.Comparing;
@@ -20,13 +21,17 @@ internal sealed class Household
         NetworkArea = request.NetworkArea ?? place.AreasFor(request.Commodity)[0];
         Customer = CustomerIn(place.State);
 
-        var profile = request.Profile ?? LoadProfile.DefaultFor(request.Commodity);
+        var profile = request.ProfileOrUsual;
         Weights = data.Profiles.WeightsOf(profile, place.State);
+        Hours = new HouseholdHours(request.MonthlyLoad, profile, request.AsOf, data.Hours);
 
         var period = BillingPeriod.FirstMonths(request.Start, request.Months);
         var measured = MeasuredOver(period, profile);
-        RealKwh = measured?.Real;
-        Supply = SupplyFor(period, BilledKwhOver(period, measured));
+
+        // A meter that reports its quarter hours leaves nothing for a profile to split.
+        RealKwh = ReportsQuarterHours ? null : measured?.Real;
+        var split = ReportsQuarterHours ? measured?.Real : measured?.ByProfile;
+        Supply = SupplyWithGivenMonths(period, split ?? ConsumptionSplit.OfYearly(request.AnnualKwh, period, Weights));
     }
 
     public ComparisonRequest Request { get; }
@@ -43,17 +48,32 @@ internal sealed class Household
 
     public DayWeights Weights { get; }
 
-    /// <summary>What the meter would count in each slice; null without measured months.</summary>
+    public HouseholdHours Hours { get; }
+
+    /// <summary>What the meter would count in each slice; null unless a yearly bill splits that by profile.</summary>
     public decimal[]? RealKwh { get; }
 
     public Supply Supply { get; }
+
+    /// <summary>As a spot tariff bills it, which always goes by what the meter counted.</summary>
+    public Supply MeteredSupply =>
+        field ??= RealKwh is null ? Supply : SupplyWithGivenMonths(Supply.Period, [.. RealKwh]);
+
+    private bool ReportsQuarterHours => Request is { QuarterHourMetering: true, Commodity: Commodity.Electricity };
+
+    // All spot offers of a comparison share them.
+    private SpotFactors SpotFactorsOfOwnPeriod => field ??= Hours.SpotFactorsOver(Supply.Period);
 
     /// <param name="kwh">For each slice.</param>
     public Supply SupplyFor(BillingPeriod period, decimal[] kwh)
     {
         var charges = Data.Charges.At(Request.Commodity, NetworkArea, Request.Postcode);
-        return new Supply(new BilledKwh(period, kwh), Request.AnnualKwh, charges);
+        var offPeak = ReportsQuarterHours ? new OffPeakDiscount(Hours, Data.Hours) : null;
+        return new Supply(new BilledKwh(period, kwh), Request.AnnualKwh, charges, offPeak);
     }
+
+    public SpotFactors SpotFactorsOver(BillingPeriod period) =>
+        period == Supply.Period ? SpotFactorsOfOwnPeriod : Hours.SpotFactorsOver(period);
 
     private Customer CustomerIn(State state) =>
         new(
@@ -78,14 +98,13 @@ internal sealed class Household
         return year.YearlyKwh > 0 ? MeasuredSplit.Of(year, Request.AnnualKwh, period, Weights) : null;
     }
 
-    private decimal[] BilledKwhOver(BillingPeriod period, MeasuredSplit? measured)
+    private Supply SupplyWithGivenMonths(BillingPeriod period, decimal[] kwh)
     {
-        var kwh = measured?.ByProfile ?? ConsumptionSplit.OfYearly(Request.AnnualKwh, period, Weights);
         if (Request.MonthlyKwh is { } monthlyKwh)
         {
             ConsumptionSplit.ReplaceMonths(kwh, period, monthlyKwh);
         }
 
-        return kwh;
+        return SupplyFor(period, kwh);
     }
 }

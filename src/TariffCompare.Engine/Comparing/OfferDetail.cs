@@ -55,7 +55,8 @@ public sealed class OfferDetail
         var household = offer.Contract.Household;
         var request = household.Request with { Months = 12, BonusPackage = offer.BonusPackage?.Id };
         var firstYear = new Household(request, household.Data, household.Market);
-        var (billed, _) = offer.Contract.For(firstYear).BillFor(firstYear.Supply);
+        var contract = offer.Contract.For(firstYear);
+        var (billed, _) = contract.BillFor(contract.Supply);
         return billed is { Bill: var bill } ? Instalment.Of(bill, offer.Sheet.Terms.Instalment) : null;
     }
 

@@ -18,7 +18,7 @@ internal static class Rebilling
     /// <summary>The household's bill with the steps that led to each price; null if it cannot be priced.</summary>
     public static PackageBill? ExplainedBill(this Contract contract)
     {
-        var supply = contract.Household.Supply;
+        var supply = contract.Supply;
         var priced = Pricer.Price(contract.PricingInputFor(supply.Period) with { Explains = true });
         return priced.Prices is { } prices ? contract.BestBill(supply, prices) : null;
     }

@@ -1,5 +1,6 @@
 using TariffCompare.Engine.Charges;
 using TariffCompare.Engine.Consumption;
+using TariffCompare.Engine.Hours;
 using TariffCompare.Engine.Market;
 using TariffCompare.Engine.Tariffs;
 
@@ -27,6 +28,9 @@ public sealed record ReferenceData(
         init => Published = new PublishedPriceTable(value);
     }
 
+    /// <summary>Without it, spot tariffs take the month's plain mean, and there is no off-peak discount.</summary>
+    public HourlyData Hours { get; init; } = HourlyData.None;
+
     internal Catalogue Catalogue { get; private init; } = new(Tariffs);
 
     internal PublishedPriceTable Published { get; private init; } = NothingPublished;
@@ -38,5 +42,6 @@ public sealed record ReferenceData(
 
     public override int GetHashCode() => Parts().GetHashCode();
 
-    private (object, object, object, object, object) Parts() => (Tariffs, Market, Charges, Profiles, PublishedPrices);
+    private (object, object, object, object, object, object) Parts() =>
+        (Tariffs, Market, Charges, Profiles, PublishedPrices, Hours);
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using TariffCompare.Engine.Charges;
 using TariffCompare.Engine.Consumption;
+using TariffCompare.Engine.Hours;
 using TariffCompare.Engine.Market;
 
 namespace TariffCompare.Engine.Comparing;
@@ -17,6 +18,9 @@ public static class RequestRules
     internal static readonly LocalDate FirstSigning = new(2000, 1, 1);
 
     internal static readonly (decimal Least, decimal Most) MarketChanges = (-90, 1_000);
+
+    // An hour's price is at least −1,000 and at most 10,000 EUR/MWh, and the mean that divides it at least 1.
+    private static readonly (decimal Least, decimal Most) SpotFactors = (-1_000, 10_000);
 
     private static readonly DateInterval IndexDays = new(
         IndexSeries.MonthRange.First.OnDayOfMonth(1),
@@ -86,6 +90,11 @@ public static class RequestRules
             problems.AddRange(measured.GroupBy(month => month.Month).Select(CheckMeasured).OfType<RequestProblem>());
         }
 
+        if (request.MonthlyLoad is { } monthlyLoad)
+        {
+            problems.AddRange(monthlyLoad.Select(month => CheckLoad(month.Key, month.Value)).OfType<RequestProblem>());
+        }
+
         if (request.IndexValues.Count > 0)
         {
             problems.AddRange(request.IndexValues.Select(CheckIndexValue).OfType<RequestProblem>());
@@ -100,6 +109,18 @@ public static class RequestRules
         {
             throw new InvalidRequestException(problems);
         }
+    }
+
+    internal static RequestProblem? CheckLoad(YearMonth month, MonthLoad load)
+    {
+        var field = $"monthlyLoad.{Key(month)}";
+        if (IndexMonth(field, month) is { } outside)
+        {
+            return outside;
+        }
+
+        return Within($"{field}.spotFactor", load.SpotFactor, SpotFactors.Least, SpotFactors.Most)
+            ?? Within($"{field}.offPeakShare", load.OffPeakShare, 0, 1);
     }
 
     internal static OutOfRange? Within(string field, decimal value, decimal min, decimal max) =>

@@ -28,13 +28,20 @@ public sealed class LoadProfile
 
     public static LoadProfile L0 { get; } = new("l0", Commodity.Electricity);
 
-    public static IReadOnlyList<LoadProfile> All { get; } = [House, Flat, Business, Even, H0, G0, L0];
+    /// <summary>What a home with solar panels still draws from the network.</summary>
+    public static LoadProfile Pv { get; } = new("pv", Commodity.Electricity) { HasSolarPanels = true };
+
+    public static LoadProfile PvBattery { get; } = new("pv-battery", Commodity.Electricity) { HasSolarPanels = true };
+
+    public static IReadOnlyList<LoadProfile> All { get; } = [House, Flat, Business, Even, H0, G0, L0, Pv, PvBattery];
 
     public string Id { get; }
 
     public Commodity Commodity { get; }
 
     internal HeatingCurve? Curve { get; }
+
+    internal bool HasSolarPanels { get; private init; }
 
     public static LoadProfile? Find(string id) => All.FirstOrDefault(profile => profile.Id == id);
 
@@ -44,6 +51,10 @@ public sealed class LoadProfile
 
     internal static IEnumerable<LoadProfile> Of(Commodity commodity) =>
         All.Where(profile => profile.Commodity == commodity);
+
+    /// <summary>Those that a supplier might bill by. A home without panels never gets a solar one.</summary>
+    internal IEnumerable<LoadProfile> AndStandIns() =>
+        Of(Commodity).Where(other => HasSolarPanels || !other.HasSolarPanels);
 }
 
 /// <summary>The sigmoid that turns a smoothed temperature into a day's weight.</summary>

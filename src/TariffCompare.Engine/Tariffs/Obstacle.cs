@@ -23,8 +23,5 @@ public sealed record NoPriceBefore(YearMonth FirstMonth) : Obstacle;
 
 public sealed record OutsideNetworkAreas(IReadOnlyList<string> Areas) : Obstacle;
 
-/// <summary>A spot tariff, which monthly figures cannot price.</summary>
-public sealed record NeedsHourlyPrices : Obstacle;
-
 /// <summary>Kleinwalsertal has network prices of its own and pays German taxes, and neither is known.</summary>
 public sealed record InKleinwalsertal : Obstacle;

@@ -23,4 +23,7 @@ public sealed record Sheet
     public Terms Terms { get; init; } = new();
 
     internal OfferKind Kind => Pricing.OfferKind;
+
+    /// <summary>Whether the price follows the exchange, even if its formula is not known.</summary>
+    internal bool Floats => Kind is OfferKind.MonthlyIndex or OfferKind.HourlySpot;
 }

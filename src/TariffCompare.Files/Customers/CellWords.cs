@@ -16,6 +16,8 @@ internal static class CellWords
         ["h0"] = Vocabulary.HouseholdProfile,
         ["g0"] = Vocabulary.BusinessProfile,
         ["l0"] = Vocabulary.FarmProfile,
+        ["pv"] = Vocabulary.SolarProfile,
+        ["pv-battery"] = Vocabulary.SolarAndBatteryProfile,
     };
 
     /// <summary>Null if it names neither, or both.</summary>

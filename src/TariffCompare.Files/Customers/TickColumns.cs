@@ -20,6 +20,7 @@ internal sealed class TickColumns
 {
     private static readonly string[] Fields =
     [
+        RequestFields.QuarterHourMetering,
         RequestFields.DirectDebit,
         RequestFields.EInvoice,
         RequestFields.NewCustomer,

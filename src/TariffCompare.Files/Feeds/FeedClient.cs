@@ -43,10 +43,12 @@ internal sealed class FeedClient(HttpClient http, FeedOptions options)
             slots[start] = price ?? slots.GetValueOrDefault(start);
         }
 
-        var means = IndexRules.FromDays(IndexSeries.EpexAtBase, IndexRules.BasePrices(slots));
+        var means = IndexRules.FromSlots(slots);
         var values = means.Values.Where(value => months.Contains(value.Month)).ToList();
         var incomplete = months.Except(values.Select(value => value.Month)).ToList();
-        return new EpexMonths(new IndexImport(values, incomplete), answers.Exists(answer => answer.IsDeprecated));
+        var hours = means.Hours.Where(day => months.Contains(day.Day.ToYearMonth()));
+        var import = new IndexImport(values, incomplete) { Hours = [.. hours] };
+        return new EpexMonths(import, answers.Exists(answer => answer.IsDeprecated));
     }
 
     /// <summary>The whole series. Its newest month is provisional, and so an estimate.</summary>

@@ -1,6 +1,7 @@
 using TariffCompare.Engine.Charges;
 using TariffCompare.Engine.Comparing;
 using TariffCompare.Engine.Consumption;
+using TariffCompare.Engine.Hours;
 using TariffCompare.Engine.Market;
 using TariffCompare.Engine.Tariffs;
 using TariffCompare.Files.Catalogue;
@@ -22,6 +23,12 @@ internal sealed record FigureSet(
 
     public IReadOnlyList<OfferLink> OfferLinks { get; init; } = [];
 
+    public IReadOnlyList<DayPrices> HourlyPrices { get; init; } = [];
+
+    public IReadOnlyList<TypicalDay> TypicalDays { get; init; } = [];
+
+    public IReadOnlyList<NetworkWindow> NetworkWindows { get; init; } = [];
+
     public ReferenceData ToReferenceData()
     {
         var tariffs = Tariffs.OrderBy(tariff => tariff.Id, StringComparer.Ordinal).ToList();
@@ -29,6 +36,10 @@ internal sealed record FigureSet(
         var market = new MarketData(IndexValues, [.. IndexSeries.All, .. added]);
         var charges = new ChargeData(Charges, Postcodes);
         var profiles = new ProfileData(Temperatures, ElectricityShares);
-        return new ReferenceData(tariffs, market, charges, profiles) { PublishedPrices = PublishedPrices };
+        return new ReferenceData(tariffs, market, charges, profiles)
+        {
+            PublishedPrices = PublishedPrices,
+            Hours = new HourlyData(HourlyPrices, TypicalDays, NetworkWindows),
+        };
     }
 }

@@ -5,6 +5,7 @@ using CsvHelper;
 using NodaTime.Text;
 using TariffCompare.Engine.Charges;
 using TariffCompare.Engine.Consumption;
+using TariffCompare.Engine.Hours;
 using TariffCompare.Engine.Market;
 using TariffCompare.Engine.Tariffs;
 using TariffCompare.Files.Catalogue;
@@ -16,6 +17,14 @@ namespace TariffCompare.Files.Figures;
 /// <summary>Reads the tariffs and figures that the program starts with: those of <c>data</c>, or a copy.</summary>
 internal sealed class ShippedFigures(FigureFiles files)
 {
+    private static readonly LocalTimePattern ClockTime = LocalTimePattern.CreateWithInvariantCulture("HH:mm");
+
+    /// <summary>Nobody edits a standard, so these are not stored.</summary>
+    public IReadOnlyList<TypicalDay> TypicalDays => field ??= Rows("hourly-profiles", TypicalDayOf);
+
+    /// <summary>They come with a release, and are not stored.</summary>
+    public IReadOnlyList<NetworkWindow> NetworkWindows => field ??= Rows("network-windows", WindowOf);
+
     /// <summary>Changes whenever a shipped file does.</summary>
     public string Fingerprint()
     {
@@ -38,6 +47,9 @@ internal sealed class ShippedFigures(FigureFiles files)
         )
         {
             OfferLinks = Rows("offer-links", LinkOf),
+            HourlyPrices = HourlyPrices(),
+            TypicalDays = TypicalDays,
+            NetworkWindows = NetworkWindows,
         };
     }
 
@@ -71,6 +83,55 @@ internal sealed class ShippedFigures(FigureFiles files)
     {
         var brand = row.Text("brand");
         return [.. row.List("aliases").Prepend(brand).Select(alias => (brand, alias))];
+    }
+
+    private static TypicalDay TypicalDayOf(Row row) =>
+        new()
+        {
+            Profile = LoadProfile.Find(row.Text("profile"))!,
+            Period = row.Text("period"),
+            Kind = row.Text("day"),
+            Watts =
+            [
+                .. row.Text("watts").Split(' ').Select(watts => decimal.Parse(watts, CultureInfo.InvariantCulture)),
+            ],
+        };
+
+    private static NetworkWindow WindowOf(Row row) =>
+        new()
+        {
+            ValidFrom = row.Date("valid_from"),
+            Months = MonthsIn(row.Text("months")),
+            FromHour = ClockTime.Parse(row.Text("from")).Value.Hour,
+            ToHour = ClockTime.Parse(row.Text("to")).Value.Hour,
+            PercentOff = row.Number("percent_off"),
+            Basis = row.Choice<Basis>("basis"),
+            Source = row.Text("source"),
+        };
+
+    /// <param name="span">Such as <c>4-9</c>, or <c>10-3</c> across the new year.</param>
+    private static List<int> MonthsIn(string span)
+    {
+        var ends = Array.ConvertAll(span.Split('-'), month => int.Parse(month, CultureInfo.InvariantCulture));
+        List<int> months = [ends[0]];
+        while (months[^1] != ends[1] && months.Count < 12)
+        {
+            months.Add((months[^1] % 12) + 1);
+        }
+
+        return months;
+    }
+
+    private List<DayPrices> HourlyPrices()
+    {
+        const string Name = "day-ahead-at.csv";
+        if (!files.Names.Contains(Name))
+        {
+            return [];
+        }
+
+        var headingAndDays = files.Text(Name).Split('\n', count: 2);
+        return DayPriceLines.Read(headingAndDays[1]);
     }
 
     private MonthlyShares SharesOf(LoadProfile profile) =>

@@ -61,11 +61,11 @@ internal static partial class IndexFile
         }
 
         var areSlots = hasTimes && series == IndexSeries.EpexAtBase;
-        var dayPrices = areSlots ? IndexRules.BasePrices(Slots(rows)) : DayPrices(rows);
-        return WithEstimates(IndexRules.FromDays(series, dayPrices), series, rows);
+        var import = areSlots ? IndexRules.FromSlots(Slots(rows)) : IndexRules.FromDays(series, PricesByDay(rows));
+        return WithEstimates(import, series, rows);
     }
 
-    /// <summary>One provisional price makes its month an estimate.</summary>
+    /// <summary>One provisional price makes its month an estimate, and its day's hours are not kept.</summary>
     private static IndexImport WithEstimates(IndexImport import, IndexSeries series, List<IndexRow> rows)
     {
         var provisional = rows.Where(row => row.Basis == Basis.Estimated);
@@ -73,7 +73,8 @@ internal static partial class IndexFile
         var values = import.Values.Select(value =>
             months.Contains(value.Month) ? value with { Basis = Basis.Estimated } : value
         );
-        return import with { Values = [.. values] };
+        var finalHours = import.Hours.ExceptBy(provisional.Select(row => row.Day), day => day.Day);
+        return import with { Values = [.. values], Hours = [.. finalHours] };
     }
 
     private static bool AreMonths(List<IndexRow> rows)
@@ -109,7 +110,7 @@ internal static partial class IndexFile
             areEnds || row.Day.Day == 1 ? row.Day.ToYearMonth() : throw row.Refusal(FileFault.NotAMonth);
     }
 
-    private static Dictionary<LocalDate, decimal?> DayPrices(List<IndexRow> rows) =>
+    private static Dictionary<LocalDate, decimal?> PricesByDay(List<IndexRow> rows) =>
         Distinct(rows, row => row.Day).ToDictionary(day => day.Key, day => day.Value.Value);
 
     /// <summary>The prices of hours or their parts, by the instant at which each starts.</summary>

@@ -1,3 +1,5 @@
+using TariffCompare.Engine.Hours;
+
 namespace TariffCompare.Files.Indices;
 
 internal sealed record ImportedValue(YearMonth Month, decimal Value, Basis Basis);
@@ -8,6 +10,9 @@ internal sealed record IndexImport(IReadOnlyList<ImportedValue> Values, IReadOnl
 {
     /// <summary>The headings of the columns that were read.</summary>
     public IReadOnlyList<string> Columns { get; init; } = [];
+
+    /// <summary>The whole days of a file of day-ahead prices, those of incomplete months too.</summary>
+    public IReadOnlyList<DayPrices> Hours { get; init; } = [];
 
     /// <summary>The days that the incomplete months need, and that have no full price.</summary>
     public IReadOnlyList<LocalDate> MissingDays { get; init; } = [];

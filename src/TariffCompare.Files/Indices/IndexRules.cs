@@ -1,5 +1,5 @@
+using TariffCompare.Engine.Hours;
 using TariffCompare.Engine.Market;
-using TariffCompare.Files.Series;
 
 namespace TariffCompare.Files.Indices;
 
@@ -50,19 +50,13 @@ internal static class IndexRules
         return new IndexImport(values, incomplete) { MissingDays = missing, ZeroDays = zeros };
     }
 
-    /// <summary>Each Vienna day's mean, if its hours, half hours or quarter hours are all there.</summary>
-    public static Dictionary<LocalDate, decimal?> BasePrices(IEnumerable<KeyValuePair<Instant, decimal?>> slots) =>
-        slots.GroupBy(slot => ViennaClock.DayOf(slot.Key)).ToDictionary(day => day.Key, BasePriceOf);
-
-    private static decimal? BasePriceOf(IGrouping<LocalDate, KeyValuePair<Instant, decimal?>> day)
+    /// <summary>The day-ahead months, and the hours of every whole day.</summary>
+    public static IndexImport FromSlots(IEnumerable<KeyValuePair<Instant, decimal?>> slots)
     {
-        var midnight = ViennaClock.StartOf(day.Key);
-        var dayLength = ViennaClock.StartOf(day.Key.PlusDays(1)) - midnight;
-        var slotMinutes = dayLength.TotalMinutes / day.Count();
-        var fillTheDay =
-            slotMinutes is 15 or 30 or 60 && day.All(slot => (slot.Key - midnight).TotalMinutes % slotMinutes == 0);
-        var areAllPriced = day.All(slot => slot.Value is not null);
-        return fillTheDay && areAllPriced ? day.Average(slot => slot.Value) : null;
+        var days = HourlyPrices.ByDay(slots);
+        var import = FromDays(IndexSeries.EpexAtBase, days.ToDictionary(day => day.Key, day => day.Value?.Mean));
+        var whole = days.Values.OfType<DayPrices>().ExceptBy(import.ZeroDays, day => day.Day);
+        return import with { Hours = [.. whole.OrderBy(day => day.Day)] };
     }
 
     private static decimal MeanOf(IndexSeries series, List<decimal> dayPrices) =>

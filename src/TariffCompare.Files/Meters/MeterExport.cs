@@ -32,6 +32,9 @@ internal sealed record MeterExport(
     /// <summary>Every column of numbers, counted or not.</summary>
     public required IReadOnlyList<ColumnFate> Columns { get; init; }
 
+    /// <summary>The months whose intervals are an hour or shorter; none for gas.</summary>
+    public IReadOnlyList<MeteredHours> Hours { get; init; } = [];
+
     /// <summary>Null if nothing in the file tells.</summary>
     public Commodity? Commodity { get; init; }
 

@@ -34,12 +34,14 @@ internal static class MeterFile
         var months = layout.Timeline.Months(findings);
         Plausibility.Check(layout, findings);
 
+        var commodity = CommodityClues.In(selection, layout.Reading);
         return new MeterExport(layout.Direction, months, layout.Timeline.Period, findings.Warnings)
         {
             Coverage = layout.Timeline.Coverage,
             Reading = layout.Reading,
             Columns = ColumnFates.Of(selection, layout.Counted),
-            Commodity = CommodityClues.In(selection, layout.Reading),
+            Commodity = commodity,
+            Hours = commodity == Commodity.Gas ? [] : MeterHours.Of(layout.Timeline.Usages, layout.Timeline.Period),
         };
     }
 

@@ -1,4 +1,5 @@
 using TariffCompare.Engine.Comparing;
+using TariffCompare.Engine.Hours;
 using TariffCompare.Engine.Market;
 using TariffCompare.Files.Typing;
 
@@ -37,6 +38,8 @@ internal interface IRequestSource
 
     /// <summary>Null where a field holds one value only.</summary>
     IReadOnlyDictionary<YearMonth, decimal>? NumbersByMonth(string field) => null;
+
+    IReadOnlyDictionary<YearMonth, MonthLoad>? MonthlyLoad() => null;
 
     IReadOnlyList<IndexValue> IndexValues() => [];
 

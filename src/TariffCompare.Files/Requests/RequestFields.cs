@@ -36,6 +36,11 @@ internal static class RequestFields
 
     public const string MonthlyKwh = "monthlyKwh";
 
+    [ListColumn("viertelstundenmessung viertelstundenwerte viertelstundenzaehler")]
+    public const string QuarterHourMetering = "quarterHourMetering";
+
+    public const string MonthlyLoad = "monthlyLoad";
+
     [ListColumn("lastschrift sepa bankeinzug")]
     public const string DirectDebit = "directDebit";
 
@@ -107,6 +112,8 @@ internal static class RequestFields
             NetworkArea = source.Text(NetworkArea),
             Profile = ReadProfile(source, usual),
             MonthlyKwh = source.NumbersByMonth(MonthlyKwh),
+            QuarterHourMetering = source.Flag(QuarterHourMetering) ?? usual.QuarterHourMetering,
+            MonthlyLoad = source.MonthlyLoad(),
             DirectDebit = source.Flag(DirectDebit) ?? usual.DirectDebit,
             EInvoice = source.Flag(EInvoice) ?? usual.EInvoice,
             NewCustomer = source.Flag(NewCustomer) ?? usual.NewCustomer,

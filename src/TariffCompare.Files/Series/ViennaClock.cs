@@ -1,3 +1,5 @@
+using TariffCompare.Engine.Hours;
+
 namespace TariffCompare.Files.Series;
 
 /// <summary>
@@ -8,9 +10,9 @@ internal sealed class ViennaClock
     private readonly HashSet<DateTime> seenStarts = [];
     private readonly HashSet<DateTime> seenEnds = [];
 
-    public static DateTimeZone Zone { get; } = DateTimeZoneProviders.Tzdb["Europe/Vienna"];
+    public static DateTimeZone Zone => ViennaDay.Zone;
 
-    public static Instant StartOf(LocalDate day) => Zone.AtStartOfDay(day).ToInstant();
+    public static Instant StartOf(LocalDate day) => ViennaDay.StartOf(day);
 
     public static LocalDate DayOf(Instant instant) => instant.InZone(Zone).Date;
 

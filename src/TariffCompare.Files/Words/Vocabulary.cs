@@ -200,7 +200,9 @@ internal static class Vocabulary
     public static readonly Term FlatProfile = new("wohnung", @"\b(flat|apartment)\b");
     public static readonly Term BusinessProfile = new(@"\b(betrieb|gewerbe)", "business");
     public static readonly Term CookingProfile = new(@"^(nur )?(kochen|warmwasser)", "^(cooking|hot water)");
-    public static readonly Term HouseholdProfile = new("haushalt", "household");
+    public static readonly Term HouseholdProfile = new("haushalt(?!.*(pv|photovoltaik))", "household(?!.*solar)");
+    public static readonly Term SolarProfile = new(@"\b(pv|photovoltaik)(?!.*speicher)", "solar(?!.*battery)");
+    public static readonly Term SolarAndBatteryProfile = new(@"\b(pv|photovoltaik).*speicher", "solar.*battery");
     public static readonly Term FarmProfile = new("landwirt", @"\bfarm");
 
     // Prices and indices

@@ -31,6 +31,9 @@ internal sealed class PlainReads : IDisposable
 
     public List<StoredFigure> Figures() => Rows("SELECT Kind, Key, Json, Origin FROM Figures", FigureOf);
 
+    /// <summary>The lines of each stored month.</summary>
+    public List<string> HourlyPrices() => Texts("SELECT Days FROM HourlyPrices ORDER BY Month");
+
     public void Dispose() => connection.Dispose();
 
     private static StoredFigure FigureOf(SqliteDataReader row) =>

@@ -1,4 +1,5 @@
 using TariffCompare.Engine.Consumption;
+using TariffCompare.Engine.Hours;
 using TariffCompare.Engine.Market;
 using TariffCompare.Files.Indices;
 
@@ -21,6 +22,14 @@ internal static class FeedRules
         var newest = DueValues.NewestPublished(series, today);
         var tooOld = newest.PlusMonths(-MonthsLookedBack);
         return [.. due.Missing.Concat(due.Estimated).Where(month => month > tooOld && month <= newest).Order()];
+    }
+
+    /// <summary>The recent months that are over, but lack some hour's price. Oldest first.</summary>
+    public static List<YearMonth> MonthsWithoutHours(HourlyData hours, LocalDate today)
+    {
+        var newest = DueValues.NewestPublished(IndexSeries.EpexAtBase, today);
+        var recent = Enumerable.Range(0, MonthsLookedBack).Select(back => newest.PlusMonths(-back));
+        return [.. recent.Except(hours.WholeMonths).Order()];
     }
 
     /// <summary>The recent days up to yesterday that lack a station's temperature. Oldest first.</summary>

@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using TariffCompare.Files.Figures;
 using TariffCompare.Store.Database;
+using TariffCompare.Store.Hours;
 using TariffCompare.Store.Users;
 
 namespace TariffCompare.Store.Figures;
@@ -9,35 +10,48 @@ namespace TariffCompare.Store.Figures;
 internal sealed class FigureWriter(StoreDatabase database, Snapshots snapshots, ShippedFigures shipped, IClock clock)
 {
     /// <summary>Returns how many figures changed. A feed's edit skips what an admin entered or deleted.</summary>
+    /// <param name="hours">The hourly prices behind the edits: saved with them, but not logged or counted.</param>
     /// <exception cref="RefusedException">The actor is no admin, or <see cref="FigureRules"/> would break.</exception>
     /// <exception cref="EditConflictException">A figure is no longer what the editor saw.</exception>
-    public async Task<int> SaveAsync(Actor actor, IEnumerable<FigureEdit> edits, long? undoes = null)
+    public async Task<int> SaveAsync(
+        Actor actor,
+        IEnumerable<FigureEdit> edits,
+        long? undoes = null,
+        NewHours? hours = null
+    )
     {
         await using var db = database.Connect();
         await using var transaction = await db.Database.BeginTransactionAsync();
         await actor.RequireAsync(StaffRole.Admin, db);
 
         var items = await ApplyAsync(db, edits, isUndo: undoes is not null);
-        if (items.Count == 0)
+        var changedDays = hours is null ? 0 : await HourRules.MergeAsync(db, hours);
+        if (items.Count == 0 && changedDays == 0)
         {
             return 0;
         }
 
-        FigureRules.Require(items, FigureKind.FiguresOf([.. db.Figures.Local]), shipped);
-        var change = new Change
+        if (items.Count > 0)
         {
-            At = clock.GetCurrentInstant(),
-            Author = actor.Name,
-            Undoes = undoes,
-            Items = items,
-        };
-        db.Changes.Add(change);
+            FigureRules.Require(items, FigureKind.FiguresOf([.. db.Figures.Local]), shipped);
+            db.Changes.Add(ChangeOf(actor, items, undoes));
+        }
+
         await db.NewRevisionAsync();
         await db.SaveChangesAsync();
         await transaction.CommitAsync();
         await snapshots.RefreshAsync();
         return items.Count;
     }
+
+    private Change ChangeOf(Actor actor, List<ChangeItem> items, long? undoes) =>
+        new()
+        {
+            At = clock.GetCurrentInstant(),
+            Author = actor.Name,
+            Undoes = undoes,
+            Items = items,
+        };
 
     /// <summary>Makes the edits in the context, unsaved, and returns those that changed something.</summary>
     private static async Task<List<ChangeItem>> ApplyAsync(StoreContext db, IEnumerable<FigureEdit> edits, bool isUndo)

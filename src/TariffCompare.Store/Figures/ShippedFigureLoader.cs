@@ -2,6 +2,7 @@ using Microsoft.EntityFrameworkCore;
 using TariffCompare.Engine.Charges;
 using TariffCompare.Files.Figures;
 using TariffCompare.Store.Database;
+using TariffCompare.Store.Hours;
 
 namespace TariffCompare.Store.Figures;
 
@@ -33,6 +34,7 @@ internal static class ShippedFigureLoader
 
         var noLongerShipped = stored.Values.Where(figure => figure.Origin == Origin.Shipped);
         db.Figures.RemoveRange(noLongerShipped);
+        await HourRules.MergeAsync(db, new NewHours(shipped.HourlyPrices, Origin.Shipped));
         await db.WriteSettingAsync(Setting.ShippedFigures, fingerprint);
         await db.NewRevisionAsync();
         await db.SaveChangesAsync();

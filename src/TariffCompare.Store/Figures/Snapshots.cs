@@ -7,7 +7,7 @@ using TariffCompare.Store.Database;
 namespace TariffCompare.Store.Figures;
 
 /// <summary>Holds the newest immutable snapshot of the figures, so that no comparison touches the database.</summary>
-internal sealed class Snapshots(StoreDatabase database) : IDisposable
+internal sealed class Snapshots(StoreDatabase database, ShippedFigures shipped) : IDisposable
 {
     private readonly SemaphoreSlim loading = new(1);
     private volatile ReferenceData? current;
@@ -30,7 +30,11 @@ internal sealed class Snapshots(StoreDatabase database) : IDisposable
             var stored = reads.Setting(Setting.Revision);
             if (current is null || stored != revision)
             {
-                var figures = Load(reads);
+                var figures = Load(reads) with
+                {
+                    TypicalDays = shipped.TypicalDays,
+                    NetworkWindows = shipped.NetworkWindows,
+                };
                 OfferLinks = figures.OfferLinks;
                 current = figures.ToReferenceData();
                 revision = stored;
@@ -49,9 +53,10 @@ internal sealed class Snapshots(StoreDatabase database) : IDisposable
     {
         try
         {
-            return FigureKind.FiguresOf(reads.Figures());
+            var hourlyPrices = reads.HourlyPrices().SelectMany(DayPriceLines.Read);
+            return FigureKind.FiguresOf(reads.Figures()) with { HourlyPrices = [.. hourlyPrices] };
         }
-        catch (JsonException unreadable)
+        catch (Exception unreadable) when (unreadable is JsonException or FormatException)
         {
             throw new StoreException(StoreFault.Damaged, unreadable);
         }

@@ -1,6 +1,6 @@
 namespace TariffCompare.Store.Figures;
 
-/// <summary>Who put a figure there, which decides who may replace it.</summary>
+/// <summary>Who put a figure there, which decides who may replace it. The weakest comes first.</summary>
 internal enum Origin
 {
     Shipped,

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Components;
 using TariffCompare.Store.Figures;
+using TariffCompare.Store.Hours;
 using TariffCompare.Web.Shared.Parts;
 using TariffCompare.Web.Shared.StaffParts;
 
@@ -32,13 +33,22 @@ public abstract class FigurePage : StaffPage
     /// Saves, and then shows the newest figures: after a conflict, saving again is a deliberate overwrite.
     /// </summary>
     /// <param name="done">What has happened, where "saved" would say too little.</param>
-    private protected async Task<bool> SaveAsync(IEnumerable<FigureEdit> edits, string? done = null)
+    private protected async Task<bool> SaveAsync(
+        IEnumerable<FigureEdit> edits,
+        string? done = null,
+        NewHours? hours = null
+    )
     {
         var saved = await TryAsync(async actor =>
         {
             await Snapshots.RefreshAsync();
-            var changed = await Writer.SaveAsync(actor, edits);
-            return changed > 0 ? T("Admin.CanBeUndone", done ?? T("Admin.Saved")) : T("Admin.NothingChanged");
+            var changed = await Writer.SaveAsync(actor, edits, hours: hours);
+            if (changed > 0)
+            {
+                return T("Admin.CanBeUndone", done ?? T("Admin.Saved"));
+            }
+
+            return T(hours is { Days.Count: > 0 } ? "Admin.Saved" : "Admin.NothingChanged");
         });
         LookAgain();
         return saved;

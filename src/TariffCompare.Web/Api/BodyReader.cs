@@ -1,4 +1,5 @@
 using NodaTime.Text;
+using TariffCompare.Engine.Hours;
 using TariffCompare.Files.Requests;
 using TariffCompare.Files.Typing;
 
@@ -78,12 +79,19 @@ internal sealed class BodyReader(ComparisonBody body, ReferenceData data) : IReq
     public IReadOnlyDictionary<YearMonth, decimal>? NumbersByMonth(string field) =>
         ApiJson.ValueAt(body, field) is Dictionary<string, decimal> numbers ? ByMonth(field, numbers) : null;
 
+    public IReadOnlyDictionary<YearMonth, MonthLoad>? MonthlyLoad() =>
+        body.MonthlyLoad is { } loads
+            ? ByMonth(RequestFields.MonthlyLoad, loads).ToDictionary(month => month.Key, month => LoadOf(month.Value))
+            : null;
+
     public IReadOnlyList<IndexValue> IndexValues() =>
         [.. (body.IndexValues ?? []).SelectMany(series => IndexValuesOf(series.Key, series.Value))];
 
     public void RefuseAsMissing(string field) => RefuseAsUnreadable(field, T("Api.Required"));
 
     public void Refuse(RequestProblem problem) => Errors.TryAdd(problem.Field, [Reasons.For(problem)]);
+
+    private static MonthLoad LoadOf(MonthLoadBody? load) => new(load?.SpotFactor, load?.OffPeakShare);
 
     private IEnumerable<IndexValue> IndexValuesOf(string seriesId, Dictionary<string, decimal>? values)
     {
@@ -104,9 +112,9 @@ internal sealed class BodyReader(ComparisonBody body, ReferenceData data) : IReq
             .Select(month => new IndexValue(series, month.Key, month.Value, Basis.Estimated, IndexValue.RequestSource));
     }
 
-    private Dictionary<YearMonth, decimal> ByMonth(string field, Dictionary<string, decimal> values)
+    private Dictionary<YearMonth, TValue> ByMonth<TValue>(string field, Dictionary<string, TValue> values)
     {
-        Dictionary<YearMonth, decimal> months = [];
+        Dictionary<YearMonth, TValue> months = [];
         foreach (var (key, value) in values)
         {
             if (ParseMonth($"{field}.{key}", key) is { } month)

@@ -40,7 +40,9 @@ internal sealed record OfferAnswer(
     IReadOnlyList<MonthAnswer> Months,
     string? BonusPackage = null,
     [property: Description("The last day on which the tariff was known to be on offer")] string? ConfirmedOn = null,
-    [property: Description("Why a listed offer's prices are an estimate at best")] string? EstimatedBecause = null
+    [property: Description("Why a listed offer's prices are an estimate at best")] string? EstimatedBecause = null,
+    [property: Description("True for a spot tariff, which needs a smart meter that reports quarter hours")]
+        bool? NeedsQuarterHourMetering = null
 )
 {
     public static OfferAnswer Of(Offer offer) =>
@@ -68,7 +70,8 @@ internal sealed record OfferAnswer(
             ],
             offer.BonusPackage?.Id,
             offer.IsOwnContract ? null : LocalDatePattern.Iso.Format(offer.Tariff.ConfirmedOn),
-            offer.Doubt is { } doubt ? Keywords.Of(doubt) : null
+            offer.Doubt is { } doubt ? Keywords.Of(doubt) : null,
+            offer.Sheet.Kind == OfferKind.HourlySpot ? true : null
         );
 }
 

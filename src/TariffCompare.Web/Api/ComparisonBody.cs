@@ -26,13 +26,22 @@ internal sealed class ComparisonBody
     [Description("Default: the postcode's first")]
     public string? NetworkArea { get; set; }
 
-    [Description("Gas: `house` (default), `flat`, `business`, `even`. Electricity: `h0` (default), `g0`, `l0`")]
+    [Description(
+        "Gas: `house` (default), `flat`, `business`, `even`. "
+            + "Electricity: `h0` (default), `g0`, `l0`, `pv`, `pv-battery`"
+    )]
     public string? Profile { get; set; }
 
     [Description(
         "The kWh billed for single months, such as `{\"2025-01\": 2600}`. Months outside the period are ignored"
     )]
     public Dictionary<string, decimal>? MonthlyKwh { get; set; }
+
+    [Description("Whether the meter reports quarter hours, which earns the off-peak discount. Default: false")]
+    public bool? QuarterHourMetering { get; set; }
+
+    [Description("The household's own hours, as in a meter file's `loadByMonth`. They also stand for other years")]
+    public Dictionary<string, MonthLoadBody?>? MonthlyLoad { get; set; }
 
     [Description("Default: true")]
     public bool? DirectDebit { get; set; }
@@ -95,4 +104,16 @@ internal sealed class OwnContractBody
 
     [Description("The id of the tariff that the household is on. It is priced without its one-off discounts")]
     public string? Tariff { get; set; }
+}
+
+internal sealed class MonthLoadBody
+{
+    [Description("The day-ahead price weighted by the load, over its plain mean; −1,000 to 10,000")]
+    public decimal? SpotFactor { get; set; }
+
+    [Description("The share of the kWh in the month's off-peak window, 0 to 1")]
+    public decimal? OffPeakShare { get; set; }
+
+    [Description("Accepted and ignored")]
+    public decimal? PeakKw { get; set; }
 }

@@ -29,7 +29,8 @@ internal static class JsonFault
 
         bool Mentions(string words) => fault.Message.Contains(words, StringComparison.Ordinal);
         var isNested = field.Contains('.', StringComparison.Ordinal);
-        var wantsObject = Mentions("Dictionary") || Mentions(nameof(OwnContractBody)) || field.Length == 0;
+        var wantsBody = Mentions(nameof(OwnContractBody)) || Mentions(nameof(MonthLoadBody));
+        var wantsObject = Mentions("Dictionary") || wantsBody || field.Length == 0;
         return fault switch
         {
             _ when Mentions("could not be mapped") => T("Api.UnknownField"),

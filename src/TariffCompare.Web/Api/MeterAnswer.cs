@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using NodaTime.Text;
+using TariffCompare.Engine.Hours;
 using TariffCompare.Files;
 using TariffCompare.Files.Meters;
 using TariffCompare.Web.Shared.Meters;
@@ -23,10 +24,14 @@ internal sealed record MeterAnswer(
         decimal Coverage,
     [property: Description("`gas` or `electricity`, where the file tells")] string? Commodity,
     MeterReadingAnswer Reading,
-    [property: Description("Every column of numbers")] IReadOnlyList<MeterColumnAnswer> Columns
+    [property: Description("Every column of numbers")] IReadOnlyList<MeterColumnAnswer> Columns,
+    [property: Description(
+        "For the months whose intervals are an hour or shorter. A request takes it as `monthlyLoad`"
+    )]
+        IReadOnlyDictionary<string, MonthLoadAnswer> LoadByMonth
 )
 {
-    public static MeterAnswer Of(MeterExport export) =>
+    public static MeterAnswer Of(MeterExport export, HourlyData prices) =>
         new(
             export.Direction == MeterDirection.FeedIn ? "feed-in" : "consumption",
             LocalDatePattern.Iso.Format(export.Period.Start),
@@ -38,7 +43,11 @@ internal sealed record MeterAnswer(
             Rounding.ToPlaces(export.Coverage, 6),
             export.Commodity is { } commodity ? Keywords.Of(commodity) : null,
             MeterReadingAnswer.Of(export),
-            [.. export.Columns.Select(column => new MeterColumnAnswer(column.Name, Keywords.Of(column.Fate)))]
+            [.. export.Columns.Select(column => new MeterColumnAnswer(column.Name, Keywords.Of(column.Fate)))],
+            export.Hours.ToDictionary(
+                month => YearMonthPattern.Iso.Format(month.Month),
+                month => MonthLoadAnswer.Of(month, prices)
+            )
         );
 
     private static Dictionary<string, decimal> ByMonth(MeterExport export, Func<MeteredMonth, decimal> figure) =>
@@ -46,6 +55,19 @@ internal sealed record MeterAnswer(
             month => YearMonthPattern.Iso.Format(month.Month),
             month => Rounding.ToPlaces(figure(month), 6)
         );
+}
+
+internal sealed record MonthLoadAnswer(
+    [property: Description("Only where the prices of all measured days are stored")] decimal? SpotFactor,
+    decimal? OffPeakShare,
+    [property: Description("The highest quarter hour's mean power; none for longer intervals")] decimal? PeakKw
+)
+{
+    public static MonthLoadAnswer Of(MeteredHours month, HourlyData prices)
+    {
+        var load = Reduction.Of(month.Days, prices);
+        return new MonthLoadAnswer(load.SpotFactor, load.OffPeakShare, month.PeakKw);
+    }
 }
 
 internal sealed record MeterReadingAnswer(

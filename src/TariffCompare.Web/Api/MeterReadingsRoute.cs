@@ -1,5 +1,6 @@
 using TariffCompare.Files.Meters;
 using TariffCompare.Files.Tables;
+using TariffCompare.Store.Figures;
 using TariffCompare.Web.Shared.Parts;
 using TariffCompare.Web.Shared.Problems;
 
@@ -23,7 +24,12 @@ internal static class MeterReadingsRoute
             .ProducesProblem(StatusCodes.Status422UnprocessableEntity)
             .ProducesProblem(StatusCodes.Status503ServiceUnavailable);
 
-    private static async Task<IResult> AnswerAsync(HttpRequest http, [AsParameters] MeterQuery query, Uploads uploads)
+    private static async Task<IResult> AnswerAsync(
+        HttpRequest http,
+        [AsParameters] MeterQuery query,
+        Uploads uploads,
+        Snapshots snapshots
+    )
     {
         if (query.Complaint() is { } complaint)
         {
@@ -48,7 +54,8 @@ internal static class MeterReadingsRoute
 
             Uploads.MakeRoomFor(http.ContentLength ?? TableFile.MaxBytes);
             using var file = await TableFile.BufferAsync(http.Body, deadline.Token, (int)(http.ContentLength ?? 0));
-            return Results.Ok(MeterAnswer.Of(MeterFile.Read(file, choices: query.ToChoices())));
+            var export = MeterFile.Read(file, choices: query.ToChoices());
+            return Results.Ok(MeterAnswer.Of(export, snapshots.Current.Hours));
         }
         catch (UnreadableFileException unreadable)
         {

@@ -51,7 +51,8 @@ internal static class IndexCommands
         var proposal = IndexProposal.Of(series, import, data, services.GetRequiredService<IClock>().Today());
         if (!isDryRun)
         {
-            await services.GetRequiredService<FigureWriter>().SaveAsync(Actor.CommandLine, proposal.Edits);
+            var writer = services.GetRequiredService<FigureWriter>();
+            await writer.SaveAsync(Actor.CommandLine, proposal.Edits, hours: proposal.Hours);
         }
 
         foreach (var month in import.IncompleteMonths)

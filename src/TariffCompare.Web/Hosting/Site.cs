@@ -21,6 +21,7 @@ using TariffCompare.Web.Sales.FollowUp;
 using TariffCompare.Web.Sales.Pdf;
 using TariffCompare.Web.Sales.Sending;
 using TariffCompare.Web.Shared.Mail;
+using TariffCompare.Web.Shared.Meters;
 using TariffCompare.Web.Shared.Parts;
 
 namespace TariffCompare.Web.Hosting;
@@ -91,6 +92,7 @@ internal static class Site
         services.AddApi();
         services.AddSingleton(SellerLogo.From(configuration)).AddSingleton<QuotePrinter>();
         services.AddSingleton<UploadSlots>();
+        services.AddScoped<DrawnDays>();
         services.AddSingleton<ListResults>();
         FeedSchedule.AddTo(services, configuration);
         services.Configure<BackupOptions>(configuration.GetSection("Backups")).AddHostedService<BackupSchedule>();

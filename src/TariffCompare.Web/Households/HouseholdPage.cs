@@ -41,6 +41,7 @@ public abstract class HouseholdPage : UrlFormPage
         dependent = new DependentFields();
         RequestForm.SuggestDefaults(Form);
         CurrentContract.SuggestDefaults(Form);
+        SolarField.ShowProfile(Form);
     }
 
     protected override void Follow(string changed) => dependent.Follow(Form, changed);

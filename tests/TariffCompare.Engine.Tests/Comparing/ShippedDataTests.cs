@@ -16,7 +16,7 @@ public class ShippedDataTests
     public void Every_tariff_has_its_own_id_and_can_be_priced_from_its_newest_sheet()
     {
         Data.Tariffs.Select(tariff => tariff.Id).Should().NotBeEmpty().And.OnlyHaveUniqueItems();
-        foreach (var tariff in Data.Tariffs.Where(tariff => tariff.Sheets[^1].Kind != OfferKind.HourlySpot))
+        foreach (var tariff in Data.Tariffs)
         {
             var cost = new TypicalHome(tariff.Commodity, tariff.Sheets[^1].ValidFrom.PlusMonths(1), Data).CostOf(
                 tariff

@@ -13,27 +13,17 @@ public class MarketRouteTests(MarketSite site) : IClassFixture<MarketSite>
         .Parse(File.ReadAllText(Repository.PathOf("tests/cases/market.json")))!
         .AsArray();
 
-    // Spot offers are stored and not priced, so the cases about one of them are left out.
-    public static TheoryData<int> CasesWithoutSpotOffers =>
-        [
-            .. Enumerable
-                .Range(0, Cases.Count)
-                .Where(i => !Cases[i]!["request"]!.ToJsonString().Contains("hourly", StringComparison.Ordinal)),
-        ];
+    public static TheoryData<int> CaseNumbers => [.. Enumerable.Range(0, Cases.Count)];
 
-    [Theory, MemberData(nameof(CasesWithoutSpotOffers))]
+    [Theory, MemberData(nameof(CaseNumbers))]
     public async Task A_comparison_gives_the_known_answer(int number)
     {
         var known = Cases[number]!;
 
         var answer = await site.CompareAsync(known["request"]!.ToJsonString());
 
-        // The known counts include the spot offers.
-        var spotOffers = answer
-            .Items("excluded")
-            .Count(left => ((string)left["reason"]!).StartsWith("Hourly", StringComparison.Ordinal));
-        (answer.Items("offers").Count() + spotOffers).Should().Be((int)known["offerCount"]!);
-        ((int)answer["advice"]!["currentOffers"]! + spotOffers).Should().Be((int)known["advice"]!["currentOffers"]!);
+        answer.Items("offers").Should().HaveCount((int)known["offerCount"]!);
+        ((int)answer["advice"]!["currentOffers"]!).Should().Be((int)known["advice"]!["currentOffers"]!);
         foreach (var field in (string[])["action", "tariff", "guaranteed"])
         {
             ((string?)answer["advice"]![field]).Should().Be((string?)known["advice"]![field]);

@@ -1,3 +1,4 @@
+using TariffCompare.Engine.Hours;
 using TariffCompare.Engine.Market;
 
 namespace TariffCompare.Engine.Tariffs.Strategies;
@@ -25,6 +26,9 @@ internal sealed record PricingInput
     public decimal IncreasePassThrough { get; init; } = 1;
 
     public IReadOnlyDictionary<YearMonth, decimal>? PublishedPrices { get; init; }
+
+    /// <summary>Only for a tariff priced by the hour, so that all households share the others' prices.</summary>
+    public SpotFactors? SpotFactors { get; init; }
 
     /// <summary>Whether prices carry their steps. Totals alone do not pay for them.</summary>
     public bool Explains { get; init; }

@@ -9,6 +9,9 @@ public abstract record PricingStrategy
 
     internal virtual OfferKind OfferKind => OfferKind.Fixed;
 
+    /// <summary>Whether a known formula sets the price anew, month by month or hour by hour.</summary>
+    internal bool FloatsByFormula => this is Floater or HourlySpot;
+
     /// <summary>Whether its formula was worked out from a price, and not stated by the supplier.</summary>
     internal virtual bool HasImpliedFormula => false;
 

@@ -5,6 +5,7 @@ using TariffCompare.Files.Feeds;
 using TariffCompare.Files.Indices;
 using TariffCompare.Store.Database;
 using TariffCompare.Store.Figures;
+using TariffCompare.Store.Hours;
 using TariffCompare.Store.Users;
 using TariffCompare.Web.Shared.Problems;
 
@@ -124,7 +125,9 @@ internal sealed class FeedRunner(
     private async Task<FeedResult> SaveEpexAsync(Actor actor, FeedClient feeds, CancellationToken cancellation)
     {
         var series = IndexSeries.EpexAtBase;
-        var wanted = FeedRules.MonthsWanted(series, Data.Market, clock.Today());
+        var withoutMean = FeedRules.MonthsWanted(series, Data.Market, clock.Today());
+        var withoutHours = FeedRules.MonthsWithoutHours(Data.Hours, clock.Today());
+        var wanted = withoutMean.Union(withoutHours).Order().ToList();
         if (wanted.Count == 0)
         {
             return new FeedResult(series.Id);
@@ -132,7 +135,8 @@ internal sealed class FeedRunner(
 
         var (fetched, isDeprecated) = await feeds.FetchEpexAsync(wanted[0], wanted[^1], cancellation);
         var edits = FeedRules.IndexEdits(series, Data.Market, fetched, source: "day-ahead-at");
-        return new FeedResult(series.Id, await writer.SaveAsync(actor, edits))
+        var changed = await writer.SaveAsync(actor, edits, hours: new NewHours(fetched.Hours, Origin.Feed));
+        return new FeedResult(series.Id, changed)
         {
             Failure = isDeprecated
                 ? new FeedFailure(Feed.EnergyCharts, FeedFault.Deprecated, Detail: null)

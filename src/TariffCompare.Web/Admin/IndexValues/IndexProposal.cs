@@ -1,5 +1,8 @@
+using TariffCompare.Engine.Hours;
+using TariffCompare.Files.Figures;
 using TariffCompare.Files.Indices;
 using TariffCompare.Store.Figures;
+using TariffCompare.Store.Hours;
 
 namespace TariffCompare.Web.Admin.IndexValues;
 
@@ -42,6 +45,9 @@ public sealed class IndexProposal
     public int Doubts => Changes.Count(change => change.Doubt is not null);
 
     public string Summary =>
+        NewDays.Count == 0 ? MonthsSummary : $"{MonthsSummary} {T("Round.Import.Hours", NewDays.Count)}";
+
+    private string MonthsSummary =>
         T(
             "Round.Summary",
             Changes.Count(change => change.Old is null),
@@ -49,6 +55,13 @@ public sealed class IndexProposal
             unchanged,
             Doubts
         );
+
+    public bool HasChanges => Changes.Count > 0 || NewDays.Count > 0;
+
+    /// <summary>The days whose hourly prices are not stored yet, or differ.</summary>
+    internal IReadOnlyList<DayPrices> NewDays { get; private init; } = [];
+
+    internal NewHours Hours => new(NewDays, Origin.Admin);
 
     internal IEnumerable<FigureEdit> Edits =>
         Changes.SelectMany(change => FigureKind.IndexValue.Edit(change.Old, change.New));
@@ -62,6 +75,7 @@ public sealed class IndexProposal
             read.Basis,
             AdminSource
         ));
-        return new IndexProposal([.. values], seen, today);
+        var newDays = import.Hours.Where(day => !DayPriceLines.AreSame(day, seen.Hours.PricesOf(day.Day)));
+        return new IndexProposal([.. values], seen, today) { NewDays = [.. newDays] };
     }
 }

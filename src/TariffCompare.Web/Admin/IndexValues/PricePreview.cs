@@ -10,10 +10,11 @@ internal static class PricePreview
     private const int MonthsShown = 3;
     private const int LongestLag = 3;
 
-    /// <summary>Tariffs from sheets come first.</summary>
+    /// <summary>Tariffs from sheets come first. A spot tariff is left out, as its price differs by household.</summary>
     public static IEnumerable<PriceChange> Of(IndexProposal proposal) =>
         proposal
             .After.Tariffs.Where(tariff => tariff.RetiredOn is null)
+            .Where(tariff => tariff.Sheets[^1].Kind != OfferKind.HourlySpot)
             .OrderBy(tariff => tariff.Listing is not null)
             .SelectMany(tariff => ChangesOf(tariff, proposal));
 

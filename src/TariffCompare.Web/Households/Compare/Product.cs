@@ -10,11 +10,11 @@ public sealed partial record Product(Offer First, IReadOnlyList<Offer> Variants)
         offers.GroupBy(KeyOf, (_, variants) => new Product(variants.First(), [.. variants.Skip(1)]));
 
     // A floater is never the variant of a fixed price: its risk must not hide in a fold.
-    private static (string Supplier, string Stem, bool Floats) KeyOf(Offer offer)
+    private static (string Supplier, string Stem, OfferKind? Floating) KeyOf(Offer offer)
     {
         var tariff = offer.Tariff;
         var stem = tariff.Listing is null ? tariff.Id : Extras().Replace(tariff.Name, "").ToLowerInvariant();
-        return (tariff.Supplier.Name, stem, offer.Sheet.Kind == OfferKind.MonthlyIndex);
+        return (tariff.Supplier.Name, stem, offer.Sheet.Floats ? offer.Sheet.Kind : null);
     }
 
     // Brackets, the usual words for extras, and all that is no letter, such as dates and edition numbers.

@@ -1,4 +1,3 @@
-using TariffCompare.Engine.Tariffs.Strategies;
 using TariffCompare.Files.Requests;
 using TariffCompare.Files.Typing;
 using TariffCompare.Web.Shared.Forms;
@@ -131,7 +130,7 @@ internal sealed class CurrentContract
     }
 
     private static bool HasFormula(Tariff product, ComparisonRequest? household) =>
-        (household is null ? product.Sheets[^1] : product.SheetFor(household.Start)).Pricing is Floater;
+        (household is null ? product.Sheets[^1] : product.SheetFor(household.Start)).Pricing.FloatsByFormula;
 
     private static Payment? PaymentIn(Form form)
     {

@@ -13,6 +13,8 @@ internal sealed class DependentFields
         RequestFields.AnnualKwh,
         RequestFields.NetworkArea,
         RequestFields.Profile,
+        SolarField.Name,
+        RequestFields.QuarterHourMetering,
         .. OptionChoices.PackageFields,
         .. ConsumptionEstimate.Fields,
         .. ConsumptionForm.Fields,
@@ -39,6 +41,10 @@ internal sealed class DependentFields
         else if (changed == RequestFields.Commodity)
         {
             SwapCommodity(form);
+        }
+        else if (changed == SolarField.Name)
+        {
+            SolarField.SetProfile(form);
         }
         else if (changed == RequestFields.Postcode)
         {

@@ -8,6 +8,7 @@ public enum Question
     Years,
     Past,
     Consumption,
+    Spot,
     Bill,
     Letter,
 }

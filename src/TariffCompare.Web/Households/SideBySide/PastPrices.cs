@@ -1,4 +1,3 @@
-using TariffCompare.Engine.Tariffs.Strategies;
 using TariffCompare.Web.Households.Verdicts;
 using TariffCompare.Web.Shared.Requests;
 
@@ -40,5 +39,5 @@ public sealed class PastPrices
         month < offer.Tariff.Sheets[0].ValidFrom.ToYearMonth();
 
     private static bool IsKnownFrom(LocalDate day, Offer offer) =>
-        offer.Sheet.Pricing is Floater || offer.Tariff.Sheets[0].ValidFrom <= day;
+        offer.Sheet.Pricing.FloatsByFormula || offer.Tariff.Sheets[0].ValidFrom <= day;
 }

@@ -11,7 +11,7 @@ public sealed class Risks
 
     internal Risks(Comparison comparison, IEnumerable<Offer> shown)
     {
-        var floaters = shown.Where(offer => offer.Sheet.Kind == OfferKind.MonthlyIndex && offer.FollowsTheMarket);
+        var floaters = shown.Where(offer => offer.Sheet.Floats && offer.FollowsTheMarket);
         if (floaters.ToHashSet() is not { Count: > 0 } ranged)
         {
             return;
@@ -30,7 +30,5 @@ public sealed class Risks
     public IReadOnlyList<OutlookCaveat> Caveats { get; } = [];
 
     public string Of(Offer offer) =>
-        ranges.TryGetValue(offer, out var range)
-            ? T("Sheet.FollowsExchangeWithin", OfferWords.Range(range))
-            : SheetText.Risk(offer);
+        ranges.TryGetValue(offer, out var range) ? SheetText.Risk(offer, range) : SheetText.Risk(offer);
 }

@@ -60,7 +60,6 @@ internal static class ComparisonWorkbook
                 .Where(offer => offer.CapUnknown)
                 .Select(offer => $"{offer.Tariff.Name}: {T("Compare.CapUnknown")}"),
             .. OfferWords.Exclusions(comparison.Excluded),
-            OfferWords.SpotsLeftOut(comparison.Excluded),
             T($"Compare.NotComputed.{comparison.Request.Commodity}"),
         ];
         return [.. notes.OfType<string>()];

@@ -8,7 +8,7 @@ internal static class LetterText
 {
     public static QuoteLetter Of(IReadOnlyList<Proposal> proposals, SellerOptions seller, Signing signing)
     {
-        var floats = proposals.Any(proposal => proposal.Offer.Sheet.Kind == OfferKind.MonthlyIndex);
+        var floats = proposals.Any(proposal => proposal.Offer.Sheet.Floats);
         var sender = Letterhead(seller, proposals[0].Offer.Tariff, signing);
         var commodities = proposals.Select(proposal => Names.Of(proposal.Request.Commodity).ToLowerIfEnglish());
         string?[] closing =

@@ -25,6 +25,11 @@ public sealed record ChartMark(decimal X, string Label)
     public bool IsInside { get; init; }
 }
 
+/// <param name="Prices">Gross ct/kWh in each of 24 hours.</param>
+/// <param name="Watts">The mean power in each of them.</param>
+/// <param name="Basis">That of the use.</param>
+public sealed record ChartDay(IReadOnlyList<decimal> Prices, IReadOnlyList<decimal> Watts, string UseName, Basis Basis);
+
 public sealed record ChartBar(string Name, int Look, IReadOnlyList<decimal> Parts, decimal Total, Basis Basis);
 
 /// <param name="Figures">The range in words.</param>

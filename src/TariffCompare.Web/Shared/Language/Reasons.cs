@@ -25,7 +25,6 @@ internal static class Reasons
             ),
             NoPriceBefore first => T("Reasons.NoPriceBefore", Show.Month(first.FirstMonth)),
             OutsideNetworkAreas only => T("Reasons.OutsideNetworkAreas", Show.List(only.Areas)),
-            NeedsHourlyPrices => T("Reasons.NeedsHourlyPrices"),
             InKleinwalsertal => T("Reasons.InKleinwalsertal"),
             _ => throw new ArgumentOutOfRangeException(nameof(obstacle), obstacle, null),
         };

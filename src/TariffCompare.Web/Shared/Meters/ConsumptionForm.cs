@@ -23,7 +23,7 @@ internal enum UsageSource
 /// </summary>
 internal static class ConsumptionForm
 {
-    public const string Source = "usage.source";
+    public const string Source = RequestForm.UsageSource;
     public const string Months = "monthlyKwh";
     public const string Readings = "usage.readings";
     public const string From = "usage.from";
@@ -34,7 +34,7 @@ internal static class ConsumptionForm
     private const string Derived = "usage.yearlyKwh";
 
     public static IReadOnlyList<string> Fields { get; } =
-    [Source, Months, Readings, From, To, Amount, Derived, UsageUnit.Field, UsageUnit.FactorField];
+    [Source, Months, OwnHours.Field, Readings, From, To, Amount, Derived, UsageUnit.Field, UsageUnit.FactorField];
 
     public static UsageSource SourceOf(Form form) => form.OneOf<UsageSource>(Source) ?? FilledSource(form);
 
@@ -76,6 +76,11 @@ internal static class ConsumptionForm
     /// <summary>For a link that names no source.</summary>
     private static UsageSource FilledSource(Form form)
     {
+        if (form.Has(OwnHours.Field))
+        {
+            return UsageSource.File;
+        }
+
         if (form.Has(Months))
         {
             return UsageSource.Months;

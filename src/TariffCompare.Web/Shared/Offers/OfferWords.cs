@@ -41,21 +41,13 @@ internal static class OfferWords
             ? T("Outlook.Chance", Show.Number(chance * 100), currentOffers)
             : null;
 
-    /// <summary>A sentence for each tariff that is left out, but for those of <see cref="SpotsLeftOut"/>.</summary>
+    /// <summary>A sentence for each tariff that is left out.</summary>
     public static IEnumerable<string> Exclusions(IEnumerable<Exclusion> excluded) =>
-        excluded.Where(each => !IsSpot(each)).Select(each => $"{FullName(each.Tariff)}: {Reasons.For(each)}");
-
-    /// <summary>One sentence for all tariffs that need hourly prices; null if there are none.</summary>
-    public static string? SpotsLeftOut(IEnumerable<Exclusion> excluded) =>
-        excluded.Count(IsSpot) is > 0 and var spots
-            ? $"{T("Sheet.SpotTariffs", spots)}: {Reasons.For(new NeedsHourlyPrices())}"
-            : null;
+        excluded.Select(each => $"{FullName(each.Tariff)}: {Reasons.For(each)}");
 
     /// <summary>Whether the price stays by assumption and not by guarantee.</summary>
     public static bool IsOnlyHeld(Offer offer) =>
         offer.IsOwnContract
         || offer.Doubt is not null
         || (offer.Sheet.Pricing is FixedPrice && offer.Basis == Basis.Forecast);
-
-    private static bool IsSpot(Exclusion exclusion) => exclusion.Obstacles is [NeedsHourlyPrices];
 }

@@ -51,12 +51,18 @@ internal static class SheetText
     /// <summary>What can happen to an offer's price, in a few words.</summary>
     public static string Risk(Offer offer)
     {
-        if (offer.Sheet.Kind == OfferKind.MonthlyIndex)
+        if (offer.Sheet.Floats)
         {
-            return T("Sheet.FollowsExchange");
+            return T(offer.Sheet.Kind == OfferKind.HourlySpot ? "Sheet.FollowsHours" : "Sheet.FollowsExchange");
         }
 
         return offer.IsOwnContract ? T("Sheet.OwnPricesHeld") : Guarantee(offer.Sheet);
+    }
+
+    public static string Risk(Offer floater, LikelyRange range)
+    {
+        var isHourly = floater.Sheet.Kind == OfferKind.HourlySpot;
+        return T(isHourly ? "Sheet.FollowsHoursWithin" : "Sheet.FollowsExchangeWithin", OfferWords.Range(range));
     }
 
     /// <summary>Why a listed offer's total is an estimate; null if nothing but the market is unsure.</summary>

@@ -1,4 +1,5 @@
 using TariffCompare.Engine.Billing;
+using TariffCompare.Engine.Hours;
 using TariffCompare.Engine.Tariffs.Strategies;
 
 namespace TariffCompare.Web.Shared.Offers;
@@ -14,6 +15,7 @@ internal sealed record Working(IReadOnlyList<string> Sentences, IReadOnlyList<In
             FuturesStep step => Futures(step, price),
             SpotStep step => Spot(step, month.Month, price),
             IndexStep step => Index(step, price),
+            HourlyStep step => Hourly(step, price),
             ListedStep step => Plain(T(step.IsGuaranteed ? "Offer.Step.Fixed" : "Offer.Step.Listed", price)),
             CappedStep step => Capped(step),
             ChainStep step => Chain(step, price),
@@ -67,9 +69,22 @@ internal sealed record Working(IReadOnlyList<string> Sentences, IReadOnlyList<In
     private static Working Index(IndexStep step, string price)
     {
         var toCents = step.Index.Series.Unit == IndexUnit.CtPerKwh ? "" : " ÷ 10";
-        var markup = $"{(step.Markup < 0 ? "−" : "+")} {Show.Exact(Math.Abs(step.Markup))}";
-        var formula = $"{Value(step.Index)}{toCents} × {Show.Exact(step.Factor)} {markup} = {price}";
+        var formula = $"{Value(step.Index)}{toCents} × {Show.Exact(step.Factor)} {Signed(step.Markup)} = {price}";
         return new Working([formula], [step.Index]);
+    }
+
+    private static Working Hourly(HourlyStep step, string price)
+    {
+        var spotFactor = Show.Exact(step.SpotFactor);
+        var factor = step.Factor == 1 ? "" : $" × {Show.Exact(step.Factor)}";
+        var formula = $"{Value(step.Index)} ÷ 10 × {spotFactor}{factor} {Signed(step.Markup)} = {price}";
+        var origin = step.Source switch
+        {
+            LoadSource.Measured => T("Offer.Step.OwnHours", spotFactor, Show.Month(step.LoadMonth)),
+            LoadSource.StandardProfile => T("Offer.Step.StandardHours", spotFactor, Show.Month(step.LoadMonth)),
+            _ => T("Offer.Step.NoHours"),
+        };
+        return new Working([formula, origin], [step.Index]);
     }
 
     private static Working Capped(CappedStep step)
@@ -98,6 +113,8 @@ internal sealed record Working(IReadOnlyList<string> Sentences, IReadOnlyList<In
     }
 
     private static Working Plain(string sentence) => new([sentence], []);
+
+    private static string Signed(decimal markup) => $"{(markup < 0 ? "−" : "+")} {Show.Exact(Math.Abs(markup))}";
 
     private static string Value(IndexValue index) => Show.Exact(index.Value, 2);
 }

@@ -1,3 +1,4 @@
+using TariffCompare.Engine.Hours;
 using TariffCompare.Files.Requests;
 using TariffCompare.Files.Typing;
 using TariffCompare.Web.Shared.Forms;
@@ -28,6 +29,11 @@ internal sealed class FormSource(Form form, Ranking ranking) : IRequestSource
     public LocalDate? Day(string field) => Applies(field) ? form.Day(field) : null;
 
     public YearMonth? Month(string field) => Applies(field) ? form.Month(field) : null;
+
+    public IReadOnlyDictionary<YearMonth, MonthLoad>? MonthlyLoad() =>
+        RequestForm.OwnHoursOf(form) is { Count: > 0 } months
+            ? months.ToDictionary(month => month.Month, month => month.Load)
+            : null;
 
     public void RefuseAsMissing(string field) => form.Require(field);
 

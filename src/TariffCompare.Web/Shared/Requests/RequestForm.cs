@@ -13,11 +13,21 @@ internal static class RequestForm
     public const string Period = "period";
     public const string HideUnconfirmed = "hideUnconfirmed";
 
+    /// <summary>How the household knows its consumption.</summary>
+    public const string UsageSource = "usage.source";
+
     public static Commodity CommodityOf(Form form) => form.OneOf<Commodity>(RequestFields.Commodity) ?? Commodity.Gas;
 
     public static string PostcodeOf(Form form) => TypedPostcode.Read(form.MeaningOf(RequestFields.Postcode));
 
     public static bool HidesUnconfirmed(Form form) => form.Flag(HideUnconfirmed) ?? false;
+
+    /// <summary>Like the file's months, its hours only count while no other source is chosen.</summary>
+    public static List<OwnMonth> OwnHoursOf(Form form)
+    {
+        var isFromFile = form.Text(UsageSource)?.ToLowerInvariant() is null or "file";
+        return isFromFile && CommodityOf(form) == Commodity.Electricity ? OwnHours.Read(form) : [];
+    }
 
     public static Ranking RankingOf(Form form)
     {
