@@ -16,12 +16,17 @@ public class MeterBenchmarks
     public int Years { get; set; }
 
     [GlobalSetup]
-    public void WriteFile()
+    public void WriteFile() => file = QuarterHoursOf(Years);
+
+    [Benchmark]
+    public decimal ReadQuarterHours() => MeterFile.Read(new MemoryStream(file)).TotalKwh;
+
+    internal static byte[] QuarterHoursOf(int years)
     {
         var random = new Random(2026);
         var text = new StringBuilder("Datum von;Datum bis;Verbrauch (kWh);Status\r\n");
         var quarter = Duration.FromMinutes(15);
-        for (var start = ViennaClock.Zone.AtStartOfDay(new(2026 - Years, 1, 1)); start.Year < 2026; start += quarter)
+        for (var start = ViennaClock.Zone.AtStartOfDay(new(2026 - years, 1, 1)); start.Year < 2026; start += quarter)
         {
             text.Append(
                 CultureInfo.InvariantCulture,
@@ -29,9 +34,6 @@ public class MeterBenchmarks
             );
         }
 
-        file = Encoding.UTF8.GetBytes(text.ToString());
+        return Encoding.UTF8.GetBytes(text.ToString());
     }
-
-    [Benchmark]
-    public decimal ReadQuarterHours() => MeterFile.Read(new MemoryStream(file)).TotalKwh;
 }

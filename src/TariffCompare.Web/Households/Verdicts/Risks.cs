@@ -30,5 +30,5 @@ public sealed class Risks
     public IReadOnlyList<OutlookCaveat> Caveats { get; } = [];
 
     public string Of(Offer offer) =>
-        ranges.TryGetValue(offer, out var range) ? SheetText.Risk(offer, range) : SheetText.Risk(offer);
+        ranges.TryGetValue(offer, out var range) ? SheetText.RiskWithin(offer, range) : SheetText.Risk(offer);
 }

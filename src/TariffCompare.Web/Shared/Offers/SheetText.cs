@@ -59,7 +59,7 @@ internal static class SheetText
         return offer.IsOwnContract ? T("Sheet.OwnPricesHeld") : Guarantee(offer.Sheet);
     }
 
-    public static string Risk(Offer floater, LikelyRange range)
+    public static string RiskWithin(Offer floater, LikelyRange range)
     {
         var isHourly = floater.Sheet.Kind == OfferKind.HourlySpot;
         return T(isHourly ? "Sheet.FollowsHoursWithin" : "Sheet.FollowsExchangeWithin", OfferWords.Range(range));
