@@ -1,4 +1,5 @@
 using TariffCompare.Engine.Billing;
+using TariffCompare.Engine.Consumption;
 using TariffCompare.Engine.Hours;
 using TariffCompare.Engine.Tariffs.Strategies;
 

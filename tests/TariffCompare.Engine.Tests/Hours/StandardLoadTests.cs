@@ -1,3 +1,4 @@
+using TariffCompare.Engine.Consumption;
 using TariffCompare.Engine.Hours;
 
 namespace TariffCompare.Engine.Tests.Hours;

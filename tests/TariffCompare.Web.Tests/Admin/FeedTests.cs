@@ -66,6 +66,7 @@ public sealed class FeedTests : IAsyncLifetime
         data.Market.Find(IndexSeries.EpexAtBase, November)
             .Should()
             .BeEquivalentTo(new { Value = 150, Basis = Basis.Published });
+        data.Hours.WholeMonths.Should().Equal(November);
         data.Market.Find(IndexSeries.Vpi2020, November)
             .Should()
             .BeEquivalentTo(new { Value = 134.5m, Basis = Basis.Estimated });

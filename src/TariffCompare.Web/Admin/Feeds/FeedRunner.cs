@@ -136,11 +136,14 @@ internal sealed class FeedRunner(
         var (fetched, isDeprecated) = await feeds.FetchEpexAsync(wanted[0], wanted[^1], cancellation);
         var edits = FeedRules.IndexEdits(series, Data.Market, fetched, source: "day-ahead-at");
         var changed = await writer.SaveAsync(actor, edits, hours: new NewHours(fetched.Hours, Origin.Feed));
+
+        // An older month that only lacks hours is no task: the year before stands in, and the pages say so.
+        var needed = withoutMean.Append(DueValues.NewestPublished(series, clock.Today()));
         return new FeedResult(series.Id, changed)
         {
             Failure = isDeprecated
                 ? new FeedFailure(Feed.EnergyCharts, FeedFault.Deprecated, Detail: null)
-                : Lacking(Feed.EnergyCharts, wanted.Intersect(fetched.IncompleteMonths)),
+                : Lacking(Feed.EnergyCharts, needed.Intersect(fetched.IncompleteMonths)),
         };
     }
 

@@ -34,7 +34,7 @@ public class SpotPageTests(Chromium chromium, MarketSite site) : BrowserTest(chr
         await Expect(page.Region("Ihre höchsten Viertelstunden").GetByRole(AriaRole.Row)).ToHaveCountAsync(13);
 
         var moving = page.Region("Und wenn Sie Verbrauch verschieben?");
-        await moving.GetByText("20 %").ClickAsync();
+        await moving.GetByLabel("20 %").CheckAsync();
         await Expect(moving).ToContainTextAsync("gebracht");
         await Expect(page).ToHaveURLAsync(new Regex("spot.moved=20"));
         var moved = await moving.GetByText("gebracht").InnerTextAsync();
@@ -55,7 +55,7 @@ public class SpotPageTests(Chromium chromium, MarketSite site) : BrowserTest(chr
         var page = await OpenAsync("/?commodity=electricity", Phone);
 
         await page.UnfoldAsync("Weitere Angaben");
-        await page.GetByText("Ja, mit Speicher").ClickAsync();
+        await page.Field("Ja, mit Speicher").CheckAsync();
         await page.Field("Mein Smart Meter meldet Viertelstunden").CheckAsync();
 
         await Expect(page.GetByRole(AriaRole.Article).First)
