@@ -25,6 +25,22 @@ public class CommandTests(RunningSite site) : IClassFixture<RunningSite>
     }
 
     [Fact]
+    public async Task An_import_keeps_the_hours_even_where_the_months_mean_is_known()
+    {
+        var hours = SeededLoad.Over(new LocalDate(2025, 3, 1), months: 1).Where(quarter => quarter.Start.Minute == 0);
+        var rows = hours.Select(hour => $"{hour.Start.LocalDateTime:s};{SeededLoad.PriceAt(hour.Start)}");
+        var file = Write(string.Join('\n', rows.Prepend("Start;Price EUR/MWh")));
+
+        var tried = await RunAsync("index", "import", "epex-at-base", file, "--dry-run");
+        var saved = await RunAsync("index", "import", "epex-at-base", file);
+        var again = await RunAsync("index", "import", "epex-at-base", file);
+
+        tried.Output.Should().StartWith("0 new, 0 changed").And.Contain("Days with new hourly prices: 31.");
+        saved.Output.Should().Contain("Days with new hourly prices: 31.");
+        again.Output.Should().NotContain("hourly prices");
+    }
+
+    [Fact]
     public async Task An_export_imports_again_without_a_change() =>
         (await RunAsync("index", "import", "cegh-4day", Write(await ExportAsync("cegh-4day"))))
             .Output.Should()
