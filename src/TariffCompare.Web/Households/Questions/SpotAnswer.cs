@@ -13,11 +13,14 @@ public sealed class SpotAnswer
 
     private static readonly int[] MovedPercents = [0, 10, 20, 30];
 
+    private readonly PricedPeriod ahead;
+
     /// <param name="form">Gets a message if the moved share is none of the choices.</param>
     internal SpotAnswer(Verdict verdict, Form form)
     {
-        var ahead = Comparison.Of(verdict.Request.For(Ranking.Ahead, verdict.Today), verdict.Data);
-        Year = new SpotYear(ahead, verdict.Request.For(Ranking.Back, verdict.Today).Start);
+        var nextYear = Comparison.Of(verdict.Request.For(Ranking.Ahead, verdict.Today), verdict.Data);
+        ahead = new PricedPeriod(Ranking.Ahead, nextYear);
+        Year = new SpotYear(nextYear, verdict.Request.For(Ranking.Back, verdict.Today).Start);
 
         var ownHours = RequestForm.OwnHoursOf(form);
         HasOwnHours = ownHours.Count > 0;
@@ -40,29 +43,47 @@ public sealed class SpotAnswer
 
     internal Basis Basis => Spot.Basis.And(Year.Rival?.Basis ?? Basis.Published);
 
+    internal Offer SpotAhead => ahead.Comparison.Find(Spot.Tariff.Id)!;
+
     private Offer Spot => Year.Spot!;
 
     internal string Headline()
     {
-        if (Year.Saving is not { } saving)
-        {
-            return T("Spot.Alone", OfferWords.Euros(Spot.CostAfterPerks));
-        }
+        var cost = Year.Saving is { } saving
+            ? AgainstRival(saving)
+            : T("Spot.About", OfferWords.Euros(Spot.CostAfterPerks));
+        return T("Spot.Answer", cost);
+    }
 
-        return T("Spot.Answer", AgainstRival(saving));
+    /// <summary>The same two offers in the next twelve months, which may turn the answer round.</summary>
+    internal string LookAhead()
+    {
+        var spot = SpotAhead;
+        var rival = Year.Rival is { } past ? ahead.Comparison.Find(past.Tariff.Id) : null;
+        var cost = rival is null
+            ? T("Spot.About", OfferWords.Euros(spot.CostAfterPerks))
+            : AgainstRival(rival.CostAbove(spot));
+        return T("Spot.Ahead", ahead.Assumption, cost);
     }
 
     internal string MovedSentence()
     {
-        var gain = T("Spot.Moved", OfferWords.Euros(Moved!.Gain), OfferWords.Euros(Moved.Cost));
-        return Moved.Saving is { } saving ? $"{gain} {T("Spot.MovedAgainst", AgainstRival(saving))}" : gain;
+        var cost = Moved!.Saving is { } saving ? AgainstRival(saving) : T("Spot.About", OfferWords.Euros(Moved.Cost));
+        return T("Spot.Moved", OfferWords.Euros(Moved.Gain), cost);
     }
 
     /// <summary>What the amounts rest on.</summary>
     internal IEnumerable<string> Caveats()
     {
         var months = Year.Months.ToList();
-        yield return T("Spot.TodaysPrices", Show.Month(months[0]), Show.Month(months[^1]));
+        var request = ahead.Comparison.Request;
+        yield return T(
+            "Spot.TodaysPrices",
+            Show.Kwh(request.AnnualKwh),
+            request.Postcode,
+            Show.Month(months[0]),
+            Show.Month(months[^1])
+        );
         yield return Year.MonthsOnOwnHours switch
         {
             0 => T(HasOwnHours ? "Spot.OwnHoursUnpriced" : "Spot.OnStandard"),

@@ -31,7 +31,7 @@ public class SpotPageTests(Chromium chromium, MarketSite site) : BrowserTest(chr
         await Expect(page.Region("Ergebnis")).ToContainTextAsync(cost);
         await Expect(page.Field("Mein Smart Meter meldet Viertelstunden")).ToBeCheckedAsync();
         await Expect(page.Region("Ihr Tag und der Börsenpreis")).ToContainTextAsync("Ihr Verbrauch");
-        await Expect(page.Region("Ihre höchsten Viertelstunden").GetByRole(AriaRole.Row)).ToHaveCountAsync(13);
+        await Expect(page.Region("Ihre höchsten Viertelstunden").GetByRole(AriaRole.Definition)).ToHaveCountAsync(12);
 
         var moving = page.Region("Und wenn Sie Verbrauch verschieben?");
         await moving.GetByLabel("20 %").CheckAsync();
@@ -65,9 +65,10 @@ public class SpotPageTests(Chromium chromium, MarketSite site) : BrowserTest(chr
 
     [Theory]
     [InlineData("", "mehr als der beste Fixpreis")]
+    [InlineData("?ownWorkPrice=25&ownBaseFee=60", "weniger als Ihr Vertrag gekostet")]
+    [InlineData("?ownWorkPrice=25&ownBaseFee=60", "mehr als Ihr Vertrag. Prognose")]
     [InlineData("", "Heutige Tarifpreise")]
     [InlineData("", "Für November 2026 fehlen Stundenpreise")]
-    [InlineData("?ownWorkPrice=30&ownBaseFee=60", "weniger als Ihr Vertrag")]
     [InlineData("?monthlyLoad=2023-07_0.7", "aus einem anderen Jahr")]
     [InlineData("?monthlyLoad=2023-07_0.7&usage.source=bill", "Ohne Ihre Zählerdatei")]
     [InlineData("?monthlyLoad=2023-07_0.7_2", "Stundenwerte aus Ihrer Datei")]
