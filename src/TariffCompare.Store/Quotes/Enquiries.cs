@@ -52,6 +52,18 @@ internal sealed class Enquiries(QuoteWriter writer, StoreDatabase database)
         return (page, await matching.CountAsync());
     }
 
+    /// <summary>The new requests under a customer's name that erasing the customer would leave.</summary>
+    public async Task<List<Enquiry>> NamesakesAsync(Actor actor, QuoteCustomer customer)
+    {
+        await using var db = database.Connect();
+        await actor.RequireAsync(StaffRole.Sales, db);
+        var named = await Waiting(db)
+            .AsNoTracking()
+            .Where(enquiry => enquiry.Customer.Name == customer.Name)
+            .ToListAsync();
+        return named.FindAll(enquiry => !enquiry.SharesContactWith(customer));
+    }
+
     /// <summary>The request's draft: a new one, or whatever a colleague has made of it already.</summary>
     public Task<Quote> TakeAsync(Actor actor, long id, Draft draft) => writer.WriteAsync(actor, async db =>
         {

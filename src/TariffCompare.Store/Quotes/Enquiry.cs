@@ -40,4 +40,14 @@ internal sealed class Enquiry
 
     /// <summary>The draft or quote that was made of it; null while the request is new.</summary>
     public long? QuoteId { get; set; }
+
+    /// <summary>A name alone may be someone else's too, but an e-mail address or a phone is not.</summary>
+    public bool SharesContactWith(QuoteCustomer other)
+    {
+        var digits = Quotes.SearchText.DigitsOf(other.Phone);
+        var sharesPhone = digits.Length > 0 && digits == Quotes.SearchText.DigitsOf(Customer.Phone);
+        var sharesEmail =
+            other.Email.Length > 0 && other.Email.Equals(Customer.Email, StringComparison.OrdinalIgnoreCase);
+        return sharesPhone || sharesEmail;
+    }
 }

@@ -99,7 +99,7 @@ internal sealed class Quote
     public CustomerAnswer? WantedCall =>
         HasNewAnswer && Answers.LastOrDefault() is { Kind: AnswerKind.Call } wish ? wish : null;
 
-    /// <summary>The customer's own acceptance, unless staff took it back. It needs <see cref="Answers"/> loaded.</summary>
+    /// <summary>The customer's acceptance, unless it was taken back. It needs <see cref="Answers"/> loaded.</summary>
     public CustomerAnswer? Acceptance =>
         Answers.FindLast(answer => answer.Kind == AnswerKind.Accept && answer.At == RiskAcknowledgedAt);
 

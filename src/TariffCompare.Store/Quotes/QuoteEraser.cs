@@ -37,43 +37,31 @@ internal sealed class QuoteEraser(QuoteWriter writer, StoreDatabase database)
     public async Task EraseUnansweredAsync(Instant now)
     {
         var sentBy = now - Duration.FromDays(Enquiries.KeptDays);
-        var changedBy = ViennaClock.DayOf(sentBy);
-        IQueryable<Enquiry> OldEnquiries(StoreContext db) =>
-            Enquiries.Waiting(db).Where(enquiry => enquiry.At <= sentBy);
-        IQueryable<Quote> OldDrafts(StoreContext db) =>
-            db.Quotes.Where(quote =>
-                quote.Status == QuoteStatus.Draft && quote.Enquiry != null && quote.Date <= changedBy
-            );
-
-        // Mostly there is none, and looking takes no lock.
-        await using (var db = database.Connect())
+        if (!HasUnanswered(sentBy))
         {
-            if (!await OldEnquiries(db).AnyAsync() && !await OldDrafts(db).AnyAsync())
-            {
-                return;
-            }
+            return;
         }
 
-        await writer.WriteAsync(Actor.Schedule, async db =>
-            await OldEnquiries(db).ExecuteDeleteAsync() + await OldDrafts(db).ExecuteDeleteAsync()
-        );
-        await RewriteFileAsync();
-    }
-
-    /// <summary>A name alone may be someone else's too, but an e-mail address or a phone is not.</summary>
-    private static bool SharesContact(QuoteCustomer one, QuoteCustomer other)
-    {
-        var digits = SearchText.DigitsOf(one.Phone);
-        var sharesPhone = digits.Length > 0 && digits == SearchText.DigitsOf(other.Phone);
-        var sharesEmail = one.Email.Length > 0 && one.Email.Equals(other.Email, StringComparison.OrdinalIgnoreCase);
-        return sharesPhone || sharesEmail;
+        var changedBy = ViennaClock.DayOf(sentBy);
+        var deleted = await writer.WriteAsync(Actor.Schedule, async db =>
+        {
+            var enquiries = Enquiries.Waiting(db).Where(enquiry => enquiry.At <= sentBy);
+            var drafts = db.Quotes.Where(quote =>
+                quote.Status == QuoteStatus.Draft && quote.Enquiry != null && quote.Date <= changedBy
+            );
+            return await enquiries.ExecuteDeleteAsync() + await drafts.ExecuteDeleteAsync();
+        });
+        if (deleted > 0)
+        {
+            await RewriteFileAsync();
+        }
     }
 
     private static async Task RemoveEnquiriesAsync(StoreContext db, List<Quote> versions)
     {
         var waiting = await Enquiries.Waiting(db).ToListAsync();
         db.Enquiries.RemoveRange(
-            waiting.Where(enquiry => versions.Exists(quote => SharesContact(quote.Customer, enquiry.Customer)))
+            waiting.Where(enquiry => versions.Exists(quote => enquiry.SharesContactWith(quote.Customer)))
         );
         db.Enquiries.RemoveRange(versions.Select(quote => quote.Enquiry).OfType<Enquiry>().ToList());
     }
@@ -115,6 +103,17 @@ internal sealed class QuoteEraser(QuoteWriter writer, StoreDatabase database)
         quote.Content.WriteInputs([]);
         quote.SearchText = SearchText.Of(quote);
         writer.Record(quote, actor, QuoteStep.Erased);
+    }
+
+    // Every start asks this, and mostly there is none.
+    private bool HasUnanswered(Instant sentBy)
+    {
+        const string Oldest = $"""
+            SELECT At FROM Enquiries LEFT JOIN Quotes ON Quotes.Id = QuoteId
+            WHERE QuoteId IS NULL OR Status = '{nameof(QuoteStatus.Draft)}' ORDER BY At LIMIT 1
+            """;
+        using var reads = database.Read();
+        return reads.Rows(Oldest, row => Instant.FromUnixTimeMilliseconds(row.GetInt64(0))).Exists(at => at <= sentBy);
     }
 
     private Task<bool> RewriteFileAsync() => writer.InTurnAsync(() => Task.Run(RewriteFile));

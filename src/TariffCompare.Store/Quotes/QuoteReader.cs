@@ -4,7 +4,7 @@ using TariffCompare.Store.Users;
 
 namespace TariffCompare.Store.Quotes;
 
-/// <param name="Search">Each of its words must occur in the number, the customer, the author, a note or an answer.</param>
+/// <param name="Search">Each of its words must occur in the quote's <see cref="SearchText"/>.</param>
 /// <param name="Status">As of <paramref name="Today"/>; null for any.</param>
 internal sealed record QuoteFilter(string Search, QuoteStatus? Status, LocalDate Today)
 {

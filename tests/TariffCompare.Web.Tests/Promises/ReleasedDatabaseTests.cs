@@ -132,7 +132,8 @@ public sealed class ReleasedDatabaseTests : IAsyncLifetime
         // The released file has neither an open quote nor a note.
         const string AsThatReleaseWouldHaveIt = """
             UPDATE Quotes SET Status = 'Issued', RiskAcknowledgedAt = NULL WHERE Id = 1;
-            UPDATE QuoteContents SET InputsJson = json_set(InputsJson, '$.customer.note', 'Ölkessel, Dvořák') WHERE QuoteId = 1;
+            UPDATE QuoteContents SET InputsJson = json_set(InputsJson, '$.customer.note', 'Ölkessel, Dvořák')
+                WHERE QuoteId = 1;
             SELECT FrozenJson FROM QuoteContents WHERE QuoteId = 1
             """;
         object? frozen;

@@ -73,7 +73,8 @@ public class EnquiryTests(RunningSite site) : IClassFixture<RunningSite>
     public async Task The_draft_prices_what_the_household_saw_and_two_colleagues_get_the_same_one()
     {
         const string Inputs =
-            "?postcode=4600&annualKwh=12.345&eInvoice=false&ownWorkPrice=14,5&ownBaseFee=6&ownBaseFeePer=month&marketChangePercent=-50";
+            "?postcode=4600&annualKwh=12.345&eInvoice=false&ownWorkPrice=14,5"
+            + "&ownBaseFee=6&ownBaseFeePer=month&marketChangePercent=-50";
         await SendAsync(Page + Inputs, [.. Contact($"Entwurf {Awkward}"), $"message={Awkward}"]);
         var enquiry = (await site.WaitingAsync("entwurf")).Single();
 
@@ -135,6 +136,11 @@ public class EnquiryTests(RunningSite site) : IClassFixture<RunningSite>
             new DeskForms(draft.Content.ReadInputs()),
             draft: new DraftKey(draft.Id, draft.Revision)
         );
+
+        await AskAsync("Zzbleibt", "email=zzbleibt@example.com");
+        (await site.Get<Enquiries>().NamesakesAsync(Actor.CommandLine, new("Zzbleibt", Email: "zzbleibt@example.org")))
+            .Should()
+            .ContainSingle("erasing that customer would leave the request with another address");
 
         await site.Get<QuoteEraser>().EraseAsync(Actor.CommandLine, quote.Id);
         await site.Get<QuoteEraser>()

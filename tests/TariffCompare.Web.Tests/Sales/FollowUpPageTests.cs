@@ -44,7 +44,27 @@ public class FollowUpPageTests(Chromium chromium, RunningSite site)
         await Expect(page.Field("Name")).ToHaveValueAsync("Test Zögernd");
 
         await page.VisitAsync("/quotes/all?view=months");
+        await page.ShouldBeAccessibleAsync();
         await Expect(page.GetByRole(AriaRole.Row, new() { Name = "Dez" }).GetByRole(AriaRole.Cell))
             .ToHaveTextAsync(["Dez 26", "1", "0", "1"]);
+    }
+
+    [Fact]
+    public async Task A_request_is_found_by_the_search_and_erased()
+    {
+        await Site.SubmitAsync(
+            "/offer/avia-erdgas-floater/request",
+            "name=Test Rückzieher",
+            "phone=0664 1234567",
+            "consent=true"
+        );
+        var page = await OpenAsAsync(StaffRole.Sales, "/quotes/all?view=all");
+
+        await page.Field("Suche").FillAsync("rueckzieher");
+        await page.ButtonFor("Löschen", "Test Rückzieher").ClickAsync();
+        await page.Button("Endgültig löschen").ClickAsync();
+
+        await Expect(page.Region("Neue Anfragen")).ToContainTextAsync("Die Anfrage wurde gelöscht");
+        (await Site.WaitingAsync("")).Should().BeEmpty();
     }
 }

@@ -49,8 +49,16 @@ internal static partial class FollowUpSteps
         (await site.Get<Enquiries>().WaitingAsync(Actor.CommandLine, search, 0, 100)).Page;
 
     /// <summary>Keeps cookies and follows redirects.</summary>
-    public static HttpClient NewVisitor(this RunningSite site) =>
-        new(new HttpClientHandler { UseProxy = false }) { BaseAddress = new Uri(site.Url) };
+    public static HttpClient NewVisitor(this RunningSite site)
+    {
+        // It asks before it posts. Otherwise the refusal of a large post could be lost as the connection closes.
+        var handler = new SocketsHttpHandler { UseProxy = false, Expect100ContinueTimeout = Timeout.InfiniteTimeSpan };
+        return new HttpClient(handler)
+        {
+            BaseAddress = new Uri(site.Url),
+            DefaultRequestHeaders = { ExpectContinue = true },
+        };
+    }
 
     /// <summary>Opens a page, and gives the hidden fields that its first form would send.</summary>
     public static async Task<Dictionary<string, string>> OpenFormAsync(this HttpClient visitor, string path) =>

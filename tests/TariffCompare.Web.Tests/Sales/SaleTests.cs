@@ -82,6 +82,7 @@ public class SaleTests(Chromium chromium, SellingSite selling)
         await page.ShouldBeAccessibleAsync();
         await Expect(page.Region("Ihre Antwort")).ToContainTextAsync(SellingSite.Terms);
         await Expect(page.Region("Ihre Antwort")).ToContainTextAsync(SellingSite.WithdrawalNotice);
+        await Expect(page.Region("Ihre Antwort")).ToContainTextAsync("Sie wählen einen Floater");
         await page.Field("Straße und Hausnummer").FillAsync("=Weg 1");
         await page.Field("Ort").FillAsync("Linz");
         await page.Field("Zählpunkt Gas (freiwillig)").FillAsync("AT 003000 04020 00000000000000012345");

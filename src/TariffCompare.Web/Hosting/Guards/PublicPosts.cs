@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Http.Metadata;
 
 namespace TariffCompare.Web.Hosting.Guards;
 
-/// <summary>Answers in words to a post that a page with a size limit cannot read, which is no fault of the site.</summary>
+/// <summary>Refuses a post that a page with a size limit cannot read, so that it counts as no fault.</summary>
 internal static class PublicPosts
 {
     public static async Task ReadAsync(HttpContext context, RequestDelegate next)
