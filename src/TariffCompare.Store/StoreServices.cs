@@ -28,6 +28,7 @@ internal static class StoreServices
             .AddSingleton<DailyBackups>()
             .AddSingleton<Staff>()
             .AddSingleton<StaffContacts>()
+            .AddSingleton<KnownCustomers>()
             .AddSingleton<LetterLogos>();
         services
             .AddSingleton<QuoteWriter>()

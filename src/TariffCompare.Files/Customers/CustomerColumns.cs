@@ -24,6 +24,24 @@ internal sealed class CustomerColumns
     [ListColumn("nachname familienname zuname surname")]
     public const string LastName = "lastName";
 
+    [ListColumn("strasse strassehausnummer strasseundhausnummer strassenr", Fallbacks = "adresse anschrift address")]
+    public const string Street = "street";
+
+    [ListColumn("hausnummer hausnr")]
+    public const string HouseNumber = "houseNumber";
+
+    [ListColumn("ort wohnort stadt city")]
+    public const string Town = "town";
+
+    [ListColumn("mail emailadresse emailaddress")]
+    public const string Email = "email";
+
+    [ListColumn("telefon tel telnr telefonnummer telefonnr festnetz telephone phonenumber")]
+    public const string Phone = "phone";
+
+    [ListColumn("mobil handy handynummer mobilnummer mobiltelefon")]
+    public const string Mobile = "mobile";
+
     [ListColumn(
         "gas erdgas gasverbrauch erdgasverbrauch verbrauchgas verbraucherdgas jahresverbrauchgas jahresverbraucherdgas "
             + "gasjahresverbrauch kwhgas gasconsumption",
@@ -45,6 +63,20 @@ internal sealed class CustomerColumns
 
     // A heading that names another unit, such as m³ or MWh, or a price without "netto", is left unknown on purpose.
     private static readonly FrozenDictionary<string, KnownHeading> Known = KnownHeadings();
+
+    private static readonly string[] Unpriced =
+    [
+        Id,
+        Name,
+        FirstName,
+        LastName,
+        Street,
+        HouseNumber,
+        Town,
+        Email,
+        Phone,
+        Mobile,
+    ];
 
     private readonly Dictionary<string, int> columnByField = [];
 
@@ -139,9 +171,9 @@ internal sealed class CustomerColumns
             return;
         }
 
-        // A second number or name changes no price, so it need not stop the list.
+        // A second number, name or address changes no price, so it need not stop the list.
         var yieldsToBetter = known.IsFallback && !IsFallback(HeadingOf(known.Field));
-        if (yieldsToBetter || known.Field is Id or Name or FirstName or LastName)
+        if (yieldsToBetter || Unpriced.Contains(known.Field))
         {
             Unknown.Add(heading);
         }

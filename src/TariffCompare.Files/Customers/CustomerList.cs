@@ -9,6 +9,7 @@ namespace TariffCompare.Files.Customers;
 /// <param name="Id">The list's own, or else the row's number.</param>
 internal readonly record struct PricedCustomer(
     TableRow Row,
+    CustomerColumns Columns,
     string Id,
     string Name,
     Comparison? Comparison,
@@ -16,6 +17,14 @@ internal readonly record struct PricedCustomer(
 )
 {
     public IReadOnlyList<CellWarning> Warnings { get; init; } = [];
+
+    public string StreetAndNumber => $"{TextOf(CustomerColumns.Street)} {TextOf(CustomerColumns.HouseNumber)}".Trim();
+
+    public string Phone =>
+        TextOf(CustomerColumns.Phone) is { Length: > 0 } phone ? phone : TextOf(CustomerColumns.Mobile);
+
+    /// <summary>Empty if the list has no such column.</summary>
+    public string TextOf(string field) => Row[Columns[field]].Text;
 }
 
 internal readonly record struct HeadedRow(TableRow Row, CustomerColumns Columns);

@@ -35,7 +35,7 @@ internal sealed class CustomerRow(TableRow row, CustomerColumns columns, TickCol
 
         var comparison = firstProblem is null ? Compare(request, data) : null;
         var id = Text(CustomerColumns.Id) ?? row.Number.ToString(CultureInfo.InvariantCulture);
-        return new PricedCustomer(row, id, Name(), comparison, firstProblem) { Warnings = warnings ?? [] };
+        return new PricedCustomer(row, columns, id, Name(), comparison, firstProblem) { Warnings = warnings ?? [] };
     }
 
     public Commodity Commodity()

@@ -25,6 +25,19 @@ internal static class CommandServices
         return services;
     }
 
+    /// <summary>Which tariffs are the seller's, as the site reads it from the data folder's settings and the environment.</summary>
+    public static SellerOptions ReadSeller(DataHome home)
+    {
+        var settings = new ConfigurationBuilder()
+            .AddJsonFile(Path.Combine(home.Folder, "settings.json"), optional: true)
+            .AddEnvironmentVariables()
+            .Build();
+        var seller = new SellerOptions();
+        seller.Supplier = settings["Seller:Supplier"] ?? seller.Supplier;
+        seller.ListedAs = settings["Seller:ListedAs"] ?? seller.ListedAs;
+        return seller;
+    }
+
     /// <summary>Fails with a plain message where the file is missing.</summary>
     public static string Existing(string file) =>
         File.Exists(file) ? file : throw new CommandException($"There is no file {file}.");

@@ -93,7 +93,7 @@ internal static class Site
         services.AddSingleton(SellerLogo.From(configuration)).AddSingleton<QuotePrinter>();
         services.AddSingleton<UploadSlots>();
         services.AddScoped<DrawnDays>();
-        services.AddSingleton<ListResults>();
+        services.AddSingleton<ListResults>().AddSingleton<CallLinks>();
         FeedSchedule.AddTo(services, configuration);
         services.Configure<BackupOptions>(configuration.GetSection("Backups")).AddHostedService<BackupSchedule>();
         DataHealth.AddTo(services);
@@ -130,6 +130,7 @@ internal static class Site
         DataHealth.Map(site);
         UploadSlots.MapRoute(site);
         ListResults.MapDownloads(site);
+        CallLinks.MapRoute(site);
         site.MapRazorComponents<App>()
             .AddInteractiveServerRenderMode(live => live.ContentSecurityFrameAncestorsPolicy = "'none'");
     }

@@ -3,6 +3,7 @@ using ClosedXML.Excel;
 using TariffCompare.Files.Customers;
 using TariffCompare.Store.Figures;
 using TariffCompare.Web.Sales.CustomerLists;
+using TariffCompare.Web.Shared;
 using TariffCompare.Web.Tests.Sales;
 
 namespace TariffCompare.Web.Tests.Commands;
@@ -135,7 +136,7 @@ public class BatchTests(RunningSite site) : IClassFixture<RunningSite>
     [InlineData(5, ".csv")]
     public async Task Offers_past_a_workbooks_last_row_come_as_CSV(int workbookRows, string extension)
     {
-        var job = new ListJob(site.Get<ListResults>(), null, workbookRows);
+        var job = new ListJob(site.Get<ListResults>(), new SellerOptions(), null, workbookRows);
 
         await job.RunAsync(StreamOf(Clean), QuoteSteps.Today, site.Get<Snapshots>().Current, CancellationToken.None);
 

@@ -99,7 +99,9 @@ public sealed class ReleasedDatabaseTests : IAsyncLifetime
             .TextOf(await site.Http.GetByteArrayAsync($"/q/{quote.LinkToken}/de.pdf"))
             .Should()
             .Contain("2.661,55")
-            .And.Contain("TestMüller");
+            .And.Contain("TestMüller")
+            .And.Contain($"IhrKontakt{quote.Author}")
+            .And.NotContain("IhreVorteile");
         site.Price(new(draft.Content.ReadInputs())).Freeze()!.Offers.Single().AnnualKwh.Should().Be(15_000);
     }
 

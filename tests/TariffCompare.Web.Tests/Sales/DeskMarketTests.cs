@@ -32,9 +32,10 @@ public class DeskMarketTests
 
         var place = Desk(forms, Today).Offers.Single().Proposal!.Place;
 
-        place.Rank.Should().Be(30);
+        place.Proposed.Rank.Should().Be(30);
         place.CurrentOffers.Should().Be(46);
-        place.Cheaper.Should().HaveCount(3).And.OnlyContain(rival => rival.Standing == Standing.Current);
+        place.Rivals.Select(rival => rival.Rank).Should().Equal(1, 2, 3);
+        place.Rivals.Should().OnlyContain(rival => rival.Offer.Standing == Standing.Current);
     }
 
     [Fact]
@@ -42,8 +43,8 @@ public class DeskMarketTests
     {
         var place = Desk(Typed("Test"), new LocalDate(2027, 3, 21)).Offers.Single().Proposal!.Place;
 
-        place.Rank.Should().BeNull();
-        place.Cheaper.Should().BeEmpty();
+        place.Proposed.Rank.Should().BeNull();
+        place.Rivals.Should().BeEmpty();
         place.AgeNote.Should().NotBeNull();
     }
 

@@ -1,4 +1,5 @@
 using TariffCompare.Files.Customers;
+using TariffCompare.Files.Requests;
 using static TariffCompare.Web.Shared.Problems.FileProblems;
 
 namespace TariffCompare.Web.Sales.CustomerLists;
@@ -26,9 +27,12 @@ internal sealed class ListFindings(CustomerList list, LocalDate today, Action<st
     public int WithOffer => Customers - BadRows - WithoutOffer;
 
     /// <summary>What concerns the list as a whole, once it has been read.</summary>
-    public IEnumerable<string> Notes =>
+    public IEnumerable<string> Notes => AgeNotes.Concat(FileNotes);
+
+    public IEnumerable<string> AgeNotes => marketDates.Select(AgeNote).OfType<string>();
+
+    public IEnumerable<string> FileNotes =>
         [
-            .. marketDates.Select(AgeNote).OfType<string>(),
             .. cellWarnings.Notes,
             .. Ignored("Lists.IgnoredColumns", list.IgnoredColumns),
             .. Ignored("Lists.IgnoredSheets", list.IgnoredSheets),
@@ -44,6 +48,12 @@ internal sealed class ListFindings(CustomerList list, LocalDate today, Action<st
     /// <summary>Takes note of a row, and returns its offers.</summary>
     public IReadOnlyList<Offer> OffersOf(in PricedCustomer customer)
     {
+        Note(customer);
+        return customer.Comparison?.AskedOffers ?? [];
+    }
+
+    public void Note(in PricedCustomer customer)
+    {
         Customers++;
         cellWarnings.Note(customer);
         if (customer.Comparison is not { } comparison)
@@ -51,7 +61,7 @@ internal sealed class ListFindings(CustomerList list, LocalDate today, Action<st
             BadRows++;
             var problem = customer.Problem!;
             Report(customer, T("Lists.Cell", Shortened(problem.Column), Shortened(problem.Value), Cause(problem)));
-            return [];
+            return;
         }
 
         marketDates[comparison.Request.Commodity] = comparison.MarketDate;
@@ -74,8 +84,6 @@ internal sealed class ListFindings(CustomerList list, LocalDate today, Action<st
             var reasons = comparison.Excluded.Select(Reasons.For).Distinct();
             Report(customer, T("Lists.NoOffer", string.Join(' ', reasons)).TrimEnd());
         }
-
-        return comparison.AskedOffers;
     }
 
     private static string[] Ignored(string key, HashSet<string> names) =>
@@ -110,7 +118,10 @@ internal sealed class ListFindings(CustomerList list, LocalDate today, Action<st
     {
         if (++oddPriceCount <= MostNamed)
         {
-            oddPrices.Add(InRow(customer, doubt));
+            var isFee = OwnPriceDoubts.Of(customer.Comparison!.Request) == OwnPriceDoubt.BaseFeeTooHigh;
+            var field = isFee ? RequestFields.OwnBaseFee : RequestFields.OwnWorkPrice;
+            var heading = Shortened(customer.Columns.HeadingOf(field));
+            oddPrices.Add(InRow(customer, T("Lists.Cell", heading, Shortened(customer.TextOf(field)), doubt)));
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using TariffCompare.Files.Customers;
 using static TariffCompare.Web.Shared.Workbooks.Workbook;
@@ -6,11 +7,17 @@ namespace TariffCompare.Web.Sales.CustomerLists;
 
 /// <summary>Prices one uploaded list into files. Disposing it, once it has ended, deletes them.</summary>
 /// <param name="workbookRows">More offers than this are written as CSV.</param>
-internal sealed class ListJob(ListResults results, string? userId, int workbookRows = MaxRows) : IDisposable
+internal sealed class ListJob(ListResults results, SellerOptions seller, string? userId, int workbookRows = MaxRows)
+    : IDisposable
 {
     private const int ProblemsOnPage = 20;
+    private const int CallsOnPage = 1_000;
 
     private int customers;
+
+    public BestCalls BestCalls { get; } = new(CallsOnPage);
+
+    public ResultFile? Calls { get; private set; }
 
     public ResultFile? Offers { get; private set; }
 
@@ -24,32 +31,9 @@ internal sealed class ListJob(ListResults results, string? userId, int workbookR
     /// <summary>Null until the pricing starts.</summary>
     public ListFindings? Findings { get; private set; }
 
-    public int Percent => Findings is null || customers == 0 ? 0 : (int)(100L * Findings.Customers / customers);
+    public bool HasMessages => FirstProblems.Count > 0 || Findings?.FileNotes.Any() == true;
 
-    private static (string, int)[] Columns =>
-        [
-            (T("Lists.Id"), 14),
-            (T("Desk.Field.name"), 26),
-            (T("Request.Field.commodity"), 10),
-            (T("Request.Field.postcode"), 8),
-            ("kWh", 10),
-            (T("Request.Field.start"), 12),
-            (T("Request.Field.months"), 8),
-            (T("Lists.Rank"), 6),
-            (T("Common.Tariff"), 40),
-            (T("Common.TotalGross"), 12),
-            (T("Common.EnergyNet"), 12),
-            (T("Common.NetworkNet"), 12),
-            (T("Common.LeviesNet"), 12),
-            (T("Common.Vat"), 12),
-            (T("Offer.PerksWorth"), 10),
-            (T("Request.Field.bonusPackage"), 24),
-            (T("Lists.Confirmed"), 10),
-            (T("Lists.Basis"), 14),
-            (T("Lists.Remark"), 30),
-            (T("Lists.Supplier"), 24),
-            (T("Lists.LastSeen"), 12),
-        ];
+    public int Percent => Findings is null || customers == 0 ? 0 : (int)(100L * Findings.Customers / customers);
 
     public async Task RunAsync(Stream file, LocalDate today, ReferenceData data, CancellationToken cancellation)
     {
@@ -63,18 +47,21 @@ internal sealed class ListJob(ListResults results, string? userId, int workbookR
             Offers = IsCsv
                 ? results.Add($"{T("Quotes.Title")}.csv", "text/csv; charset=utf-8", userId)
                 : results.Add($"{T("Quotes.Title")}.xlsx", ContentType, userId);
+            Calls = results.Add($"{T("Calls.Title")}.xlsx", ContentType, userId);
             Problems = results.Add($"{T("Lists.ProblemsFile")}.txt", "text/plain; charset=utf-8", userId);
 
             await using var problems = new StreamWriter(Problems.Path, append: false, Encoding.UTF8);
             await using var offers = File.Create(Offers.Path);
+            await using var calls = File.Create(Calls.Path);
             Findings = new ListFindings(list, today, problem => Note(problem, problems));
+            var priced = WritingCallsAsync(list, new CallFinder(seller, today, data), calls, cancellation);
             if (IsCsv)
             {
-                WriteCsv(list, Findings, offers, cancellation);
+                await WriteCsvAsync(priced, Findings, offers);
             }
             else
             {
-                await WriteWorkbookAsync(list, Findings, offers, today, cancellation);
+                await WriteWorkbookAsync(priced, Findings, offers, today);
             }
         }
         finally
@@ -86,22 +73,21 @@ internal sealed class ListJob(ListResults results, string? userId, int workbookR
     public void Dispose()
     {
         results.Delete(Offers);
+        results.Delete(Calls);
         results.Delete(Problems);
     }
 
-    private static void WriteCsv(
-        CustomerList list,
+    private static async Task WriteCsvAsync(
+        IAsyncEnumerable<PricedCustomer> priced,
         ListFindings findings,
-        Stream target,
-        CancellationToken cancellation
+        Stream target
     )
     {
         // Without the mark, Excel misreads umlauts.
         target.Write(Encoding.UTF8.Preamble);
         var csv = new OfferCsv(target, isAustrian: !Languages.IsEnglish);
-        foreach (var customer in list.Price())
+        await foreach (var customer in priced)
         {
-            cancellation.ThrowIfCancellationRequested();
             csv.Write(customer, findings.OffersOf(customer));
         }
 
@@ -109,59 +95,45 @@ internal sealed class ListJob(ListResults results, string? userId, int workbookR
     }
 
     private static async Task WriteWorkbookAsync(
-        CustomerList list,
+        IAsyncEnumerable<PricedCustomer> priced,
         ListFindings findings,
         Stream target,
-        LocalDate today,
-        CancellationToken cancellation
+        LocalDate today
     )
     {
-        await using var book = await StartAsync(target, T("Quotes.Title"), Columns);
+        await using var book = await StartAsync(target, T("Quotes.Title"), OfferWorkbook.Columns);
+        var rows = new OfferWorkbook(book, today);
+        await foreach (var customer in priced)
+        {
+            if (findings.OffersOf(customer).Count > 0)
+            {
+                await rows.AddAsync(customer);
+            }
+        }
 
-        // Looked up once, since a list can have a million rows.
-        var yes = T("Lists.Yes");
-        var no = T("Lists.No");
-        var capUnknown = T("Compare.CapUnknown");
-        var commodities = Enum.GetValues<Commodity>().ToDictionary(commodity => commodity, Names.Of);
-        var bases = Enum.GetValues<Basis>().ToDictionary(basis => basis, Names.Of);
+        await book.FinishAsync();
+    }
+
+    /// <summary>Prices the list and writes the calls on the way, so that both files take one reading.</summary>
+    private async IAsyncEnumerable<PricedCustomer> WritingCallsAsync(
+        CustomerList list,
+        CallFinder finder,
+        Stream target,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
+    {
+        await using var book = await StartAsync(target, T("Calls.Title"), CallWorkbook.Columns);
+        var rows = new CallWorkbook(book);
         foreach (var customer in list.Price())
         {
             cancellation.ThrowIfCancellationRequested();
-            if (findings.OffersOf(customer).Count == 0)
+            if (finder.For(customer) is { } call)
             {
-                continue;
+                BestCalls.Add(call);
+                await rows.AddAsync(call);
             }
 
-            var comparison = customer.Comparison!;
-            var request = comparison.Request;
-            var namesRanks = MarketAges.Of(comparison.MarketDate, today) != MarketAge.Outdated;
-            foreach (var offer in comparison.Offers)
-            {
-                var amounts = offer.Amounts;
-                await book.AddAsync([
-                    Text(customer.Id),
-                    Text(customer.Name),
-                    Text(commodities[request.Commodity]),
-                    Text(request.Postcode),
-                    Number(request.AnnualKwh),
-                    book.Day(request.Start),
-                    Number(request.Months),
-                    book.Number(namesRanks ? comparison.RankOf(offer) : null, "0"),
-                    Text(Names.Of(offer.Tariff)),
-                    book.Euros(amounts.TotalGross),
-                    book.Euros(amounts.EnergyNet),
-                    book.Euros(amounts.NetworkNet),
-                    book.Euros(amounts.LeviesNet),
-                    book.Euros(amounts.Vat),
-                    book.Euros(offer.PerksGross),
-                    Text(offer.BonusPackage?.Name.InLanguage()),
-                    Text(offer.Confirmed ? yes : no),
-                    Text(bases[offer.Basis]),
-                    Text(offer.CapUnknown ? capUnknown : null),
-                    Text(offer.Tariff.Supplier.Name),
-                    book.Day(offer.IsOwnContract ? null : offer.Tariff.ConfirmedOn),
-                ]);
-            }
+            yield return customer;
         }
 
         await book.FinishAsync();

@@ -24,6 +24,8 @@ internal sealed class DeskForms
 
     private static readonly string[] Shared = ["postcode", "start", "directDebit", "eInvoice"];
 
+    private static readonly string[] OfThePerson = ["name", "street", "postcode", "town", "email", "phone"];
+
     private readonly Dictionary<Commodity, Form> households;
 
     public DeskForms(QuoteInputs inputs)
@@ -105,6 +107,34 @@ internal sealed class DeskForms
         }
     }
 
+    /// <summary>Fills in a known customer. What was typed stays, but for the name and the field they were found by.</summary>
+    public void TakeOver(Quote known, string foundBy)
+    {
+        var before = new DeskForms(known.Content.ReadInputs());
+        Customer["name"] = "";
+        Customer[foundBy] = "";
+        foreach (var name in OfThePerson)
+        {
+            Customer.Suggest(name, before.Customer[name]);
+        }
+
+        var hasMoved = RequestForm.PostcodeOf(Customer) != RequestForm.PostcodeOf(before.Customer);
+        var hasOwnFigures = households.Values.Any(form => form.Has("annualKwh"));
+        if (hasMoved || hasOwnFigures)
+        {
+            return;
+        }
+
+        Customer.Suggest("wanted", before.Customer["wanted"]);
+        foreach (var (commodity, form) in households)
+        {
+            foreach (var (name, text) in before[commodity].Texts.Where(field => StillHolds(field.Key, known)))
+            {
+                form.Suggest(name, text);
+            }
+        }
+    }
+
     /// <summary>
     /// The commodity's first contract year; null if a field is wrong, which then has its message in the form that shows
     /// it.
@@ -142,7 +172,24 @@ internal sealed class DeskForms
             Customer.Refuse(name, message);
         }
 
-        return (request, measurements);
+        return (request is null ? null : AsQuoted(request), measurements);
+    }
+
+    // A draft made of other inputs may bring assumptions for which the desk has no field and the letter no words.
+    private static ComparisonRequest AsQuoted(ComparisonRequest request) =>
+        request with
+        {
+            Months = 12,
+            Scenario = Scenario.Stay,
+            MarketChangePercent = 0,
+            AsOf = null,
+        };
+
+    // The tariff is chosen anew, and whoever accepted a quote has left the contract that it was compared with.
+    private static bool StillHolds(string field, Quote known)
+    {
+        var isOfLeftContract = known.Status == QuoteStatus.Accepted && OwnContractForm.Fields.Contains(field);
+        return field != "tariff" && !IsTermsField(field) && !isOfLeftContract;
     }
 
     // Pasted text can bring line breaks and tabs.

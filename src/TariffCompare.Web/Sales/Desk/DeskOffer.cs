@@ -57,7 +57,7 @@ public sealed record DeskOffer(
         }
 
         var measurements = own is { IsOverridden: false } ? own : null;
-        var proposal = new Proposal(comparison, best, today, data) { Measurements = measurements };
+        var proposal = new Proposal(comparison, best, seller, today, data) { Measurements = measurements };
         return empty with { Proposal = proposal };
     }
 

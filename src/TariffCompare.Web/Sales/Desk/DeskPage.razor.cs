@@ -7,6 +7,7 @@ using TariffCompare.Store.Users;
 using TariffCompare.Web.Sales.Letters;
 using TariffCompare.Web.Shared.Forms;
 using TariffCompare.Web.Shared.Parts;
+using TariffCompare.Web.Shared.Problems;
 using TariffCompare.Web.Shared.StaffParts;
 
 namespace TariffCompare.Web.Sales.Desk;
@@ -20,6 +21,8 @@ public sealed partial class DeskPage : IDisposable
     private DraftKeeper keeper = null!;
     private DeskResult? result;
     private EarlierVersion? earlier;
+    private IReadOnlyList<KnownCustomer> known = [];
+    private string? recognisedBy;
     private long? draftInUrl;
     private bool marksEmptyFields;
     private bool isLeaving;
@@ -54,6 +57,7 @@ public sealed partial class DeskPage : IDisposable
         Quote? draft = null;
         QuoteInputs inputs = [];
         earlier = null;
+        known = [];
         Outcome = null;
         if (long.TryParse(Form.FromUrl(Navigation.Uri)["draft"], CultureInfo.InvariantCulture, out var id))
         {
@@ -86,10 +90,55 @@ public sealed partial class DeskPage : IDisposable
     private DeskResult Update() =>
         result = new DeskResult(forms, Seller.Value, Clock.Today(), Snapshots.Current, marksEmptyFields);
 
-    private Task CustomerChangedAsync(string name)
+    private async Task CustomerChangedAsync(string name)
     {
         forms.Follow(name);
-        return ChangedAsync();
+        await ChangedAsync();
+
+        // A next version is for the customer of the one before.
+        if (earlier is null && Enum.TryParse<CustomerClue>(name, ignoreCase: true, out var clue))
+        {
+            await RecogniseAsync(name, clue);
+        }
+    }
+
+    private async Task RecogniseAsync(string field, CustomerClue clue)
+    {
+        var typed = forms.Customer[field];
+        var actor = (await SignIn.GetAuthenticationStateAsync()).User.AsActor();
+        try
+        {
+            var found = await Task.Run(() => KnownCustomers.FindAsync(actor, clue, typed, keeper.Key?.Id));
+            var isOvertaken = forms.Customer[field] != typed;
+            var keepsOtherClue = found.Count == 0 && field != recognisedBy;
+            if (!isOvertaken && !keepsOtherClue)
+            {
+                known = found.ConvertAll(quote => KnownCustomer.Of(quote, Clock.Today()));
+                recognisedBy = field;
+            }
+        }
+        catch (Exception failure) when (Failures.Explain(failure) is not null)
+        {
+            // The draft's own save has run into the same fault, and names it.
+            known = [];
+        }
+    }
+
+    private async Task TakeAsync(KnownCustomer customer)
+    {
+        var isTaken = await TryAsync(async actor =>
+        {
+            var quote = await Reader.FindAsync(actor, customer.QuoteId);
+            QuoteRefusedException.Unless(quote is not null, QuoteRefusal.Gone);
+            QuoteRefusedException.Unless(!quote!.IsErased, QuoteRefusal.Erased);
+            forms.TakeOver(quote, recognisedBy!);
+            return null;
+        });
+        known = [];
+        if (isTaken)
+        {
+            await ChangedAsync();
+        }
     }
 
     private async Task ChangedAsync()

@@ -39,7 +39,7 @@ internal static class Freezing
             Saving = proposal.Saving,
             PastSaving = proposal.PastSaving,
             Months = [.. offer.Months.Select(Month)],
-            IndexValues = [.. proposal.IndexValues().Select(Index)],
+            IndexValues = [.. proposal.IndexValues().Select(index => Index(index, proposal.Data))],
         };
     }
 
@@ -63,9 +63,9 @@ internal static class Freezing
     private static FrozenMonth Month(OfferMonth month) =>
         new(month.Month, Rounding.ToPlaces(month.Kwh, 3), month.WorkPrice, Choice.ValueOf(month.Basis));
 
-    private static FrozenIndexValue Index(IndexValue index) =>
+    private static FrozenIndexValue Index(IndexValue index, ReferenceData data) =>
         new(index.Series.Id, index.Month, index.Value, Choice.ValueOf(index.Basis), index.Source)
         {
-            SeriesName = index.Series.Added?.Name,
+            SeriesName = data.Market.FindSeries(index.Series.Id)?.Added?.Name,
         };
 }

@@ -9,19 +9,19 @@ internal static class LetterText
     public static QuoteLetter Of(IReadOnlyList<Proposal> proposals, SellerOptions seller, Signing signing)
     {
         var floats = proposals.Any(proposal => proposal.Offer.Sheet.Floats);
-        var sender = Letterhead(seller, proposals[0].Offer.Tariff, signing);
+        var sender = Letterhead(seller, proposals[0], signing);
         var commodities = proposals.Select(proposal => Names.Of(proposal.Request.Commodity).ToLowerIfEnglish());
         string?[] closing =
         [
             proposals.Count > 1 ? Together(proposals) : null,
             T(floats ? "Cover.ClosingFloater" : "Cover.Closing"),
-            string.Join('\n', Given(T("Cover.Regards"), signing.Person.Name, sender.Name)),
+            $"{T("Cover.Regards")}\n{string.Join(", ", Given(signing.Person.Name, sender.Name))}",
         ];
         return new QuoteLetter(
             Sender: sender,
             Subject: T("Cover.Subject", Show.List(commodities)),
-            Opening: [T("Cover.Greeting"), T("Cover.Opening")],
-            Offers: [.. proposals.Select(OfferText.Of)],
+            Opening: [T("Cover.Greeting"), Opening(proposals)],
+            Offers: [.. proposals.Select(proposal => OfferText.Of(proposal, sharesPageOne: proposals.Count > 1))],
             Closing: [.. closing.OfType<string>()],
             Notes: [.. Notes(proposals, seller).Where(note => note.Text.Length > 0)],
             Risk: new LetterFact(T("Cover.RiskTitle"), T(floats ? "Cover.FloaterRisk" : "Cover.OtherRisk")),
@@ -29,9 +29,9 @@ internal static class LetterText
         );
     }
 
-    public static string Together(IReadOnlyList<Proposal> proposals)
+    private static string Together(IReadOnlyList<Proposal> proposals)
     {
-        var total = T("Cover.Together", Show.Euros(proposals.Sum(proposal => proposal.Offer.Amounts.TotalGross)));
+        var total = T("Cover.Together", Show.Euros(QuoteTotals.Of(proposals).TotalGross));
         if (proposals.Any(proposal => proposal.Detail.Instalment is null))
         {
             return total;
@@ -41,11 +41,26 @@ internal static class LetterText
         return $"{total} {T("Cover.InstalmentsTogether", Show.Euros(instalments))}";
     }
 
+    private static string Opening(IReadOnlyList<Proposal> proposals)
+    {
+        var dearer = proposals
+            .Where(proposal => proposal.Saving < 0)
+            .Select(proposal => Names.Of(proposal.Request.Commodity).ToLowerIfEnglish())
+            .ToList();
+        string?[] sentences =
+        [
+            T("Cover.Thanks"),
+            dearer.Count > 0 ? T("Cover.Dearer", Show.List(dearer)) : null,
+            T("Cover.Opening"),
+        ];
+        return string.Join(' ', sentences.OfType<string>());
+    }
+
     private static string ToLowerIfEnglish(this string noun) => Languages.IsEnglish ? noun.ToLowerInvariant() : noun;
 
-    private static Letterhead Letterhead(SellerOptions seller, Tariff tariff, Signing signing)
+    private static Letterhead Letterhead(SellerOptions seller, Proposal proposal, Signing signing)
     {
-        var sender = Sender(seller, tariff);
+        var sender = Sender(seller, proposal);
         var address = (sender.Address ?? "").Trim().ReplaceLineEndings(", ");
         var contact = Given(sender.Phone, sender.Email, sender.Website);
         return new Letterhead(sender.Name, address, contact, Legal: Given(seller.Register, seller.VatId))
@@ -63,12 +78,12 @@ internal static class LetterText
         return new LetterPerson(name, phone ?? "");
     }
 
-    private static Contact Sender(SellerOptions seller, Tariff tariff)
+    private static Contact Sender(SellerOptions seller, Proposal proposal)
     {
         // Until the seller is configured, the sheet says who sells the tariff.
         if (string.IsNullOrWhiteSpace(seller.Name))
         {
-            return tariff.SalesPartner ?? tariff.Supplier;
+            return proposal.SoldBy;
         }
 
         return new Contact

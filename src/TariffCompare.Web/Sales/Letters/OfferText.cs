@@ -1,21 +1,22 @@
 using TariffCompare.Engine.Billing;
 using TariffCompare.Store.Quotes;
 using TariffCompare.Web.Shared.Forms;
-using TariffCompare.Web.Shared.Offers;
 
 namespace TariffCompare.Web.Sales.Letters;
 
 /// <summary>Words one offer's figures, for the letter and for the desk.</summary>
 internal static class OfferText
 {
-    public static LetterOffer Of(Proposal proposal)
+    /// <param name="sharesPageOne">Beside another offer, it leaves to the small print what that says anyway.</param>
+    public static LetterOffer Of(Proposal proposal, bool sharesPageOne)
     {
+        var namesBasicSupply = proposal.Offer.Sheet.Terms.IsBasicSupply && !sharesPageOne;
         LetterFact[] highlights =
         [
-            new(T("Cover.Comparison"), string.Join(' ', Savings(proposal))),
+            new(T("Cover.Comparison"), $"{AgainstContract(proposal)} {LookBack(proposal)}".Trim()),
+            new(T("Cover.Advantages"), sharesPageOne ? AdvantagesInBrief(proposal) : AdvantagesAsList(proposal)),
             new(T("Outlook.Likely"), Range(proposal)),
-            new(T("Request.Field.bonusPackage"), Package(proposal)),
-            new(T("Cover.BasicSupply"), proposal.Offer.Sheet.Terms.IsBasicSupply ? T("Sheet.BasicSupply") : ""),
+            new(T("Cover.BasicSupply"), namesBasicSupply ? T("Sheet.BasicSupply") : ""),
         ];
         return new LetterOffer(
             Title: $"{Names.Of(proposal.Request.Commodity)}: {proposal.Offer.Tariff.Name}",
@@ -30,28 +31,33 @@ internal static class OfferText
 
     public static IReadOnlyList<LetterFigure> Figures(Proposal proposal)
     {
-        var firstYear = FirstYear(proposal.Offer);
-        var firstPrice = FirstPrice(proposal.Offer.Months[0]);
-        return proposal.Detail.Instalment is { } instalment
-            ? [firstYear, Monthly(instalment), firstPrice]
-            : [firstYear, firstPrice];
+        LetterFigure?[] figures =
+        [
+            FirstYear(proposal.Offer),
+            proposal.Saving is { } saving ? Saving(saving, proposal.Offer.Basis) : null,
+            proposal.Detail.Instalment is { } instalment ? Monthly(instalment) : null,
+            FirstPrice(proposal.Offer.Months[0]),
+        ];
+        return [.. figures.OfType<LetterFigure>()];
     }
 
-    /// <summary>Against the current contract, if prices stay and looking back; nothing without one.</summary>
-    public static IEnumerable<string> Savings(Proposal proposal)
+    /// <summary>Against the current contract; empty without one, or for a price that has no past.</summary>
+    public static string LookBack(Proposal proposal)
     {
-        if (proposal is not { Saving: { } saving, Request.OwnContract: { } own })
+        if (proposal.Saving is null || !proposal.HasPast)
         {
-            return [];
+            return "";
         }
 
-        var ahead = T(
-            saving >= 0 ? "Cover.Saves" : "Cover.CostsMore",
-            Show.Euros(Math.Abs(saving)),
-            Show.Price(own.GrossWorkPrice(), 2),
-            Show.Euros(own.GrossBaseFee())
-        );
-        return [ahead, LookBack(proposal)];
+        var tariff = proposal.Offer.Tariff;
+        if (proposal.PastSaving is not { } saved)
+        {
+            var reasons = proposal.Past.Excluded.Where(excluded => excluded.Tariff == tariff).Select(Reasons.For);
+            return T("Cover.NoLookBack", string.Join(' ', reasons));
+        }
+
+        var amount = Show.Marked(Show.Euros(Math.Abs(saved)), proposal.Past.Find(tariff.Id)!.Basis);
+        return T(saved >= 0 ? "Cover.Saved" : "Cover.CostMore", amount, Show.Days(proposal.Past.Days));
     }
 
     /// <summary>The total's likely range, or why there is none. Empty for a total that cannot change.</summary>
@@ -88,6 +94,12 @@ internal static class OfferText
         return new LetterFigure(T("Cover.FirstYear"), Show.Euros(offer.Amounts.TotalGross), note);
     }
 
+    private static LetterFigure Saving(decimal saving, Basis basis)
+    {
+        var name = T(saving >= 0 ? "Cover.Saving" : "Cover.ExtraCost");
+        return new LetterFigure(name, Show.Euros(Math.Abs(saving)), Marked(basis, T("Cover.AgainstContract")));
+    }
+
     private static LetterFigure Monthly(Instalment instalment)
     {
         var note = Marked(instalment.Basis, T($"Offer.InstalmentRule.{instalment.Rule}"));
@@ -104,34 +116,42 @@ internal static class OfferText
     private static string Marked(Basis basis, string note) =>
         basis == Basis.Published ? note : $"{Names.Of(basis)}; {note}";
 
-    private static string LookBack(Proposal proposal)
+    private static string AgainstContract(Proposal proposal)
     {
-        var tariff = proposal.Offer.Tariff;
-        if (proposal.PastSaving is not { } saved)
-        {
-            var reasons = proposal.Past.Excluded.Where(excluded => excluded.Tariff == tariff).Select(Reasons.For);
-            return T("Cover.NoLookBack", string.Join(' ', reasons));
-        }
-
-        var amount = Show.Marked(Show.Euros(Math.Abs(saved)), proposal.Past.Find(tariff.Id)!.Basis);
-        return T(saved >= 0 ? "Cover.Saved" : "Cover.CostMore", amount, Show.Days(proposal.Past.Days));
-    }
-
-    private static string Package(Proposal proposal)
-    {
-        var worth = proposal.Detail.Packages.FirstOrDefault(each => each.Package == proposal.Offer.BonusPackage);
-        if (worth is null)
+        if (proposal is not { Saving: { } saving, Request.OwnContract: { } own })
         {
             return "";
         }
 
+        return T(
+            saving >= 0 ? "Cover.Saves" : "Cover.CostsMore",
+            Show.Euros(Math.Abs(saving)),
+            Show.Price(own.GrossWorkPrice(), 2),
+            Show.Euros(own.GrossBaseFee())
+        );
+    }
+
+    private static string AdvantagesInBrief(Proposal proposal)
+    {
+        var sentences = Advantages.Of(proposal).Select(advantage => $"{advantage}.");
+        return string.Join(' ', sentences.Concat(PackageWorth(proposal)));
+    }
+
+    private static string AdvantagesAsList(Proposal proposal)
+    {
+        var items = Advantages.WithOtherPackages(proposal).Select(advantage => $"• {advantage}");
+        return string.Join('\n', items.Append(string.Join(' ', PackageWorth(proposal)))).TrimEnd();
+    }
+
+    private static IEnumerable<string> PackageWorth(Proposal proposal)
+    {
+        var worth = proposal.QuotedPackage;
         string?[] sentences =
         [
-            $"{SheetText.Package(worth.Package)}.",
-            worth.OffTheBill > 0 ? T("Cover.PackageOff", Show.Euros(worth.OffTheBill)) : null,
-            worth.Perks > 0 ? T("Cover.PackagePerks", Show.Euros(worth.Perks)) : null,
+            worth?.OffTheBill > 0 ? T("Cover.PackageOff", Show.Euros(worth.OffTheBill)) : null,
+            worth?.Perks > 0 ? T("Cover.PackagePerks", Show.Euros(worth.Perks)) : null,
         ];
-        return string.Join(' ', sentences.OfType<string>());
+        return sentences.OfType<string>();
     }
 
     private static LetterChart Chart(Proposal proposal)
@@ -139,8 +159,12 @@ internal static class OfferText
         var ranges = proposal.Outlook.HasRange
             ? proposal.Outlook.Offers[0].WorkPrices.ToDictionary(month => month.Month, month => month.Range)
             : [];
-        var months = proposal.MonthsBefore().Concat(proposal.Offer.Months);
-        var note = T("Cover.ChartNote", Show.Month(proposal.Offer.Months[0].Month));
+        var before = proposal.MonthsBefore().ToList();
+        var months = before.Concat(proposal.Offer.Months);
+        var note = T(
+            before.Count > 0 ? "Cover.ChartNote" : "Cover.ChartStart",
+            Show.Month(proposal.Offer.Months[0].Month)
+        );
         return new LetterChart(
             T("Compare.PricesTitle"),
             T("Compare.PricesUnit"),

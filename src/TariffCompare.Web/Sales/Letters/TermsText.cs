@@ -1,3 +1,4 @@
+using TariffCompare.Engine.Tariffs.Strategies;
 using TariffCompare.Store.Quotes;
 using TariffCompare.Web.Shared.Offers;
 
@@ -18,7 +19,7 @@ internal static class TermsText
             Fact(T("Cover.Contract"), Contract(proposal.Offer)),
             Fact(T("Sheet.Fact.Billing"), Billing(sheet)),
             Fact(T("Sheet.Fact.SideFees"), SheetText.Notes(sheet, NoteTopic.SideFees)),
-            Fact(T("Sheet.Fact.Mix"), [sheet.Terms.Mix is { } mix ? SheetText.Mix(mix) : T("Sheet.NotStated")]),
+            Fact(T("Sheet.Fact.Mix"), [Mix(proposal.Offer)]),
         ];
     }
 
@@ -28,6 +29,11 @@ internal static class TermsText
     private static IEnumerable<string> Formula(Proposal proposal)
     {
         var sheet = proposal.Offer.Sheet;
+        if (sheet.Pricing is HeldPrice)
+        {
+            return [SheetText.Rule(sheet.Pricing), T("Cover.PriceIsNet")];
+        }
+
         var first = proposal.Detail.Statement.Months[0];
         var working = Working.Of(first).Sentences.Select(sentence => sentence.TrimEnd('.'));
         var example = T("Cover.Example", Show.Month(first.Month), string.Join(". ", working));
@@ -43,7 +49,31 @@ internal static class TermsText
     private static IEnumerable<string> Bonus(Sheet sheet)
     {
         var discount = sheet.Discount is null ? [] : SheetText.Discount(sheet.Discount);
-        return discount.Concat(SheetText.Notes(sheet, NoteTopic.Bonus));
+        string[] bonus = sheet.Bonus is null ? [] : [SheetText.Bonus(sheet.Bonus)];
+        return [.. discount, .. bonus, .. SheetText.Notes(sheet, NoteTopic.Bonus)];
+    }
+
+    // A listed offer has no sheet that could be silent.
+    private static string? Mix(Offer offer) =>
+        offer switch
+        {
+            { Sheet.Terms.Mix: { } mix } => SheetText.Mix(mix),
+            { Tariff.Listing: null } => T("Sheet.NotStated"),
+            _ => null,
+        };
+
+    private static IEnumerable<string?> Origin(Offer offer)
+    {
+        var tariff = offer.Tariff;
+        var isVouchedFor = offer.Standing == Standing.LastSeen;
+        if (tariff.Listing is null)
+        {
+            var sheet = T("Cover.Supplier", tariff.Supplier.Name, Show.Day(offer.Sheet.ValidFrom));
+            return [sheet, isVouchedFor ? T("Cover.TermsHold") : null];
+        }
+
+        var list = T("Cover.ListedSupplier", tariff.Supplier.Name, Show.Day(tariff.ConfirmedOn));
+        return [list, isVouchedFor ? T("Cover.ListedTermsHold") : null];
     }
 
     private static IEnumerable<string?> Contract(Offer offer)
@@ -51,9 +81,9 @@ internal static class TermsText
         var sheet = offer.Sheet;
         return
         [
-            T("Cover.Supplier", offer.Tariff.Supplier.Name, Show.Day(sheet.ValidFrom)),
-            offer.Standing == Standing.LastSeen ? T("Cover.TermsHold") : null,
-            $"{SheetText.Term(sheet)}. {SheetText.Guarantee(sheet)}.",
+            .. Origin(offer),
+            sheet.Terms.IsTermUnknown ? T("Cover.TermUnknown") : $"{SheetText.Term(sheet)}.",
+            $"{SheetText.Guarantee(sheet)}.",
             sheet.Terms.NoticeWeeks is { } weeks ? $"{T("Sheet.Fact.Notice")}: {T("Sheet.Weeks", weeks)}." : null,
             .. SheetText.Conditions(sheet),
             .. SheetText.Notes(sheet, NoteTopic.Conditions),
@@ -79,7 +109,11 @@ internal static class TermsText
         }
 
         var estimated = MonthsWith(Basis.Estimated, proposal.Offer);
-        if (estimated.Count > 0)
+        if (SheetText.Doubt(proposal.Offer) is { } doubt)
+        {
+            yield return doubt;
+        }
+        else if (estimated.Count > 0)
         {
             yield return T("Cover.EstimatedMonths", Show.List(estimated));
         }

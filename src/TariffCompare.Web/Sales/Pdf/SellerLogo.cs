@@ -11,6 +11,8 @@ internal sealed record SellerLogo(byte[]? Image, string? Expected = null)
 {
     public const string Setting = "Seller:Logo";
 
+    private const string SoundImage = "a complete PNG or JPEG image";
+
     // Every PDF and every mail carries the image, and unpacks it anew.
     private const int MostKilobytes = 500;
     private const int MostPixels = 2_000;
@@ -50,13 +52,17 @@ internal sealed record SellerLogo(byte[]? Image, string? Expected = null)
             }
 
             DrawOnTrial(image);
-            return new SellerLogo(bytes);
+            return IsCutOffJpeg(bytes) ? Refused(SoundImage) : new SellerLogo(bytes);
         }
         catch (Exception)
         {
-            return Refused("a JPEG, or a PNG with 8 bits a colour and no interlacing");
+            return Refused(SoundImage);
         }
     }
+
+    // A JPEG goes into the PDF unread. Its last scan (FF DA) must be followed by its end mark (FF D9).
+    private static bool IsCutOffJpeg(ReadOnlySpan<byte> image) =>
+        image is [0xff, 0xd8, ..] && image.LastIndexOf<byte>([0xff, 0xd9]) <= image.LastIndexOf<byte>([0xff, 0xda]);
 
     private static void DrawOnTrial(XImage image)
     {

@@ -22,7 +22,7 @@ internal sealed class Stationery(Paper paper, Quote quote, QuoteLetter letter, X
 
         // A letter with one offer has room to leave the envelope's window clear.
         var earliestStart = letter.Offers.Count == 1 ? 262 : 0;
-        paper.Y = Math.Max(Math.Max(addressEnd, factsEnd) + 22, earliestStart);
+        paper.Y = Math.Max(Math.Max(addressEnd + 22, factsEnd + 8), earliestStart);
     }
 
     public void WriteFoot(int page, int pages)

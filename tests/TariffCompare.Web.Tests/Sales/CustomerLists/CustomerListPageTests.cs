@@ -33,7 +33,7 @@ public class CustomerListPageTests(Chromium chromium, RunningSite site)
         await page.Field("Kundenliste").SetInputFilesAsync(list);
         await Expect(page.GetByRole(AriaRole.Listitem).Filter(new() { HasText = "Zeile 3" }))
             .ToContainTextAsync("PLZ „9“");
-        var download = page.Link("Excel-Datei herunterladen");
+        var download = page.Link("Alle Tarife als Excel-Datei");
         using var book = new XLWorkbook(new MemoryStream(await page.DownloadAsync(download)));
 
         var offers = (await Site.CompareAsync("""{"commodity":"gas","postcode":"4020","annualKwh":15000}""")).Items(
