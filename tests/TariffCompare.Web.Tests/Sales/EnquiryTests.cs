@@ -108,6 +108,24 @@ public class EnquiryTests(RunningSite site) : IClassFixture<RunningSite>
     }
 
     [Fact]
+    public async Task The_meter_the_own_hours_and_the_discounts_reach_the_desk()
+    {
+        const string Path =
+            "/offer/avia-classic-strom-floater/request?postcode=4020&annualKwh=3500&profile=pv&quarterHourMetering=true"
+            + "&monthlyLoad=2026-07_0.93_0.21&newCustomer=false&oneOffDiscounts=false";
+        await SendAsync(Path, Contact("Viertelstunden"));
+        var draft = EnquiryDraft.Of((await site.WaitingAsync("viertelstunden")).Single(), Today);
+
+        var request = site.Price(new DeskForms(draft.Inputs)).Offers.Single().Proposal!.Request;
+
+        request.QuarterHourMetering.Should().BeTrue();
+        request.MonthlyLoad![new YearMonth(2026, 7)].OffPeakShare.Should().Be(0.21m);
+        request.Profile!.Id.Should().Be("pv");
+        request.NewCustomer.Should().BeFalse();
+        request.OneOffDiscounts.Should().BeFalse();
+    }
+
+    [Fact]
     public async Task An_English_figure_and_a_yearly_amount_reach_the_desk_as_they_were_meant()
     {
         using var visitor = NewClient();

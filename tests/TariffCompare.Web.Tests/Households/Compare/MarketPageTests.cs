@@ -123,12 +123,12 @@ public class MarketPageTests(MarketSite site) : IClassFixture<MarketSite>
     }
 
     [Fact]
-    public async Task The_page_is_small_and_names_the_missing_spot_tariffs_once()
+    public async Task The_page_is_small_and_leads_to_the_question_on_spot_tariffs()
     {
         var html = await site.HtmlAsync("/?commodity=electricity&postcode=1010&ownWay=product");
 
         html.Length.Should().BeLessThan(120_000);
-        Regex.Count(html, "werden hier noch nicht berechnet").Should().Be(1);
+        html.Should().Contain("questions/spot?").And.NotContain("noch nicht berechnet");
     }
 
     [Fact]
