@@ -17,6 +17,10 @@ public class LetterheadTests(RunningSite site) : IClassFixture<RunningSite>
         "iVBORw0KGgoAAAANSUhEUgAAAAQAAAACCAIAAADwyuo0AAAAEElEQVR4nGP4z8AARwzIHABvqgf5gNwAKAAAAABJRU5ErkJggg=="
     );
 
+    private static readonly byte[] LogoOf16Bits = Convert.FromBase64String(
+        "iVBORw0KGgoAAAANSUhEUgAAAAQAAAACEAIAAACgWjZ3AAAAFUlEQVQI12M8cUJAQEGBAQMwMeAAAF1OAfQcto6aAAAAAElFTkSuQmCC"
+    );
+
     [Theory]
     [InlineData("=1+1 <b>Maria</b>\nHuber", "0732 1", "=1+1 <b>Maria</b> Huber 0732 1")]
     [InlineData("Maria Huber", "", "Maria Huber 0732 2504430")]
@@ -74,11 +78,13 @@ public class LetterheadTests(RunningSite site) : IClassFixture<RunningSite>
     [InlineData("missing.png", "can read")]
     [InlineData("text.png", "PNG or JPEG")]
     [InlineData("cut.png", "PNG or JPEG")]
+    [InlineData("deep.png", "8 bits a channel")]
     [InlineData("large.png", "500 kB")]
     public async Task A_bad_logo_is_named_in_one_line(string file, string expected)
     {
         await File.WriteAllTextAsync(Path.Combine(site.Home, "text.png"), "no image");
         await File.WriteAllBytesAsync(Path.Combine(site.Home, "cut.png"), Logo[..40]);
+        await File.WriteAllBytesAsync(Path.Combine(site.Home, "deep.png"), LogoOf16Bits);
         await File.WriteAllBytesAsync(Path.Combine(site.Home, "large.png"), new byte[600_000]);
 
         FluentActions

@@ -11,7 +11,8 @@ internal sealed record SellerLogo(byte[]? Image, string? Expected = null)
 {
     public const string Setting = "Seller:Logo";
 
-    private const string SoundImage = "a complete PNG or JPEG image";
+    // PDFsharp reads neither CMYK nor PNG files of 1 or 16 bits.
+    private const string SoundImage = "a complete PNG or JPEG image, saved as RGB with 8 bits a channel";
 
     // Every PDF and every mail carries the image, and unpacks it anew.
     private const int MostKilobytes = 500;
