@@ -10,6 +10,9 @@ internal enum CellFault
     OtherUnit,
     NotWhole,
     NotADay,
+
+    /// <summary>01/02/2027 could be either of two days.</summary>
+    UnclearDay,
     NotAMonth,
     NotYesOrNo,
 

@@ -130,8 +130,25 @@ internal sealed class CustomerRow(TableRow row, CustomerColumns columns, TickCol
         return blank == Blank.No ? false : null;
     }
 
-    public LocalDate? Day(string field) =>
-        Text(field) is { } text ? ReadDay(text) ?? Wrong<LocalDate>(field, CellFault.NotADay) : null;
+    // Exports add midnight to a date, or write Excel's serial number.
+    public LocalDate? Day(string field)
+    {
+        if (Text(field) is not { } text)
+        {
+            return null;
+        }
+
+        var isSerial = int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var serial);
+        var read = isSerial ? DateField.FromNumber(serial) : DateField.Read(text);
+        if (read is not { Kind: FieldKind.Date, IsRange: false, Time.TimeOfDay.Ticks: 0 } date)
+        {
+            return Wrong<LocalDate>(field, CellFault.NotADay);
+        }
+
+        return date.Is(Spelling.MaybeSwapped)
+            ? Wrong<LocalDate>(field, CellFault.UnclearDay)
+            : LocalDate.FromDateTime(date.Time);
+    }
 
     public YearMonth? Month(string field) =>
         Text(field) is { } text ? TypedDate.ReadMonth(text) ?? Wrong<YearMonth>(field, CellFault.NotAMonth) : null;
@@ -139,19 +156,6 @@ internal sealed class CustomerRow(TableRow row, CustomerColumns columns, TickCol
     public void RefuseAsMissing(string field) => Refuse(field, CellFault.Empty);
 
     public void Refuse(RequestProblem problem) => Refuse(problem.Field, CellFault.BreaksRule, problem);
-
-    // Exports add midnight to a date, or write Excel's serial number. 01/02/2027 could be either of two days.
-    private static LocalDate? ReadDay(string text)
-    {
-        var isSerial = int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var serial);
-        var read = isSerial ? DateField.FromNumber(serial) : DateField.Read(text);
-        if (read is not { Kind: FieldKind.Date, IsRange: false, Time.TimeOfDay.Ticks: 0 } date)
-        {
-            return null;
-        }
-
-        return date.Is(Spelling.MaybeSwapped) ? null : LocalDate.FromDateTime(date.Time);
-    }
 
     /// <summary>A list may write a package by its name, and a network area in any letter case.</summary>
     private static ComparisonRequest WithIds(ComparisonRequest request, ReferenceData data)

@@ -72,6 +72,18 @@ public class OfficeListTests
     }
 
     [Fact]
+    public void A_start_that_could_be_two_days_is_told_apart_from_one_that_is_no_date()
+    {
+        var list = PricedList.Of(
+            "Sparte;PLZ;kWh;Beginn\nGas;4020;9000;01/02/2027\nGas;4020;9000;bald\nGas;4020;9000;01/01/2027"
+        );
+
+        list.Customers.Select(customer => customer.Problem?.Fault)
+            .Should()
+            .Equal(CellFault.UnclearDay, CellFault.NotADay, null);
+    }
+
+    [Fact]
     public void One_price_is_not_used_for_two_commodities()
     {
         var list = PricedList.Of("PLZ;Gas;Strom;workPriceCtPerKwh;baseFeeEurPerYear\n4020;15000;3500;9;48");

@@ -99,6 +99,7 @@ internal sealed class ListFindings(CustomerList list, LocalDate today, Action<st
             CellFault.OtherUnit => T("Forms.Number.OtherUnit"),
             CellFault.NotWhole => T("Forms.NotWhole"),
             CellFault.NotADay => T("Forms.NotADay"),
+            CellFault.UnclearDay => T("Lists.UnclearDay"),
             CellFault.NotAMonth => T("Forms.NotAMonth"),
             CellFault.NotYesOrNo => T("Lists.NotYesOrNo"),
             CellFault.ForWhichCommodity => T("Lists.ForWhichCommodity"),
