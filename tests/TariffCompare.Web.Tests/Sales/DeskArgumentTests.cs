@@ -176,6 +176,27 @@ public class DeskArgumentTests
         frozen.IndexValues.Select(Freezing.NameOfSeries).Distinct().Should().Equal("Our hub");
     }
 
+    [Theory]
+    [InlineData("gas", "", false, false)]
+    [InlineData("electricity", "", false, true)]
+    [InlineData("electricity", "true", true, false)]
+    public void The_off_peak_discount_is_called_missing_only_where_electricity_lacks_it(
+        string wanted,
+        string quarterHourMetering,
+        bool isBilled,
+        bool isCalledMissing
+    )
+    {
+        var forms = Typed("Test Customer", wanted);
+        forms[Commodity.Electricity]["quarterHourMetering"] = quarterHourMetering;
+
+        var letter = Desk(forms, Market).Freeze()!.English;
+
+        var lines = letter.Offers[0].Bill.Lines;
+        lines.Any(line => line.Name.StartsWith("Off-peak", StringComparison.Ordinal)).Should().Be(isBilled);
+        letter.Notes.Any(note => note.Text.Contains("off-peak", StringComparison.Ordinal)).Should().Be(isCalledMissing);
+    }
+
     private static T InGerman<T>(Func<T> write) => LetterLanguage.In(english: false, write);
 
     private static DeskResult Desk(DeskForms forms, ReferenceData data) =>

@@ -99,6 +99,18 @@ internal static class LetterText
     private static string[] Given(params string?[] lines) =>
         [.. lines.OfType<string>().Where(line => !string.IsNullOrWhiteSpace(line))];
 
+    private static string[] NotIncluded(IReadOnlyList<Proposal> proposals)
+    {
+        var electricity = proposals.FirstOrDefault(proposal => proposal.Request.Commodity == Commodity.Electricity);
+        if (electricity is null)
+        {
+            return [T("Cover.NotIncluded.Gas")];
+        }
+
+        var always = T("Cover.NotIncluded.Electricity");
+        return electricity.Request.QuarterHourMetering ? [always] : [always, T("Cover.NotIncluded.OffPeak")];
+    }
+
     private static LetterFact[] Notes(IReadOnlyList<Proposal> proposals, SellerOptions seller)
     {
         var hasOnePackage =
@@ -109,7 +121,7 @@ internal static class LetterText
             .SelectMany(proposal => proposal.Comparison.Caveats)
             .Distinct()
             .Select(caveat => T($"Reasons.Caveat.{caveat}"));
-        var assumptions = string.Join(' ', [T("Cover.AssumptionsText"), .. caveats, T("Cover.NotIncluded")]);
+        var assumptions = string.Join(' ', [T("Cover.AssumptionsText"), .. caveats, .. NotIncluded(proposals)]);
         return
         [
             new LetterFact(T("Cover.BothContracts"), hasOnePackage ? T("Cover.BothContractsText") : ""),
